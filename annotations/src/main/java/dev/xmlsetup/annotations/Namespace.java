@@ -1,0 +1,18 @@
+package dev.xmlsetup.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Binds a prefix, which then matches by URI whatever the document calls that namespace. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({})
+public @interface Namespace {
+  /** The prefix as the lpaths write it. */
+  String prefix();
+
+  /** The namespace's URI. */
+  String uri();
+}

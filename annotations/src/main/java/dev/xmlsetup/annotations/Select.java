@@ -1,0 +1,25 @@
+package dev.xmlsetup.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Passes what an lpath selects from the element.
+ *
+ * <p>The types of {@link Att} take the text of the first match, or the finalizer's value. An {@code
+ * XmlNode} is the first match itself, and a record is filled from it through the annotations on its
+ * components. An {@code Optional} allows no match, and a {@code List} takes them all.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT})
+public @interface Select {
+  /** The lpath. */
+  String value();
+
+  /** One value that stands in when nothing matches. The compiler checks that it converts. */
+  String[] defaultValue() default {};
+}

@@ -1,0 +1,32 @@
+package dev.xmlsetup.example.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xmlsetup.XmlSetupException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/** The standard streams, which tests replace. */
+record Streams(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
+  void println(String line) throws IOException {
+    out.write((line + "\n").getBytes(UTF_8));
+  }
+
+  /** Shows a failure, with the flag for each option of the library that it names. */
+  void complain(Exception failure) {
+    String message =
+        failure instanceof XmlSetupException || failure instanceof IllegalArgumentException
+            ? String.valueOf(failure.getMessage())
+            : failure.toString();
+    err.println(
+        "error: "
+            + message
+                .replace("Loader.allowFilesUnder", "--allow (Loader.allowFilesUnder)")
+                .replace("Loader.withCatalog", "--catalog")
+                .replace("Input.withEncoding", "--encoding")
+                .replace("Loader.withEntity", "--entity")
+                .replaceAll("Loader.withLimit\\(Limit.(\\w+), ...\\)", "--limit $1=N"));
+  }
+}

@@ -1,0 +1,151 @@
+package dev.xmlsetup.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Renderer;
+import dev.xmlsetup.processor.XmlSetupProcessor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
+
+/** Compiles setup classes in memory with the processor, and loads their renderers. */
+final class Javac {
+  static final String IMPORTS =
+      "import dev.xmlsetup.*; import dev.xmlsetup.annotations.*; import java.util.*; import java.math.*; ";
+  private static final Pattern TYPE = Pattern.compile("(?:class|record|enum|interface) (\\w+)");
+  private static final Pattern PACKAGE = Pattern.compile("package ([\\w.]+);");
+
+  final Compilation compilation;
+  private final ClassLoader loader;
+
+  private Javac(Compilation compilation) {
+    this.compilation = compilation;
+    this.loader =
+        new ClassLoader(Javac.class.getClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            try (InputStream file =
+                compilation
+                    .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
+                    .orElseThrow(() -> new ClassNotFoundException(name))
+                    .openInputStream()) {
+              byte[] bytes = file.readAllBytes();
+              return defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        };
+  }
+
+  /** The usual imports are added without moving any line. */
+  static Javac compile(String... sources) {
+    return compile(List.of(), List.of(), sources);
+  }
+
+  static Javac compile(List<String> options, List<Processor> others, String... sources) {
+    List<Processor> processors = new ArrayList<>(others);
+    processors.add(new XmlSetupProcessor());
+    List<String> all = new ArrayList<>(options);
+    all.add("-Xlint:all");
+    return new Javac(
+        Compiler.javac()
+            .withProcessors(processors)
+            .withOptions(all)
+            .compile(
+                Arrays.stream(sources)
+                    .map(
+                        source ->
+                            JavaFileObjects.forSourceString(nameOf(source), withImports(source)))
+                    .toList()));
+  }
+
+  static String withImports(String source) {
+    Matcher inPackage = PACKAGE.matcher(source);
+    return source.contains("import ") && source.contains("dev.xmlsetup")
+        ? source
+        : inPackage.find() ? inPackage.replaceFirst("$0 " + IMPORTS) : IMPORTS + source;
+  }
+
+  static String nameOf(String source) {
+    Matcher inPackage = PACKAGE.matcher(source);
+    return (inPackage.find() ? inPackage.group(1) + "." : "")
+        + TYPE.matcher(source.replaceAll("\"[^\"\n]*\"|//.*", ""))
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+  }
+
+  /** A class of plain text, with these members. */
+  static Javac members(String members) {
+    return compile("@XmlSetups(format = Format.TEXT) class Style {\n" + members + "\n}");
+  }
+
+  static String literal(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+
+  List<String> errors() {
+    return texts(compilation.errors());
+  }
+
+  List<String> warnings() {
+    return texts(compilation.warnings());
+  }
+
+  /** The tags of all errors and warnings. */
+  List<String> tags() {
+    return texts(compilation.diagnostics()).stream()
+        .filter(text -> text.startsWith("[xmlsetup:"))
+        .map(text -> text.substring(10, text.indexOf(']')))
+        .toList();
+  }
+
+  Class<?> load(String name) {
+    assertThat(errors()).isEmpty();
+    try {
+      return loader.loadClass(name);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Renderer renderer(String name) {
+    return create(load(name + "Renderer"));
+  }
+
+  static Renderer create(Class<?> generated) {
+    try {
+      return (Renderer) generated.getMethod("create").invoke(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  String render(String xml) {
+    return renderer("Style").renderToString(Input.text(xml));
+  }
+
+  String generated(String renderer) throws IOException {
+    return compilation.generatedSourceFile(renderer).orElseThrow().getCharContent(true).toString();
+  }
+
+  private static List<String> texts(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
+    return diagnostics.stream().map(diagnostic -> diagnostic.getMessage(Locale.ROOT)).toList();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.xmlsetup.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.auto.service.AutoService;
+import dev.xmlsetup.processor.check.Checks;
+import dev.xmlsetup.processor.generate.RendererWriter;
+import dev.xmlsetup.processor.model.SetupClass;
+import dev.xmlsetup.processor.model.Site;
+import dev.xmlsetup.processor.read.ClassReader;
+import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.processor.report.Reporter;
+import dev.xmlsetup.processor.schema.SchemaFinder;
+import dev.xmlsetup.processor.source.Sources;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code XRenderer} for each class {@code X} of setups. */
+@AutoService(Processor.class)
+public final class XmlSetupProcessor extends AbstractProcessor {
+  /** Classes are kept by name, as elements do not outlive their round. */
+  private final Set<String> waiting = new LinkedHashSet<>();
+
+  private final Set<String> compiled = new LinkedHashSet<>();
+  private @Nullable Stages stages;
+
+  private record Stages(Reporter reporter, Checks checks, Sources sources) {}
+
+  /** For the compiler. */
+  public XmlSetupProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("dev.xmlsetup.annotations.*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(SchemaFinder.FOLDERS_OPTION, SchemaFinder.DEFAULT_OPTION);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    Reporter reporter = new Reporter(environment.getMessager());
+    Checks checks = new Checks(environment, reporter);
+    stages = new Stages(reporter, checks, Sources.of(environment, checks));
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // unclaimed, they fail a build with -Xlint:all -Werror
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Stages stages = requireNonNull(this.stages);
+    for (TypeElement type : ClassReader.setupClasses(round)) {
+      waiting.add(type.getQualifiedName().toString());
+      compiled.add(type.getQualifiedName().toString());
+    }
+    for (TypeElement type : types(waiting)) {
+      if (round.processingOver() || ClassReader.isResolved(type)) {
+        waiting.remove(type.getQualifiedName().toString());
+        process(type, stages, round.processingOver());
+      }
+    }
+    if (round.processingOver() && stages.reporter.errors() > 0) {
+      stages.sources.checkBodiesNow(types(compiled));
+    }
+    return true;
+  }
+
+  private void process(TypeElement type, Stages stages, boolean tooLate) {
+    int errorsBefore = stages.reporter.errors();
+    SetupClass model = new ClassReader(processingEnv, stages.reporter).read(type);
+    stages.checks.check(model, compiled);
+    if (stages.reporter.errors() > errorsBefore || tooLate) {
+      return;
+    }
+    try {
+      new RendererWriter(model, processingEnv).write(stages.sources.lines(model));
+    } catch (IOException e) {
+      stages.reporter.report(
+          Site.of(type),
+          Message.CANNOT_WRITE,
+          model.rendererName(),
+          String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<TypeElement> types(Set<String> names) {
+    return names.stream()
+        .map(processingEnv.getElementUtils()::getTypeElement)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

@@ -1,0 +1,195 @@
+package dev.xmlsetup.processor.check;
+
+import dev.xmlsetup.LpathException;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.syntax.At;
+import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.syntax.Finalizer;
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Suggestions;
+import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.Outs;
+import dev.xmlsetup.processor.model.ParsedPath;
+import dev.xmlsetup.processor.model.SetupClass;
+import dev.xmlsetup.processor.model.SetupMethod;
+import dev.xmlsetup.processor.model.Site;
+import dev.xmlsetup.processor.report.Finding;
+import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.processor.report.Reporter;
+import dev.xmlsetup.processor.schema.SchemaCheck;
+import dev.xmlsetup.processor.schema.SchemaFinder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.annotation.processing.ProcessingEnvironment;
+import org.jspecify.annotations.Nullable;
+
+/** Runs all checks on a class, and on the lpaths in its method bodies. */
+public final class Checks {
+  private final ProcessingEnvironment environment;
+  private final Reporter reporter;
+  private final SchemaFinder schemas;
+  private final List<Dialect> dialects = new ArrayList<>();
+
+  public Checks(ProcessingEnvironment environment, Reporter reporter) {
+    this.environment = environment;
+    this.reporter = reporter;
+    this.schemas = new SchemaFinder(environment);
+  }
+
+  /** {@code compiled} names the classes whose renderers this compilation writes. */
+  public void check(SetupClass model, Set<String> compiled) {
+    dialects.add(model.dialect());
+    checkRelatives(model, compiled);
+    checkNames(model);
+    for (SetupMethod method : model.methods()) {
+      for (ParsedPath path : method.paths()) {
+        Habits.check(path, reporter);
+      }
+    }
+    new Overriding(reporter).check(model);
+    new RecordCheck(model).checkClass(reporter);
+    try {
+      schemas.of(model).ifPresent(schema -> new SchemaCheck(schema, model).checkClass(reporter));
+    } catch (SchemaFinder.Unreadable e) {
+      reporter.report(
+          model.site("schema"), Message.SCHEMA_UNREADABLE, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Checks a constant from the body of a setup class or, if that is null, of any other. {@code
+   * values} is negative if their number is not known.
+   */
+  public void checkInBody(
+      String lpath,
+      boolean nodesOnly,
+      int values,
+      @Nullable SetupClass owner,
+      Consumer<Finding> findings) {
+    // A helper may be handed a node of any class, with that class's prefixes and functions.
+    Dialect dialect =
+        owner != null ? owner.dialect() : dialects.stream().reduce(Dialect.PLAIN, Dialect::plus);
+    try {
+      Query query =
+          dialect.parse(
+              lpath,
+              warning -> {
+                if (owner != null || !warning.tag().equals("unbound-prefix")) {
+                  findings.accept(Finding.of(warning, Message.Level.WARNING));
+                }
+              });
+      if (values >= 0 && values != query.boundValues()) {
+        throw query.wrongValues(lpath, values);
+      }
+      if (nodesOnly && !query.finalizer().givesNodes()) {
+        throw query.finalizer().givesNoNodes(lpath);
+      }
+      if (owner != null) {
+        checkCommand(lpath, query, owner, findings);
+        new RecordCheck(owner).checkInBody(lpath, query, findings);
+        schemas
+            .of(owner)
+            .ifPresent(
+                schema -> new SchemaCheck(schema, owner).checkInBody(lpath, query, findings));
+      }
+    } catch (LpathException e) {
+      // The node may bring functions that this class does not know.
+      findings.accept(
+          Finding.of(
+              e,
+              e.tag().startsWith("unknown-f")
+                  ? Message.Level.ERROR_UNLESS_MEANT
+                  : Message.Level.ERROR));
+    } catch (SchemaFinder.Unreadable reportedWithTheClass) {
+      // Nothing more to say.
+    }
+  }
+
+  private void checkRelatives(SetupClass model, Set<String> compiled) {
+    Format format = model.settings().format();
+    for (SetupClass other : model.family().subList(1, model.family().size())) {
+      Site site = model.site(model.chain().contains(other) ? "format" : "include");
+      if (!compiled.contains(other.name())
+          && environment.getElementUtils().getTypeElement(other.rendererName()) == null) {
+        reporter.report(site, Message.NO_RENDERER, other.name(), other.rendererName());
+      }
+      if (!other.out().isAssignableFrom(Outs.of(format))) {
+        reporter.report(
+            site,
+            Message.WRONG_OUT,
+            other.name(),
+            other.out().getSimpleName(),
+            format,
+            Outs.of(format).getSimpleName());
+      }
+    }
+    for (SetupClass part : model.included()) {
+      if (!part.isInstantiable()) {
+        reporter.report(
+            model.site("include"),
+            Message.BAD_SETTING,
+            part.name()
+                + " cannot be made without arguments. Give it a plain constructor, or stack its renderer in a SetupList.");
+      }
+    }
+  }
+
+  private void checkNames(SetupClass model) {
+    Map<String, SetupMethod> named = new HashMap<>();
+    List<ParsedPath> paths = new ArrayList<>();
+    List<Argument> arguments = new ArrayList<>();
+    for (SetupMethod method : model.methods()) {
+      SetupMethod other = method.name().isEmpty() ? null : named.putIfAbsent(method.name(), method);
+      if (other != null) {
+        reporter.report(
+            method.site(), Message.DUPLICATE_NAME, other.shown(), method.shown(), method.name());
+      }
+      paths.addAll(method.paths());
+      arguments.addAll(method.arguments());
+    }
+    model.records().values().forEach(arguments::addAll);
+    for (Argument argument : arguments) {
+      if (argument instanceof Argument.Selected selected) {
+        paths.add(selected.path());
+      }
+    }
+    for (ParsedPath path : paths) {
+      Finalizer finalizer = path.query().finalizer();
+      if (finalizer.kind() == Finalizer.Kind.COMMAND) {
+        checkCommand(
+            path.text(), path.query(), model, finding -> reporter.report(path.site(), finding));
+        reporter.report(path.site(), Message.FINALIZER_MISPLACED.at(path.text(), finalizer.at()));
+      }
+    }
+  }
+
+  private static void checkCommand(
+      String lpath, Query query, SetupClass owner, Consumer<Finding> findings) {
+    Finalizer finalizer = query.finalizer();
+    for (Expr argument :
+        finalizer.kind() == Finalizer.Kind.COMMAND ? finalizer.arguments() : List.<Expr>of()) {
+      if (argument instanceof Expr.Text name
+          && !Set.of("+", "-").contains(name.value())
+          && !owner.setupNames().contains(name.value())) {
+        At place =
+            new At(
+                Math.max(
+                    0, lpath.indexOf(name.value(), lpath.indexOf('(', finalizer.at().offset()))));
+        findings.accept(
+            Message.UNKNOWN_SETUP.at(
+                lpath,
+                place,
+                name.value(),
+                Suggestions.didYouMean(
+                    name.value(),
+                    owner.setupNames(),
+                    " Give one that name with @XmlSetup(name = ...).")));
+      }
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.xmlsetup.processor.model;
+
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Unmatched;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What {@code @XmlSetups} says, with what is inherited. {@code sites} holds the place of each
+ * setting that the class itself gives.
+ */
+public record ClassSettings(
+    Format format,
+    Unmatched unmatched,
+    Map<String, String> namespaces,
+    String record,
+    String schema,
+    Set<String> introduces,
+    boolean listUnhandled,
+    Map<String, Site> sites) {
+  public static final ClassSettings DEFAULT =
+      new ClassSettings(Format.HTML, Unmatched.FLUSH, Map.of(), "", "", Set.of(), false, Map.of());
+}

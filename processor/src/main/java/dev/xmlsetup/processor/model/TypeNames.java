@@ -1,0 +1,60 @@
+package dev.xmlsetup.processor.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Names types the same way under every compiler. */
+public final class TypeNames {
+  private TypeNames() {}
+
+  /** The qualified name, without type arguments and annotations. */
+  public static String of(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? element(type).getQualifiedName().toString()
+        : type.getKind().name().toLowerCase(Locale.ROOT);
+  }
+
+  public static TypeElement element(TypeMirror declared) {
+    return (TypeElement) ((DeclaredType) declared).asElement();
+  }
+
+  /** The simple name of a class's renderer; for a nested class, {@code Outer_InnerRenderer}. */
+  public static String renderer(TypeElement type) {
+    StringBuilder name = new StringBuilder(type.getSimpleName()).append("Renderer");
+    for (Element outer = type.getEnclosingElement();
+        outer instanceof TypeElement;
+        outer = outer.getEnclosingElement()) {
+      name.insert(0, outer.getSimpleName() + "_");
+    }
+    return name.toString();
+  }
+
+  public static String packageOf(Element element) {
+    Element outer = element;
+    while (outer.getKind() != ElementKind.PACKAGE) {
+      outer = requireNonNull(outer.getEnclosingElement());
+    }
+    return ((javax.lang.model.element.PackageElement) outer).getQualifiedName().toString();
+  }
+
+  /** Whether code in a package can name the element and all around it. */
+  public static boolean isVisible(Element element, String fromPackage) {
+    for (Element e = element;
+        e != null && e.getKind() != ElementKind.PACKAGE;
+        e = e.getEnclosingElement()) {
+      if (e.getModifiers().contains(Modifier.PRIVATE)
+          || (!e.getModifiers().contains(Modifier.PUBLIC) && !packageOf(e).equals(fromPackage))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.xmlsetup.processor.read;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.XmlDocument;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.XmlPrepare;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.Outs;
+import dev.xmlsetup.processor.model.ParsedPath;
+import dev.xmlsetup.processor.model.SetupMethod;
+import dev.xmlsetup.processor.model.Site;
+import dev.xmlsetup.processor.model.TypeNames;
+import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.processor.report.Reporter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the setups and preparations of one class. */
+final class MethodReader {
+  private static final Map<String, Class<? extends Out>> OUTS =
+      Map.of(
+          Out.class.getName(),
+          Out.class,
+          MarkupOut.class.getName(),
+          MarkupOut.class,
+          TexOut.class.getName(),
+          TexOut.class);
+
+  private final Reporter reporter;
+  private final Format format;
+  private final ValueReader values;
+
+  MethodReader(Reporter reporter, TypeElement owner, Format format, Dialect dialect) {
+    this.reporter = reporter;
+    this.format = format;
+    this.values = new ValueReader(reporter, TypeNames.packageOf(owner), dialect);
+  }
+
+  Map<TypeElement, List<Argument>> records() {
+    return values.records;
+  }
+
+  /** Null for a method that is neither. */
+  @Nullable SetupMethod read(ExecutableElement method) {
+    Mirror setup = Mirror.of(method, XmlSetup.class);
+    Mirror prepare = Mirror.of(method, XmlPrepare.class);
+    Mirror mirror = setup != null ? setup : prepare;
+    if (mirror == null) {
+      return null;
+    }
+    Site site = mirror.site(mirror.value("name") != null ? "name" : "value");
+    String name = mirror.text("name", "");
+    if (method.getModifiers().contains(Modifier.PRIVATE)) {
+      reporter.report(site, Message.PRIVATE_METHOD, method.getSimpleName() + "()");
+    }
+    if (method.getReturnType().getKind() != TypeKind.VOID) {
+      reporter.report(
+          site,
+          Message.BAD_METHOD,
+          "What this method returns would be lost. Make it void, and write to an Out.");
+    }
+    if (setup != null && prepare != null) {
+      reporter.report(
+          site, Message.BAD_METHOD, "A method is a setup or prepares, not both. Split it in two.");
+    }
+    if (setup != null && name.isEmpty() && setup.values("value").isEmpty()) {
+      reporter.report(
+          site, Message.BAD_METHOD, "Nothing would call this setup. Give it an lpath or a name.");
+    }
+    if (name.equals("+") || name.equals("-") || name.contains("*")) {
+      reporter.report(
+          site,
+          Message.BAD_METHOD,
+          "'+', '-' and '*' have a meaning of their own in a setup's name. Choose another.");
+    }
+    List<ParsedPath> paths = new ArrayList<>();
+    for (AnnotationValue value : mirror.values("value")) {
+      ParsedPath path = values.parse(value.getValue().toString(), mirror.site(value));
+      if (path != null && values.requireNodes(path)) {
+        paths.add(path);
+      }
+    }
+    List<Argument> arguments =
+        method.getParameters().stream()
+            .map(parameter -> argument(method, parameter, setup == null))
+            .filter(Objects::nonNull)
+            .toList();
+    return new SetupMethod(method, name, paths, arguments, setup == null, site);
+  }
+
+  private @Nullable Argument argument(
+      ExecutableElement method, VariableElement parameter, boolean prepares) {
+    if (ValueReader.isAnnotated(parameter)) {
+      return values.read(parameter, parameter.asType());
+    }
+    String type = TypeNames.of(parameter.asType());
+    if (type.equals(XmlNode.class.getName())) {
+      return new Argument.TheNode();
+    }
+    if (type.equals(XmlDocument.class.getName())) {
+      return new Argument.TheDocument();
+    }
+    Class<? extends Out> out = OUTS.get(type);
+    if (out == null) {
+      reporter.report(
+          Site.of(parameter),
+          Message.BAD_PARAMETER,
+          "Nothing is passed for the parameter "
+              + parameter.getSimpleName()
+              + " of type "
+              + parameter.asType()
+              + ". Take an XmlNode or an Out, or mark it with @Att or @Select.");
+      return null;
+    }
+    if (prepares) {
+      reporter.report(
+          Site.of(parameter),
+          Message.BAD_PARAMETER,
+          "Nothing is written while preparing. Remove this parameter, or make the method the setup of \"/\".");
+    } else if (!out.isAssignableFrom(Outs.of(format))) {
+      reporter.report(
+          Site.of(parameter),
+          Message.WRONG_OUT,
+          method.getSimpleName() + "()",
+          out.getSimpleName(),
+          format,
+          Outs.of(format).getSimpleName());
+    }
+    return new Argument.TheOut(out);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.xmlsetup.processor.read;
+
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Unmatched;
+import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.processor.model.ClassSettings;
+import dev.xmlsetup.processor.model.Site;
+import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.processor.report.Reporter;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.TypeElement;
+import javax.xml.XMLConstants;
+
+/** Reads {@code @XmlSetups} over what the superclass says. */
+final class SettingsReader {
+  private final Reporter reporter;
+
+  SettingsReader(Reporter reporter) {
+    this.reporter = reporter;
+  }
+
+  ClassSettings read(TypeElement type, ClassSettings base) {
+    Mirror given = Mirror.of(type, XmlSetups.class);
+    if (given == null) {
+      return new ClassSettings(
+          base.format(),
+          base.unmatched(),
+          base.namespaces(),
+          base.record(),
+          base.schema(),
+          base.introduces(),
+          false,
+          Map.of());
+    }
+    Map<String, Site> sites = new HashMap<>();
+    given
+        .mirror()
+        .getElementValues()
+        .forEach(
+            (member, value) -> sites.put(member.getSimpleName().toString(), given.site(value)));
+    Format format = constant(Format.values(), given.text("format", ""), base.format());
+    Unmatched unmatched =
+        constant(Unmatched.values(), given.text("unmatched", ""), base.unmatched());
+    if (unmatched == Unmatched.COPY && format != Format.HTML && format != Format.XML) {
+      reporter.report(
+          given.site("unmatched"),
+          Message.BAD_SETTING,
+          "Elements can be copied only to HTML and XML. Write Unmatched.SHOW_TAGS for "
+              + format
+              + ".");
+    }
+    String record = given.text("record", base.record());
+    if (!record.isEmpty() && !XmlNames.isQualified(record)) {
+      reporter.report(
+          given.site("record"),
+          Message.BAD_SETTING,
+          "The record is one element's name, not a path. Write a name such as \"PubmedArticle\".");
+      record = "";
+    }
+    Set<String> introduces = new TreeSet<>(base.introduces());
+    given.values("introduces").forEach(name -> introduces.add(name.getValue().toString()));
+    return new ClassSettings(
+        format,
+        unmatched,
+        namespaces(given, base),
+        record,
+        given.text("schema", base.schema()),
+        introduces,
+        Boolean.parseBoolean(given.text("listUnhandled", "")),
+        sites);
+  }
+
+  private Map<String, String> namespaces(Mirror given, ClassSettings base) {
+    Map<String, String> namespaces = new TreeMap<>(base.namespaces());
+    for (AnnotationValue value : given.values("namespaces")) {
+      if (!(value.getValue() instanceof AnnotationMirror nested)) {
+        continue;
+      }
+      Mirror namespace = new Mirror(given.element(), nested);
+      String prefix = namespace.text("prefix", "");
+      String uri = namespace.text("uri", "");
+      String before =
+          prefix.equals("xml") ? XMLConstants.XML_NS_URI : namespaces.putIfAbsent(prefix, uri);
+      if (!XmlNames.isLocal(prefix)) {
+        reporter.report(
+            given.site(value),
+            Message.BAD_SETTING,
+            "'"
+                + prefix
+                + "' is not a prefix. Write a name without a colon; a name without a prefix already matches in every namespace.");
+      } else if (before != null && !before.equals(uri)) {
+        reporter.report(
+            given.site(value),
+            Message.BAD_SETTING,
+            "The prefix " + prefix + " is already bound to " + before + ". Choose another prefix.");
+      }
+    }
+    return namespaces;
+  }
+
+  private static <E extends Enum<E>> E constant(E[] constants, String name, E fallback) {
+    return Arrays.stream(constants)
+        .filter(constant -> constant.name().equals(name))
+        .findFirst()
+        .orElse(fallback);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.xmlsetup.processor.report;
+
+import dev.xmlsetup.LpathException;
+import dev.xmlsetup.internal.syntax.At;
+import java.util.Locale;
+
+/**
+ * Every message but those of the lpath parser. The tag is the name in lower case with hyphens, and
+ * never changes.
+ */
+public enum Message {
+  BAD_CLASS(Level.ERROR, "%s"),
+  PRIVATE_METHOD(
+      Level.ERROR,
+      "%s is private, so the generated renderer cannot call it. Remove the word private."),
+  BAD_METHOD(Level.ERROR, "%s"),
+  BAD_PARAMETER(Level.ERROR, "%s"),
+  BAD_DEFAULT(Level.ERROR, "%s"),
+  BAD_SETTING(Level.ERROR, "%s"),
+  WRONG_OUT(
+      Level.ERROR,
+      "%s takes a %s, which cannot write %s. Take %s, or change the format in @XmlSetups."),
+  DUPLICATE_NAME(Level.ERROR, "%s and %s are both called '%s'. Rename one of them."),
+  NO_RENDERER(
+      Level.ERROR,
+      "%s has setups, but %s was not compiled with it. Compile that class with the XmlSetup processor."),
+  CANNOT_WRITE(Level.ERROR, "%s cannot be written: %s"),
+  BOUND_VALUES(
+      Level.ERROR,
+      "Nothing can bind a value in an annotation. Write the value itself, or use this lpath in the method's body."),
+  FINALIZER_MISPLACED(
+      Level.ERROR,
+      "command() calls setups, which write. Use this lpath with Out.all() in the method's body."),
+  OVERRIDDEN(
+      Level.ERROR_UNLESS_MEANT,
+      "%s can never fire, as the last setup wins and %s, declared later, selects the same elements with %s. Move it below, or write @SuppressWarnings(\"xmlsetup:overridden\") if next() calls it."),
+  UNKNOWN_SETUP(Level.ERROR_UNLESS_MEANT, "No setup is called '%s'.%s"),
+  BEYOND_RECORD(
+      Level.ERROR_UNLESS_MEANT,
+      "The step %s needs %s, but only one record <%s> is in memory, with the names and attributes of its ancestors. Keep what you need in a field, or remove the record setting."),
+  LPATH_OVERRIDDEN(
+      Level.WARNING,
+      "This lpath of %s never counts, as %s, declared later, selects the same elements with %s. Remove it, or move the setup below."),
+  ROOT_ONLY(
+      Level.WARNING,
+      "A leading * means the children of the document node, so this sees only the root element. Write ** for all elements, or /* if you mean the root."),
+  POSITION_IN_DOCUMENT(
+      Level.WARNING,
+      "A position counts in the whole document, not under each parent. Write [match()==1] for the first under each parent, or end the lpath in first(), last() or position(n) if you mean one element."),
+  SCHEMA_UNREADABLE(Level.ERROR, "%s"),
+  UNKNOWN_ELEMENT(Level.ERROR_UNLESS_MEANT, "The schema has no element %s.%s"),
+  UNKNOWN_ATTRIBUTE(Level.ERROR_UNLESS_MEANT, "In the schema, %s has no attribute %s.%s"),
+  IMPOSSIBLE_PATH(
+      Level.ERROR_UNLESS_MEANT, "The schema does not allow %s here. It can stand in: %s."),
+  UNKNOWN_VALUE(Level.ERROR_UNLESS_MEANT, "In the schema, @%s is never '%s'. It is one of: %s.%s"),
+  INCOMPLETE_ENUM(
+      Level.ERROR_UNLESS_MEANT,
+      "The schema allows @%s to be %s, for which %s has no constant. Add it, or take a String."),
+  WILDCARD_ONLY(
+      Level.WARNING,
+      "The schema allows %s here only inside a wildcard. Check the name, or write the element that holds the wildcard before it."),
+  UNHANDLED(Level.NOTE, "No setup selects these %s elements of the schema: %s");
+
+  /** How grave a message is. All but plain errors yield to {@code @SuppressWarnings}. */
+  public enum Level {
+    ERROR,
+    ERROR_UNLESS_MEANT,
+    WARNING,
+    NOTE
+  }
+
+  private final Level level;
+  private final String format;
+
+  Message(Level level, String format) {
+    this.level = level;
+    this.format = format;
+  }
+
+  public String tag() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Finding with(Object... arguments) {
+    return new Finding(tag(), level, "[xmlsetup:" + tag() + "] " + text(arguments));
+  }
+
+  /** The message with the lpath and a caret under a place in it. */
+  public Finding at(String lpath, At place, Object... arguments) {
+    return Finding.of(new LpathException(tag(), text(arguments), lpath, place.offset() + 1), level);
+  }
+
+  private String text(Object[] arguments) {
+    return String.format(Locale.ROOT, format, arguments);
+  }
+}

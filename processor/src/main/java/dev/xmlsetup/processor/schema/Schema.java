@@ -1,0 +1,116 @@
+package dev.xmlsetup.processor.schema;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.xmlsetup.spi.Axis;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * What may stand in what. Order and counts are left out, so it allows at least all that the real
+ * schema does.
+ */
+public final class Schema {
+  final Declaration document = Declaration.element("", "", "the document node");
+
+  /** Stands for anything inside a wildcard, and for elements that preparing brings in. */
+  final Declaration anything = Declaration.wildcard(uri -> true);
+
+  /** Stands for a node that is not known, which may be any of the schema's. */
+  final Declaration anywhere = Declaration.element("", "", "any element");
+
+  final List<Declaration> elements;
+  final boolean hasWildcards;
+  private final Set<Declaration> wildcardHolders = new LinkedHashSet<>();
+
+  Schema(Collection<Declaration> elements, Collection<Declaration> roots) {
+    this.elements = List.copyOf(elements);
+    document.children.addAll(roots);
+    roots.forEach(root -> root.parents.add(document));
+    for (Declaration element : elements) {
+      element.children.forEach(child -> child.parents.add(element));
+      if (element.children.stream().anyMatch(Declaration::isWildcard)) {
+        wildcardHolders.add(element);
+      }
+    }
+    this.hasWildcards = !wildcardHolders.isEmpty();
+  }
+
+  /** All that may lie on an axis from any of the declarations. */
+  Set<Declaration> along(Axis axis, Set<Declaration> from) {
+    if (from.contains(anywhere) && axis != Axis.ROOT) {
+      // Any element may lie there. A wildcard does only if it is among the others.
+      Set<Declaration> others = new LinkedHashSet<>(from);
+      others.remove(anywhere);
+      return union(union(along(axis, others), new LinkedHashSet<>(elements)), Set.of(anywhere));
+    }
+    return switch (axis) {
+      case SELF -> from;
+      case ROOT -> Set.of(document);
+      case CHILD -> reach(from, this::children, false);
+      case PARENT -> reach(from, this::parents, false);
+      case DESCENDANT -> reach(from, this::children, true);
+      case ANCESTOR -> reach(from, this::parents, true);
+      case DESCENDANT_OR_SELF -> union(from, along(Axis.DESCENDANT, from));
+      case ANCESTOR_OR_SELF -> union(from, along(Axis.ANCESTOR, from));
+      case FOLLOWING_SIBLING, PRECEDING_SIBLING, REVERSE_SIBLING -> {
+        Set<Declaration> parents = new LinkedHashSet<>(along(Axis.PARENT, from));
+        // The root element has no siblings.
+        parents.remove(document);
+        yield along(Axis.CHILD, parents);
+      }
+      case FOLLOWING, PRECEDING -> along(Axis.DESCENDANT, Set.of(document));
+    };
+  }
+
+  static Set<Declaration> union(Set<Declaration> some, Set<Declaration> more) {
+    Set<Declaration> all = new LinkedHashSet<>(some);
+    all.addAll(more);
+    return all;
+  }
+
+  private Collection<Declaration> children(Declaration of) {
+    return of.isWildcard() ? List.of(anything) : of.children;
+  }
+
+  private Collection<Declaration> parents(Declaration of) {
+    if (of.equals(anything)) {
+      return List.of(anything, document);
+    }
+    // A wildcard admits the schema's own global elements too.
+    Set<Declaration> holders =
+        wildcardHolders.stream()
+            .filter(
+                holder ->
+                    of.parents.contains(document)
+                        && holder.children.stream()
+                            .anyMatch(
+                                child ->
+                                    child.admits != null
+                                        && child.admits.test(requireNonNullElse(of.uri, ""))))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    return union(of.parents, holders);
+  }
+
+  private static Set<Declaration> reach(
+      Set<Declaration> from,
+      Function<Declaration, Collection<Declaration>> step,
+      boolean repeatedly) {
+    Set<Declaration> found = new LinkedHashSet<>();
+    Deque<Declaration> open = new ArrayDeque<>(from);
+    while (!open.isEmpty()) {
+      for (Declaration next : step.apply(open.pop())) {
+        if (found.add(next) && repeatedly && !from.contains(next)) {
+          open.add(next);
+        }
+      }
+    }
+    return found;
+  }
+}

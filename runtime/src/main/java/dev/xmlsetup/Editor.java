@@ -1,0 +1,78 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.internal.node.NodeEditor;
+
+/**
+ * Changes the nodes that {@link XmlNode#edit} selected. Handles, positions and the index of ids
+ * stay right.
+ *
+ * <p>Changes made in an {@code @XmlPrepare} method decide which setups the elements get. Later ones
+ * show in queries and in the output, but do not rebind.
+ */
+public sealed interface Editor permits NodeEditor {
+  /** Where {@link #insert} puts its content. */
+  enum Place {
+    /** Just before the node. */
+    BEFORE,
+    /** Inside the node, at the start. */
+    FIRST,
+    /** Inside the node, at the end. */
+    LAST,
+    /** Just after the node. */
+    AFTER
+  }
+
+  /** Sets an attribute. */
+  Editor setAtt(String name, String value);
+
+  /** Removes an attribute if it is present. */
+  Editor removeAtt(String name);
+
+  /** Replaces the content by text. */
+  Editor setText(String text);
+
+  /** Treats the white space of all the text inside. */
+  Editor strip(Whitespace whitespace);
+
+  /** Inserts a copy of a node from any document; of a document node, its root element. */
+  Editor insert(Place place, XmlNode content);
+
+  /** Inserts well-formed XML content, which may use the prefixes in scope there. */
+  Editor insertXml(Place place, String xml);
+
+  /** Inserts text. */
+  Editor insertText(Place place, String text);
+
+  /** Puts a copy of a node in the place of each. */
+  void replace(XmlNode content);
+
+  /** Removes the nodes with all that they hold. */
+  void delete();
+
+  /** Renames the elements. A name without a prefix keeps the namespace. */
+  Editor rename(String name);
+
+  /**
+   * Moves the elements of one namespace into another, in the whole subtree. The empty URI is no
+   * namespace.
+   */
+  Editor remapNamespace(String fromUri, String toUri);
+
+  /** Gives a namespace to those of the elements that have none. */
+  Editor defaultNamespace(String uri);
+
+  /**
+   * Replaces each element by the file that an attribute names, relative to the element's own file.
+   * Several attributes may be given, as {@code href|src}; the first one present counts.
+   */
+  void include(String attribute, Include... options);
+
+  /**
+   * Binds a named setup, which wins over those bound by lpath. {@code +} flushes the content,
+   * {@code -} hides the element, and a {@code *} in the name stands for the element's tag.
+   */
+  Editor bind(String setup);
+
+  /** Binds a lambda, which wins over the setups bound by lpath. */
+  Editor bind(Setup setup);
+}

@@ -1,0 +1,55 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.internal.load.Source;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+
+/**
+ * A document to read. Bytes may be gzipped and in any encoding that they declare. Streams and
+ * readers are read once and left open.
+ */
+public sealed interface Input permits Source {
+  /** A file. */
+  static Input of(Path file) {
+    return Source.of(file);
+  }
+
+  /** Bytes, which must not change while they are read. */
+  static Input of(byte[] bytes) {
+    return Source.of(bytes);
+  }
+
+  /** A stream of bytes. */
+  static Input of(InputStream stream) {
+    return Source.of(stream);
+  }
+
+  /** Characters. An encoding that they declare is ignored. */
+  static Input of(Reader reader) {
+    return Source.of(reader);
+  }
+
+  /** The XML itself. */
+  static Input text(String xml) {
+    return Source.of(xml);
+  }
+
+  /**
+   * This input under a name, which selects its {@link SetupList} and stands in messages if there is
+   * no file.
+   */
+  Input named(String name);
+
+  /**
+   * This input as if it came from a file, which messages name and relative references start from.
+   */
+  Input locatedAt(Path file);
+
+  /** This input decoded with a charset, whatever it declares. A byte order mark still wins. */
+  Input withEncoding(Charset encoding);
+
+  /** The name given with {@link #named}; otherwise the file, or a word such as {@code <string>}. */
+  String name();
+}

@@ -1,0 +1,111 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.annotations.Lpath;
+import dev.xmlsetup.internal.render.MarkupOutput;
+import java.util.List;
+
+/** Writes HTML or XML. */
+public sealed interface MarkupOut extends Out permits MarkupOutput {
+  /**
+   * Starts an element. The same setup must {@link #end()} it. A name that is none fails the render.
+   */
+  MarkupOut start(String name);
+
+  /**
+   * Starts a {@code p} that may be given blocks. In HTML, which allows no list or table in a
+   * paragraph, it closes before each block and opens again after it.
+   */
+  MarkupOut startParagraph();
+
+  /**
+   * Starts an element with the name, namespace and attributes of a node, as {@link #copy} would.
+   */
+  MarkupOut startCopy(XmlNode element);
+
+  /**
+   * Adds an attribute to the element just started. In HTML, a URL that would run code is made
+   * harmless.
+   */
+  MarkupOut att(String name, String value);
+
+  /** Adds an attribute that is a whole number. */
+  MarkupOut att(String name, long value);
+
+  /** Adds an attribute unless its value is empty. */
+  MarkupOut attIfNotEmpty(String name, String value);
+
+  /** Adds an attribute that is escaped, but not checked as a URL. */
+  MarkupOut trustedAtt(String name, String value);
+
+  /** Ends the element last started. HTML's void elements get no end tag. */
+  MarkupOut end();
+
+  /** Writes an element that holds text. */
+  MarkupOut element(String name, String text);
+
+  /** Writes an element that holds the flushed content of a node. */
+  MarkupOut element(String name, XmlNode content);
+
+  /** Writes a comment. A space goes between hyphens that would end it. */
+  MarkupOut comment(String text);
+
+  /**
+   * Copies a node with all that it holds, without setups. In HTML, elements lose their prefixes,
+   * event handlers are dropped, and scripts and their like are reduced to their text.
+   */
+  MarkupOut copy(XmlNode node);
+
+  @Override
+  MarkupOut text(CharSequence text);
+
+  @Override
+  MarkupOut text(long number);
+
+  @Override
+  MarkupOut text(char character);
+
+  @Override
+  MarkupOut raw(String markup);
+
+  @Override
+  MarkupOut flush(XmlNode node);
+
+  @Override
+  MarkupOut flush(XmlNode node, Whitespace whitespace);
+
+  @Override
+  MarkupOut flush(XmlNode node, @Lpath String lpath, Object... values);
+
+  @Override
+  MarkupOut all(XmlNode node, @Lpath String lpath, Object... values);
+
+  @Override
+  MarkupOut apply(XmlNode node);
+
+  @Override
+  MarkupOut apply(List<XmlNode> nodes);
+
+  @Override
+  MarkupOut join(List<XmlNode> nodes, String separator);
+
+  @Override
+  MarkupOut join(List<XmlNode> nodes, String separator, String lastSeparator);
+
+  @Override
+  MarkupOut call(String setup, XmlNode node);
+
+  @Override
+  MarkupOut call(Setup setup, XmlNode node);
+
+  @Override
+  MarkupOut next();
+
+  @Override
+  MarkupOut with(Renderer setups);
+
+  @Override
+  MarkupOut write(Fragment fragment);
+
+  @Override
+  MarkupOut verbatim(XmlNode node, Verbatim style);
+}

@@ -1,0 +1,81 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Lpath;
+import dev.xmlsetup.internal.render.PlainOut;
+import java.util.List;
+
+/**
+ * Where a setup writes. The methods chain. {@link MarkupOut} and {@link TexOut} add what their
+ * formats need.
+ */
+public sealed interface Out permits MarkupOut, TexOut, PlainOut {
+  /** Writes text, escaped for the format and for the place where it stands. */
+  Out text(CharSequence text);
+
+  /** Writes a whole number. */
+  Out text(long number);
+
+  /** Writes a character. */
+  Out text(char character);
+
+  /** Writes without escaping. Never pass it text from a document that you do not trust. */
+  Out raw(String markup);
+
+  /** Writes the content of a node: its text, and each child element through its setup. */
+  Out flush(XmlNode node);
+
+  /** Writes the content of a node, with its white space treated. */
+  Out flush(XmlNode node, Whitespace whitespace);
+
+  /** Writes the content of each match. */
+  Out flush(XmlNode node, @Lpath String lpath, Object... values);
+
+  /** Writes each match through its setup, or does what the lpath's finalizer says. */
+  Out all(XmlNode node, @Lpath String lpath, Object... values);
+
+  /** Writes a node through its setup. */
+  Out apply(XmlNode node);
+
+  /** Writes each node through its setup. */
+  Out apply(List<XmlNode> nodes);
+
+  /** Writes each node through its setup, with text between them. */
+  Out join(List<XmlNode> nodes, String separator);
+
+  /** Writes each node through its setup, with text between them and another before the last. */
+  Out join(List<XmlNode> nodes, String separator, String lastSeparator);
+
+  /** Calls the setup that has this name. An unknown name fails the render. */
+  Out call(String setup, XmlNode node);
+
+  /** Calls a lambda as a setup. */
+  Out call(Setup setup, XmlNode node);
+
+  /**
+   * Writes the running setup's node through the setup that would have won without this one, like
+   * XSLT's {@code next-match}.
+   */
+  Out next();
+
+  /**
+   * Returns an {@code Out} to the same output that flushes through other setups, like a mode in
+   * XSLT. Each renderer gets one instance of its class for the document.
+   */
+  Out with(Renderer setups);
+
+  /** Writes captured output. */
+  Out write(Fragment fragment);
+
+  /** Shows a node's XML as text. */
+  Out verbatim(XmlNode node, Verbatim style);
+
+  /** Runs code and keeps what it writes, instead of writing it now. */
+  Fragment capture(Runnable writing);
+
+  /** Whether a setup has this name. */
+  boolean hasSetup(String name);
+
+  /** What is being written. */
+  Format format();
+}

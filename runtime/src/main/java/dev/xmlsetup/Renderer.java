@@ -1,0 +1,71 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.render.TableRenderer;
+import dev.xmlsetup.trace.Explanation;
+import dev.xmlsetup.trace.Trace;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Renders documents through a class of setups. The processor writes {@code XRenderer.create()} for
+ * a class {@code X}.
+ *
+ * <p>A renderer is immutable and thread-safe, and each document gets new instances of the setup
+ * classes. It is serializable if its suppliers and trace are. Every failure is an {@link
+ * XmlSetupException}.
+ */
+public sealed interface Renderer extends Serializable permits TableRenderer {
+  /**
+   * Writes UTF-8 to a stream, which is flushed and left open. After a failure it may hold part of
+   * the output.
+   */
+  void render(Input input, OutputStream output);
+
+  /** Writes to a writer, which is flushed and left open. */
+  void render(Input input, Writer output);
+
+  /** Writes UTF-8 to a file, whole or not at all, and makes its folder if needed. */
+  void render(Input input, Path output);
+
+  /** Returns the output. */
+  String renderToString(Input input);
+
+  /** Writes a loaded document to a stream. The document stays as it is. */
+  void render(XmlDocument document, OutputStream output);
+
+  /** Writes a loaded document to a writer. */
+  void render(XmlDocument document, Writer output);
+
+  /** Writes a loaded document to a file, whole or not at all. */
+  void render(XmlDocument document, Path output);
+
+  /** Returns the output for a loaded document. */
+  String renderToString(XmlDocument document);
+
+  /** This renderer with another loader. */
+  Renderer withLoader(Loader loader);
+
+  /**
+   * This renderer with these selectors switched on, for {@code context-select}, {@code
+   * context-include} and injectors.
+   */
+  Renderer withSelectors(String... selectors);
+
+  /** This renderer reporting to a trace, such as a {@code Coverage}. */
+  Renderer withTrace(Trace trace);
+
+  /** The loader that reads the inputs. */
+  Loader loader();
+
+  /** What the setups write. */
+  Format format();
+
+  /**
+   * Prepares a document and tells, for each node that an lpath selects, which setups select it too.
+   */
+  List<Explanation> explain(Input input, String lpath);
+}

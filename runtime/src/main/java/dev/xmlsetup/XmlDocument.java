@@ -1,0 +1,26 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.internal.node.DocumentHandle;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A loaded document. While nobody edits it, any number of threads may query and render it; what a
+ * render changes stays within that render.
+ */
+public sealed interface XmlDocument permits DocumentHandle {
+  /** The document node, which is the parent of the root element. */
+  XmlNode root();
+
+  /** The {@linkplain Input#name() name} of its input. */
+  String name();
+
+  /** The first element whose {@code id} or {@code xml:id} has this value, from an index. */
+  Optional<XmlNode> byId(String id);
+
+  /** The same document, with a prefix bound to a URI in the lpaths and names given to its nodes. */
+  XmlDocument withNamespace(String prefix, String uri);
+
+  /** The failures that {@link Include#KEEP_GOING} passed over. */
+  List<LoadException> failedInclusions();
+}

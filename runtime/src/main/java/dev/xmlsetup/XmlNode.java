@@ -1,0 +1,174 @@
+package dev.xmlsetup;
+
+import dev.xmlsetup.annotations.Lpath;
+import dev.xmlsetup.internal.node.Node;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A node of a document, to ask questions of. Two handles of one node are equal.
+ *
+ * <p>An lpath starts at this node, and its {@code $1}, {@code $2} are the {@code values}: strings,
+ * numbers or booleans. It may use the prefixes and functions of the setup class that was handed the
+ * node.
+ */
+public sealed interface XmlNode permits Node {
+  /** The kinds of node. An lpath selects only the first two. */
+  enum Kind {
+    /** The parent of the root element. */
+    DOCUMENT,
+    /** An element. */
+    ELEMENT,
+    /** Text, with CDATA sections and entities merged in. */
+    TEXT,
+    /** A comment. */
+    COMMENT,
+    /** A processing instruction, whose name is its target. */
+    INSTRUCTION
+  }
+
+  /** The nodes that an lpath selects, in its order, as a list that cannot be changed. */
+  List<XmlNode> all(@Lpath(nodesOnly = true) String lpath, Object... values);
+
+  /** The first node that an lpath selects. */
+  Optional<XmlNode> first(@Lpath(nodesOnly = true) String lpath, Object... values);
+
+  /** How many nodes an lpath selects. */
+  int count(@Lpath(nodesOnly = true) String lpath, Object... values);
+
+  /** Whether an lpath selects anything. */
+  boolean has(@Lpath(nodesOnly = true) String lpath, Object... values);
+
+  /** Whether an lpath selects a node that {@linkplain #isEmpty() is not empty}. */
+  boolean hasContent(@Lpath(nodesOnly = true) String lpath, Object... values);
+
+  /** Whether this node holds neither text, even white space, nor elements. */
+  boolean isEmpty();
+
+  /** All the text inside, as it stands. */
+  String text();
+
+  /** All the text inside, with its white space treated. */
+  String text(Whitespace whitespace);
+
+  /**
+   * The text of the first match or, if the lpath ends in a finalizer such as {@code count()}, its
+   * value; "" if there is none.
+   */
+  String text(@Lpath String lpath, Object... values);
+
+  /** An attribute's value, or "". */
+  String att(String name);
+
+  /** An attribute's value, or the fallback if it is absent. An empty attribute is present. */
+  String att(String name, String fallback);
+
+  /** Whether an attribute is present. */
+  boolean hasAtt(String name);
+
+  /** An attribute's value without a leading {@code #}, or "". */
+  String refAtt(String name);
+
+  /** An attribute's value here or on the nearest ancestor that has it, or "". */
+  String chainAtt(String name);
+
+  /** An attribute's value here or on the nearest ancestor that has it, or the fallback. */
+  String chainAtt(String name, String fallback);
+
+  /** The attributes in order, by their names as written, without namespace declarations. */
+  Map<String, String> atts();
+
+  /** What kind of node this is. */
+  Kind kind();
+
+  /** The name as written, such as {@code m:math}; "" if the node has none. */
+  String name();
+
+  /** The name without its prefix. */
+  String tag();
+
+  /** The prefix as written, or "". */
+  String prefix();
+
+  /** The URI of the element's namespace, or "". */
+  String namespaceUri();
+
+  /** The parent. The document node has none, nor has a deleted node. */
+  Optional<XmlNode> parent();
+
+  /** The child elements. */
+  List<XmlNode> children();
+
+  /** All children: elements, text, comments and instructions. */
+  List<XmlNode> contents();
+
+  /** The place among the parent's {@link #contents()}, from 1. */
+  int index();
+
+  /** An element's place among the parent's {@link #children()}, from 1. */
+  int position();
+
+  /** An element's place among the parent's children of the same name, from 1. */
+  int positionByName();
+
+  /** The level, where the document node is 1 and the root element 2. */
+  int depth();
+
+  /**
+   * The names from the root element down, each with its {@link #position()}, as in {@code
+   * book/chapter[2]/title[1]}. The document node's path is {@code /}.
+   */
+  String path();
+
+  /** The file, line and column where the node starts. Text has its parent's. */
+  Location location();
+
+  /** The document that holds this node. */
+  XmlDocument document();
+
+  /** Resolves a reference against the file that this node came from, and any {@code xml:base}. */
+  URI resolve(String reference);
+
+  /**
+   * Loads the document at a {@linkplain #resolve relative reference}, if the loader allows it. One
+   * render reads each file once.
+   */
+  XmlDocument load(String reference);
+
+  /** Loads a second document with this one's loader, prefixes and functions. */
+  XmlDocument load(Input input);
+
+  /** This node as XML, with the namespace declarations that it needs. */
+  String toXml();
+
+  /** What this node holds, as XML. */
+  String contentToXml();
+
+  /** Writes {@link #toXml()} to a file in UTF-8, whole or not at all. */
+  void save(Path file);
+
+  /** A text kept with this node by {@link #setParam(String, String)}, or "". */
+  String param(String name);
+
+  /** A value kept with this node. */
+  <T> Optional<T> param(Key<T> key);
+
+  /** A value kept with this node, which is made and kept first if there is none. */
+  <T> T param(Key<T> key, Supplier<? extends T> initial);
+
+  /** Keeps a text with this node, apart from its attributes, until the render ends. */
+  void setParam(String name, String value);
+
+  /** Keeps a value with this node until the render ends. */
+  <T> void setParam(Key<T> key, T value);
+
+  /** Starts to change this node. */
+  Editor edit();
+
+  /** Starts to change all the nodes that an lpath selects now. */
+  Editor edit(@Lpath(nodesOnly = true) String lpath, Object... values);
+}

@@ -1,0 +1,106 @@
+package dev.xmlsetup.batch;
+
+import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.util.AtomicFile;
+import dev.xmlsetup.internal.util.RealPaths;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds jobs that would overwrite each other's files. It keeps eight bytes for each output, not its
+ * path.
+ */
+final class Clashes {
+  private static final int MOST_REMEMBERED_FOLDERS = 10_000;
+
+  private Clashes() {}
+
+  /** Returns the number of jobs. It also clears the output folders of what a killed run left. */
+  static long check(Iterable<Job> jobs) {
+    long[] outputs = new long[64];
+    int count = 0;
+    Set<Path> swept = new HashSet<>();
+    for (Job job : jobs) {
+      if (count == outputs.length) {
+        outputs = Arrays.copyOf(outputs, count + count / 2);
+      }
+      Path output = RealPaths.of(job.output());
+      outputs[count++] = hash(output);
+      if (swept.size() > MOST_REMEMBERED_FOLDERS) {
+        swept.clear();
+      }
+      if (output.getParent() != null && swept.add(output.getParent())) {
+        AtomicFile.sweep(output.getParent());
+      }
+    }
+    Arrays.sort(outputs, 0, count);
+    for (int i = 1; i < count; i++) {
+      if (outputs[i] == outputs[i - 1]) {
+        refuseSharedOutput(jobs, outputs[i]);
+      }
+    }
+    int seen = 0;
+    for (Job job : jobs) {
+      seen++;
+      Path input = RealPaths.of(job.input());
+      if (Arrays.binarySearch(outputs, 0, count, hash(input)) >= 0) {
+        refuseOverwriting(jobs, input);
+      }
+    }
+    if (seen != count) {
+      throw new XmlSetupException(
+          "the jobs changed from "
+              + count
+              + " to "
+              + seen
+              + " while they were checked. They must be the same each time they are iterated.",
+          null);
+    }
+    return count;
+  }
+
+  private static void refuseSharedOutput(Iterable<Job> jobs, long hash) {
+    Map<Path, Job> writers = new HashMap<>();
+    for (Job job : jobs) {
+      Path output = RealPaths.of(job.output());
+      Job other = hash(output) == hash ? writers.put(output, job) : null;
+      if (other != null) {
+        throw new XmlSetupException(
+            other.input()
+                + " and "
+                + job.input()
+                + " would both be written to "
+                + job.output()
+                + ". Nothing has been written.",
+            null);
+      }
+    }
+  }
+
+  private static void refuseOverwriting(Iterable<Job> jobs, Path input) {
+    for (Job job : jobs) {
+      if (RealPaths.of(job.output()).equals(input)) {
+        throw new XmlSetupException(
+            "the output of "
+                + job.input()
+                + " would overwrite the input "
+                + job.output()
+                + ". Nothing has been written.",
+            null);
+      }
+    }
+  }
+
+  /** FNV-1a. Equal hashes only lead to a comparison of the paths. */
+  private static long hash(Path path) {
+    long hash = 0xCBF29CE484222325L;
+    for (char c : path.toString().toCharArray()) {
+      hash = (hash ^ c) * 0x100000001B3L;
+    }
+    return hash;
+  }
+}

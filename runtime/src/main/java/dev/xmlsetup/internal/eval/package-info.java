@@ -1,0 +1,5 @@
+/** Runs the lpaths of method bodies from their syntax trees. */
+@NullMarked
+package dev.xmlsetup.internal.eval;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package dev.xmlsetup.internal.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.Limit;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unpacks and decodes bytes strictly. All the characters before a bad byte are delivered first, so
+ * that the parser knows the place.
+ */
+@SuppressWarnings("ByteBufferBackingArray") // its buffers are all made here, from whole arrays
+final class Decoder extends Reader {
+  private final @Nullable InputStream stream;
+  private final ByteBuffer bytes;
+  private final Encodings.Choice encoding;
+  private final CharsetDecoder decoder;
+  private final @Nullable Budget unpacking;
+  private boolean ended;
+
+  /** Bytes that do not fit the encoding. */
+  static final class BadBytes extends IOException {
+    private static final long serialVersionUID = 1;
+
+    BadBytes(String problem) {
+      super(problem);
+    }
+  }
+
+  private Decoder(
+      @Nullable InputStream stream,
+      ByteBuffer bytes,
+      @Nullable Charset named,
+      @Nullable Budget unpacking) {
+    this.stream = stream;
+    this.bytes = bytes;
+    this.encoding = Encodings.choose(bytes.array(), bytes.limit(), named);
+    this.decoder = encoding.charset().newDecoder();
+    this.unpacking = unpacking;
+    this.ended = stream == null || bytes.limit() < Encodings.HEAD;
+  }
+
+  static Reader of(byte[] bytes, @Nullable Charset named, Budget budget) throws IOException {
+    return isGzip(bytes)
+        ? of(new ByteArrayInputStream(bytes), named, budget)
+        : new Decoder(null, ByteBuffer.wrap(bytes), named, null);
+  }
+
+  static Reader of(InputStream source, @Nullable Charset named, Budget budget) throws IOException {
+    InputStream stream = source;
+    try {
+      byte[] head = stream.readNBytes(Encodings.HEAD);
+      boolean packed = isGzip(head);
+      if (packed) {
+        stream = unpack(head, stream);
+        head = stream.readNBytes(Encodings.HEAD);
+        budget.unpacking = true;
+        budget.charge(Limit.UNPACKED_SIZE, head.length);
+      }
+      ByteBuffer bytes =
+          head.length < Encodings.HEAD
+              ? ByteBuffer.wrap(head)
+              : ByteBuffer.allocate(16_384).put(head).flip();
+      return new Decoder(stream, bytes, named, packed ? budget : null);
+    } catch (IOException | RuntimeException e) {
+      stream.close();
+      throw e;
+    }
+  }
+
+  private static InputStream unpack(byte[] head, InputStream rest) throws IOException {
+    PushbackInputStream packed =
+        new PushbackInputStream(rest, head.length) {
+          // GZIPInputStream drops further members of a file when it is told that nothing is ready.
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    packed.unread(head);
+    return new GZIPInputStream(packed, 8192);
+  }
+
+  private static boolean isGzip(byte[] head) {
+    return head.length > 1 && head[0] == 0x1F && head[1] == (byte) 0x8B;
+  }
+
+  /** {@code length} must leave room for a surrogate pair. */
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    CharBuffer chars = CharBuffer.wrap(target, offset, length);
+    while (true) {
+      CoderResult result = decoder.decode(bytes, chars, ended);
+      if (chars.position() > offset || result.isOverflow()) {
+        return chars.position() - offset;
+      }
+      if (result.isError()) {
+        throw badBytes();
+      }
+      if (ended) {
+        return -1;
+      }
+      refill();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (stream != null) {
+      stream.close();
+    }
+  }
+
+  private void refill() throws IOException {
+    bytes.compact();
+    int count = requireNonNull(stream).read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < 0;
+    bytes.position(bytes.position() + Math.max(0, count)).flip();
+    if (unpacking != null && !ended) {
+      unpacking.charge(Limit.UNPACKED_SIZE, count);
+    }
+  }
+
+  private BadBytes badBytes() {
+    String likely = encoding.charset().equals(UTF_8) ? "windows-1252 or ISO-8859-1" : "UTF-8";
+    return new BadBytes(
+        String.format(
+            Locale.ROOT,
+            "the byte 0x%02X does not fit the encoding %s, %s. The file is probably in another encoding, such as %s, or is cut short. Declare its encoding in the file, or name it with Input.withEncoding.",
+            bytes.get(bytes.position()),
+            encoding.charset(),
+            encoding.reason(),
+            likely));
+  }
+}

@@ -1,0 +1,162 @@
+package dev.xmlsetup.internal.load;
+
+import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+
+import dev.xmlsetup.LoadException;
+import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.tree.XmlName;
+import javax.xml.stream.XMLStreamConstants;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a document one piece at a time. A piece is a whole record, some text, or the start of any
+ * other element. Each comes as a small tree of its own, under copies of its ancestors.
+ */
+public final class RecordReader implements AutoCloseable {
+  private final Name record;
+  private final Parser parser;
+  private final TreeBuilder builder;
+
+  /** The piece that brought the open node whose content comes next and has not been touched. */
+  private @Nullable Tree untouched;
+
+  private @Nullable RuntimeException failure;
+  private boolean ended;
+
+  RecordReader(Loading loading, Name record) {
+    if (loading.engine.settings.options().contains(Settings.Option.KEEP_REFERENCES)) {
+      throw new XmlSetupException(
+          "a loader that keeps entity references holds the whole file, so it cannot read by records",
+          null);
+    }
+    this.record = record;
+    this.builder = new TreeBuilder().begin(loading.source.origin());
+    this.parser = new Parser(loading, new Engine.Buffers(builder, new Symbols()), true);
+  }
+
+  /** The document node, open. */
+  public Tree first() {
+    return piece(true);
+  }
+
+  /**
+   * Claims the content of an open node, to be read with {@link #next}. That can be done once, while
+   * its setup runs.
+   */
+  public void enter(Tree piece, int node) {
+    if (!piece.equals(untouched) || node != builder.current()) {
+      throw notAtHand(piece, node);
+    }
+    untouched = null;
+  }
+
+  /**
+   * The next piece in an open node, or null at its end. What was left unread of the last piece is
+   * skipped.
+   */
+  public @Nullable Tree next(int node) {
+    untouched = null;
+    while (builder.current() > node) {
+      drop();
+      pull();
+    }
+    drop();
+    int depth = builder.depth();
+    int event = pull();
+    if (event == XMLStreamConstants.END_ELEMENT || event == XMLStreamConstants.END_DOCUMENT) {
+      return null;
+    }
+    if (event == XMLStreamConstants.START_ELEMENT && startsRecord()) {
+      while (builder.depth() > depth) {
+        pull();
+      }
+    }
+    return piece(builder.depth() > depth);
+  }
+
+  /** Reads to the end, so that a broken file fails even where no setup looked. */
+  public void finish() {
+    untouched = null;
+    while (!ended || failure != null) {
+      drop();
+      pull();
+    }
+  }
+
+  /** Whether this exception is the file's own fault, and not a setup's. */
+  public boolean failedWith(Throwable thrown) {
+    return thrown instanceof LoadException && thrown.equals(failure);
+  }
+
+  @Override
+  public void close() {
+    parser.close();
+  }
+
+  private Tree piece(boolean open) {
+    Tree[] piece = new Tree[1];
+    piece[0] = builder.finishPart(node -> complete(piece[0], node));
+    untouched = open ? piece[0] : null;
+    return piece[0];
+  }
+
+  /**
+   * An element without records, such as a header, is loaded whole when a setup asks about its
+   * content.
+   */
+  private Tree complete(Tree piece, int node) {
+    if (node == DOCUMENT) {
+      throw notAtHand(piece, node);
+    }
+    enter(piece, node);
+    for (int depth = builder.depth(); builder.depth() >= depth; ) {
+      if (pull() == XMLStreamConstants.START_ELEMENT && startsRecord()) {
+        failure = notAtHand(piece, node);
+        throw failure;
+      }
+    }
+    return builder.finish();
+  }
+
+  private boolean startsRecord() {
+    XmlName name = builder.soFar().name(builder.current());
+    return record.matchesElement(name.prefix(), name.uri(), name.local());
+  }
+
+  private void drop() {
+    builder.dropChildren();
+    parser.loading.budget.reset();
+    parser.resume();
+  }
+
+  private int pull() {
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      int event = ended ? XMLStreamConstants.END_DOCUMENT : parser.next();
+      ended = event == XMLStreamConstants.END_DOCUMENT;
+      return event;
+    } catch (LoadException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private XmlSetupException notAtHand(Tree piece, int node) {
+    String what =
+        node == DOCUMENT
+            ? "the whole document"
+            : "the content of <" + piece.name(node).qualified() + ">";
+    return new XmlSetupException(
+        "this needs "
+            + what
+            + ", but the document is read one record <"
+            + record
+            + "> at a time. Around the records there are only names and attributes, and content can be flushed once.",
+        null);
+  }
+}

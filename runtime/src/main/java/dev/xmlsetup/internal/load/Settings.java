@@ -1,0 +1,78 @@
+package dev.xmlsetup.internal.load;
+
+import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.syntax.XmlNames;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a loader has been told. Paths are kept as text, so that it is serializable. */
+public record Settings(
+    List<String> folders,
+    List<String> catalogs,
+    Map<String, String> entities,
+    Map<Limit, Long> limits,
+    Set<Option> options)
+    implements Serializable {
+  public static final Settings STANDARD =
+      new Settings(List.of(), List.of(), Map.of(), Map.of(), Set.of());
+
+  /** The settings that are on or off. */
+  public enum Option {
+    FILES_BESIDE_INPUT,
+    DROP_COMMENTS,
+    KEEP_REFERENCES
+  }
+
+  public Settings withFolder(Path folder) {
+    return new Settings(plus(folders, folder), catalogs, entities, limits, options);
+  }
+
+  public Settings withCatalog(Path catalog) {
+    return new Settings(folders, plus(catalogs, catalog), entities, limits, options);
+  }
+
+  public Settings withEntity(String name, String text) {
+    if (!XmlNames.isLocal(name)) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not an entity's name. Write it without & and ;");
+    }
+    return new Settings(folders, catalogs, plus(entities, name, text), limits, options);
+  }
+
+  public Settings withLimit(Limit limit, long value) {
+    if (value <= 0) {
+      throw new IllegalArgumentException("Limit." + limit + " must be positive, and is " + value);
+    }
+    return new Settings(folders, catalogs, entities, plus(limits, limit, value), options);
+  }
+
+  public Settings with(Option option) {
+    Set<Option> more = EnumSet.of(option);
+    more.addAll(options);
+    return new Settings(folders, catalogs, entities, limits, more);
+  }
+
+  long limit(Limit limit) {
+    return limits.getOrDefault(limit, limit.standard());
+  }
+
+  int intLimit(Limit limit) {
+    return (int) Math.min(Integer.MAX_VALUE, limit(limit));
+  }
+
+  private static List<String> plus(List<String> paths, Path path) {
+    return Stream.concat(paths.stream(), Stream.of(path.toAbsolutePath().toString())).toList();
+  }
+
+  private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {
+    Map<K, V> more = new HashMap<>(map);
+    more.put(key, value);
+    return Map.copyOf(more);
+  }
+}

@@ -1,0 +1,346 @@
+package dev.xmlsetup.internal.node;
+
+import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+import static dev.xmlsetup.internal.tree.Tree.NONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.Editor;
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Key;
+import dev.xmlsetup.Location;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlDocument;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.eval.Evaluator;
+import dev.xmlsetup.internal.load.References;
+import dev.xmlsetup.internal.output.Copier;
+import dev.xmlsetup.internal.output.PlainSink;
+import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.tree.NameTable;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.util.AtomicFile;
+import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.spi.Finalizers;
+import dev.xmlsetup.spi.Functions;
+import dev.xmlsetup.spi.Nodes;
+import dev.xmlsetup.spi.Selection;
+import dev.xmlsetup.spi.Values;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link XmlNode}: a view and a number. */
+public final class Node implements XmlNode {
+  public final View view;
+  public final int id;
+
+  Node(View view, int id) {
+    this.view = view;
+    this.id = id;
+  }
+
+  private Selection select(String lpath, Object[] values, int wanted) {
+    return Answer.of(this, lpath, values, wanted, true).list();
+  }
+
+  @Override
+  public List<XmlNode> all(String lpath, Object... values) {
+    return select(lpath, values, Evaluator.ALL).map(view::node);
+  }
+
+  @Override
+  public Optional<XmlNode> first(String lpath, Object... values) {
+    return Values.optional(select(lpath, values, 1).get(0), view::node);
+  }
+
+  @Override
+  public int count(String lpath, Object... values) {
+    return select(lpath, values, Evaluator.ALL).size();
+  }
+
+  @Override
+  public boolean has(String lpath, Object... values) {
+    return select(lpath, values, 1).size() > 0;
+  }
+
+  @Override
+  public boolean hasContent(String lpath, Object... values) {
+    return !all(lpath, values).stream().allMatch(XmlNode::isEmpty);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return view.isEmpty(id);
+  }
+
+  @Override
+  public String text() {
+    return requireNonNull(view.read(id));
+  }
+
+  @Override
+  public String text(Whitespace whitespace) {
+    Sink sink = new PlainSink(new Bytes(64));
+    sink.withWhitespace(whitespace, () -> sink.text(text()));
+    return sink.finish().toString();
+  }
+
+  @Override
+  public String text(String lpath, Object... values) {
+    return Answer.of(this, lpath, values, 1, false).value();
+  }
+
+  @Override
+  public String att(String name) {
+    return att(name, "");
+  }
+
+  @Override
+  public String att(String name, String fallback) {
+    return Values.or(view.attribute(id, name), fallback);
+  }
+
+  @Override
+  public boolean hasAtt(String name) {
+    return view.attribute(id, name) != null;
+  }
+
+  @Override
+  public String refAtt(String name) {
+    return Functions.idString(view.attribute(id, name));
+  }
+
+  @Override
+  public String chainAtt(String name) {
+    return chainAtt(name, "");
+  }
+
+  @Override
+  public String chainAtt(String name, String fallback) {
+    return Values.or(Finalizers.chainAttribute(Selection.of(view, id), name, null), fallback);
+  }
+
+  @Override
+  public Map<String, String> atts() {
+    Tree tree = view.tree;
+    Map<String, String> atts = new LinkedHashMap<>();
+    for (int i = tree.attFrom(id) + (tree.isElement(id) ? 0 : 1); i < tree.attTo(id); i++) {
+      if (!tree.attName(i).isDeclaration()) {
+        atts.put(tree.attName(i).qualified(), tree.attValue(i));
+      }
+    }
+    return Collections.unmodifiableMap(atts);
+  }
+
+  @Override
+  public Kind kind() {
+    return switch (view.tree.nameId(id)) {
+      case Nodes.DOCUMENT -> Kind.DOCUMENT;
+      case NameTable.PLAIN_TEXT, NameTable.SPECIAL_TEXT -> Kind.TEXT;
+      case NameTable.COMMENT -> Kind.COMMENT;
+      case NameTable.INSTRUCTION -> Kind.INSTRUCTION;
+      default -> Kind.ELEMENT;
+    };
+  }
+
+  @Override
+  public String name() {
+    return view.qualifiedName(id);
+  }
+
+  @Override
+  public String tag() {
+    return view.tag(id);
+  }
+
+  @Override
+  public String prefix() {
+    return view.prefix(id);
+  }
+
+  @Override
+  public String namespaceUri() {
+    return view.uri(id);
+  }
+
+  @Override
+  public Optional<XmlNode> parent() {
+    return Values.optional(view.parent(id), view::node);
+  }
+
+  @Override
+  public List<XmlNode> children() {
+    return chain(view.firstChild(id), view::next);
+  }
+
+  @Override
+  public List<XmlNode> contents() {
+    return chain(view.tree.firstChild(id), view.tree::nextSibling);
+  }
+
+  private List<XmlNode> chain(int first, IntUnaryOperator next) {
+    Selection list = Selection.empty(view);
+    for (int node = first; node != NONE; node = next.applyAsInt(node)) {
+      list.add(node);
+    }
+    return list.map(view::node);
+  }
+
+  @Override
+  public int index() {
+    return view.index(id);
+  }
+
+  @Override
+  public int position() {
+    return view.element(id);
+  }
+
+  @Override
+  public int positionByName() {
+    return view.ofType(id);
+  }
+
+  @Override
+  public int depth() {
+    int depth = 0;
+    for (int node = id; node != NONE; node = view.parent(node)) {
+      depth++;
+    }
+    return depth;
+  }
+
+  @Override
+  public String path() {
+    Deque<String> steps = new ArrayDeque<>();
+    for (int node = id; node > DOCUMENT; node = view.parent(node)) {
+      int parent = view.parent(node);
+      // Around records, the siblings are not at hand to be counted.
+      boolean counted = parent > DOCUMENT && !view.tree.isOpen(parent);
+      if (view.tree.isElement(node)) {
+        steps.push(view.qualifiedName(node) + (counted ? "[" + view.element(node) + "]" : ""));
+      }
+    }
+    return steps.isEmpty() ? "/" : String.join("/", steps);
+  }
+
+  @Override
+  public Location location() {
+    return view.tree.location(id);
+  }
+
+  @Override
+  public XmlDocument document() {
+    return view.handle();
+  }
+
+  @Override
+  public URI resolve(String reference) {
+    return References.resolve(view.tree, id, reference);
+  }
+
+  @Override
+  public XmlDocument load(String reference) {
+    return view.document.loadReferenced(id, reference).view(view.scope).handle();
+  }
+
+  @Override
+  public XmlDocument load(Input input) {
+    return view.document.second(view.document.loading.another(input)).view(view.scope).handle();
+  }
+
+  @Override
+  public String toXml() {
+    return xml(false);
+  }
+
+  @Override
+  public String contentToXml() {
+    return xml(true);
+  }
+
+  private String xml(boolean contentOnly) {
+    if (view.document.used != null) {
+      view.document.used.set(id);
+    }
+    return Copier.toXml(view.tree, id, contentOnly);
+  }
+
+  @Override
+  public void save(Path file) {
+    AtomicFile.write(file, out -> out.write(toXml().getBytes(UTF_8)));
+  }
+
+  @Override
+  public String param(String name) {
+    return Objects.toString(view.document.param(id, name), "");
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // setParam takes only a T for a Key<T>
+  public <T> Optional<T> param(Key<T> key) {
+    return Optional.ofNullable((T) view.document.param(id, key));
+  }
+
+  @Override
+  public <T> T param(Key<T> key, Supplier<? extends T> initial) {
+    if (param(key).isEmpty()) {
+      setParam(key, initial.get());
+    }
+    return param(key).orElseThrow();
+  }
+
+  @Override
+  public void setParam(String name, String value) {
+    view.document.setParam(id, name, value);
+  }
+
+  @Override
+  public <T> void setParam(Key<T> key, T value) {
+    view.document.setParam(id, key, value);
+  }
+
+  @Override
+  public Editor edit() {
+    return new NodeEditor(
+        view,
+        Selection.of(view, id),
+        root -> root.select("*:" + tag(), new Object[0], Evaluator.ALL));
+  }
+
+  @Override
+  public Editor edit(String lpath, Object... values) {
+    return new NodeEditor(
+        view,
+        select(lpath, values, Evaluator.ALL),
+        root -> root.select(lpath, values, Evaluator.ALL));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Node node
+        && id == node.id
+        && view.document.home(id).identity.equals(node.view.document.home(id).identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * view.document.home(id).identity.hashCode() + id;
+  }
+
+  @Override
+  public String toString() {
+    return path() + " at " + location();
+  }
+}

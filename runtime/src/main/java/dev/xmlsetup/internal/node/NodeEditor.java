@@ -1,0 +1,305 @@
+package dev.xmlsetup.internal.node;
+
+import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+import static dev.xmlsetup.internal.tree.Tree.NONE;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.Editor;
+import dev.xmlsetup.Include;
+import dev.xmlsetup.Input;
+import dev.xmlsetup.LoadException;
+import dev.xmlsetup.Setup;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.tree.XmlName;
+import dev.xmlsetup.spi.Selection;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+
+/** The one implementation of {@link Editor}. */
+public final class NodeEditor implements Editor {
+  private final View view;
+  private final Document document;
+  private final Tree tree;
+  private final Selection targets;
+
+  /** Selects the same way from the document node of an included file. */
+  private final Function<Node, Selection> again;
+
+  NodeEditor(View view, Selection targets, Function<Node, Selection> again) {
+    this.view = view;
+    this.document = view.document;
+    this.tree = document.tree;
+    this.targets = targets;
+    this.again = again;
+  }
+
+  @Override
+  public Editor setAtt(String name, String value) {
+    requireNonNull(value);
+    return eachElement(node -> document.editor(node).setAtt(node, resolve(node, name, ""), value));
+  }
+
+  @Override
+  public Editor removeAtt(String name) {
+    return eachElement(
+        node -> {
+          if (view.attribute(node, name) != null) {
+            document.editor(node).setAtt(node, resolve(node, name, ""), null);
+          }
+        });
+  }
+
+  @Override
+  public Editor setText(String text) {
+    return each(
+        node -> {
+          if (tree.isText(node)) {
+            replaceText(node, text);
+            return;
+          }
+          while (tree.firstChild(node) != NONE) {
+            delete(tree.firstChild(node));
+          }
+          insert(node, Place.LAST, builder -> builder.text(text));
+        });
+  }
+
+  @Override
+  public Editor strip(Whitespace whitespace) {
+    return each(node -> Stripper.strip(tree, node, whitespace).forEach(this::replaceText));
+  }
+
+  @Override
+  public Editor insert(Place place, XmlNode content) {
+    Node source = (Node) content;
+    int root = source.id == DOCUMENT ? source.view.firstChild(DOCUMENT) : source.id;
+    // A copy is taken first, as inserting may change the very subtree that is copied.
+    TreeBuilder copy = new TreeBuilder().begin(source.view.tree.origin(root));
+    copy.copy(source.view.tree, root);
+    Tree snapshot = copy.finish();
+    return each(node -> insert(node, place, builder -> builder.copy(snapshot, DOCUMENT)));
+  }
+
+  @Override
+  public Editor insertXml(Place place, String xml) {
+    return each(
+        node -> {
+          Map<String, String> namespaces = tree.namespacesAt(parentFor(node, place));
+          view.scope.dialect().namespaces().forEach(namespaces::put);
+          StringBuilder wrapper = new StringBuilder("<content");
+          namespaces.forEach(
+              (prefix, uri) ->
+                  wrapper
+                      .append(prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix)
+                      .append("=\"")
+                      .append(
+                          uri.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"))
+                      .append('"'));
+          Input input =
+              Input.text(wrapper + ">" + xml + "</content>")
+                  .named("<XML inserted at " + tree.location(node) + ">");
+          Tree parsed = document.loading.another(input).load();
+          insert(
+              node, place, builder -> copyChildren(parsed, parsed.firstChild(DOCUMENT), builder));
+        });
+  }
+
+  @Override
+  public Editor insertText(Place place, String text) {
+    return each(node -> insert(node, place, builder -> builder.text(text)));
+  }
+
+  @Override
+  public void replace(XmlNode content) {
+    insert(Place.BEFORE, content).delete();
+  }
+
+  @Override
+  public void delete() {
+    each(this::delete);
+  }
+
+  @Override
+  public Editor rename(String name) {
+    return eachElement(
+        node -> {
+          XmlName old = tree.name(node);
+          XmlName given = resolve(node, name, old.uri());
+          document
+              .editor(node)
+              .rename(
+                  node,
+                  given.prefix().isEmpty() ? XmlName.of(old.prefix(), name, old.uri()) : given);
+        });
+  }
+
+  @Override
+  public Editor remapNamespace(String fromUri, String toUri) {
+    return each(
+        root -> {
+          for (int node = root; node != NONE; node = tree.nextBelow(node, root)) {
+            move(node, fromUri, toUri);
+          }
+        });
+  }
+
+  @Override
+  public Editor defaultNamespace(String uri) {
+    return eachElement(node -> move(node, "", uri));
+  }
+
+  @Override
+  public void include(String attribute, Include... options) {
+    Set<Include> chosen = Set.copyOf(Arrays.asList(options));
+    eachElement(
+        node -> {
+          try {
+            include(node, attribute, chosen);
+          } catch (LoadException e) {
+            // Past the limit, every further file would fail too.
+            if (!chosen.contains(Include.KEEP_GOING) || document.loading.isExhausted()) {
+              throw e;
+            }
+            document.failedInclusions.add(e);
+          }
+        });
+  }
+
+  @Override
+  public Editor bind(String setup) {
+    return each(node -> document.bind(node, setup.replace("*", tree.name(node).local())));
+  }
+
+  @Override
+  public Editor bind(Setup setup) {
+    return each(node -> document.bind(node, requireNonNull(setup)));
+  }
+
+  private void include(int node, String attribute, Set<Include> options) {
+    String reference =
+        Arrays.stream(attribute.split("\\|", -1))
+            .map(name -> view.attribute(node, name.strip()))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new LoadException(
+                        tree.location(node),
+                        "<"
+                            + tree.name(node).qualified()
+                            + "> has no attribute "
+                            + attribute
+                            + " to name the file to include",
+                        null));
+    String file =
+        options.contains(Include.FILE_NAME_ONLY)
+            ? reference.replaceAll(".*[/\\\\]", "")
+            : reference;
+    View included = Document.load(document.loading.follow(tree, node, file, true)).view(view.scope);
+    if (options.contains(Include.RECURSIVE)) {
+      new NodeEditor(included, again.apply(included.node(DOCUMENT)), again)
+          .include(attribute, options.toArray(Include[]::new));
+      document.failedInclusions.addAll(included.document.failedInclusions);
+    }
+    int parent = options.contains(Include.CONTENT_ONLY) ? included.firstChild(DOCUMENT) : DOCUMENT;
+    insert(node, Place.BEFORE, builder -> copyChildren(included.tree, parent, builder));
+    delete(node);
+  }
+
+  static void copyChildren(Tree source, int parent, TreeBuilder builder) {
+    for (int child = source.firstChild(parent); child != NONE; child = source.nextSibling(child)) {
+      builder.copy(source, child);
+    }
+  }
+
+  private void move(int node, String fromUri, String toUri) {
+    XmlName old = tree.name(node);
+    if (tree.isElement(node) && old.uri().equals(fromUri)) {
+      document
+          .editor(node)
+          .rename(node, XmlName.of(toUri.isEmpty() ? "" : old.prefix(), old.local(), toUri));
+    }
+  }
+
+  private void replaceText(int node, String text) {
+    insert(node, Place.BEFORE, builder -> builder.text(text));
+    delete(node);
+  }
+
+  private void delete(int node) {
+    if (node == DOCUMENT) {
+      throw new IllegalArgumentException("the document node cannot be deleted");
+    }
+    document.editor(tree.parent(node)).delete(node);
+  }
+
+  private int parentFor(int node, Place place) {
+    return place == Place.FIRST || place == Place.LAST ? node : tree.parent(node);
+  }
+
+  private void insert(int node, Place place, Consumer<TreeBuilder> content) {
+    int parent = parentFor(node, place);
+    if (parent != DOCUMENT && !tree.isElement(parent)) {
+      throw new IllegalArgumentException(
+          "nothing can be inserted "
+              + place
+              + " at "
+              + view.node(node)
+              + ", as no element would hold it");
+    }
+    int before =
+        switch (place) {
+          case BEFORE -> node;
+          case FIRST -> tree.firstChild(node);
+          case LAST -> NONE;
+          case AFTER -> tree.nextSibling(node);
+        };
+    document.editor(parent).insert(parent, before, content);
+  }
+
+  private XmlName resolve(int node, String name, String uriWithoutPrefix) {
+    int colon = name.indexOf(':');
+    String prefix = name.substring(0, Math.max(0, colon));
+    if (!XmlNames.isQualified(name) || name.equals("xmlns") || prefix.equals("xmlns")) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" is not a name for an element or attribute");
+    }
+    String bound = colon < 0 ? uriWithoutPrefix : view.scope.dialect().uri(prefix);
+    String uri = bound != null ? bound : tree.namespacesAt(node).get(prefix);
+    if (uri == null) {
+      throw new IllegalArgumentException(
+          "nothing binds the prefix of " + name + ". Add a @Namespace for it.");
+    }
+    return XmlName.of(prefix, name.substring(colon + 1), uri);
+  }
+
+  private Editor eachElement(IntConsumer action) {
+    return each(
+        node -> {
+          if (!tree.isElement(node)) {
+            throw new IllegalArgumentException(
+                "this edit needs an element, and "
+                    + view.node(node)
+                    + " is a "
+                    + view.node(node).kind());
+          }
+          action.accept(node);
+        });
+  }
+
+  private Editor each(IntConsumer action) {
+    for (int i = 0; i < targets.size(); i++) {
+      action.accept(targets.get(i));
+    }
+    return this;
+  }
+}

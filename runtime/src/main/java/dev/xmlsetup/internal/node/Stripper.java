@@ -1,0 +1,55 @@
+package dev.xmlsetup.internal.node;
+
+import static dev.xmlsetup.internal.tree.Tree.NONE;
+
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.internal.output.PlainSink;
+import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.util.Bytes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Works out what each text node of a subtree holds once its white space is treated as a flush
+ * would.
+ */
+final class Stripper {
+  private Stripper() {}
+
+  /** The new text of those nodes that change. */
+  static Map<Integer, String> strip(Tree tree, int root, Whitespace whitespace) {
+    Bytes all = new Bytes(64);
+    Sink sink = new PlainSink(all);
+    Map<Integer, Integer> endOf = new HashMap<>();
+    List<Integer> texts = new ArrayList<>();
+    sink.withWhitespace(
+        whitespace,
+        () -> {
+          for (int node = root; node != NONE; node = tree.nextBelow(node, root)) {
+            if (tree.isElement(node)) {
+              sink.beforeMarkup();
+            } else if (tree.isText(node)) {
+              if (!texts.isEmpty()) {
+                endOf.put(texts.get(texts.size() - 1), all.size);
+              }
+              texts.add(node);
+              sink.text(tree.text(node));
+            }
+          }
+        });
+    Map<Integer, String> changed = new LinkedHashMap<>();
+    int start = 0;
+    for (int node : texts) {
+      int end = endOf.getOrDefault(node, all.size);
+      if (!all.string(start, end).equals(tree.text(node))) {
+        changed.put(node, all.string(start, end));
+      }
+      start = end;
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,228 @@
+package dev.xmlsetup.internal.output;
+
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.Causes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all formats share: the buffer, the treatment of white space, and the balance of starts and
+ * ends.
+ */
+public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
+  private static final int DRAIN_AT = 16_384;
+
+  /** Where full buffers go. */
+  public interface Target {
+    void write(byte[] bytes, int count) throws IOException;
+  }
+
+  /** The parts of pretty-printed XML that get a colour. */
+  enum Token {
+    TAG("#1750a8", "darkblue"),
+    ATTRIBUTE("#8a4b00", "darkred"),
+    VALUE("#0a6b35", "darkgreen"),
+    COMMENT("#666", "darkgray");
+
+    final String cssColour;
+    final String texColour;
+
+    Token(String cssColour, String texColour) {
+      this.cssColour = cssColour;
+      this.texColour = texColour;
+    }
+  }
+
+  final Bytes out;
+  final Bytes scratch = new Bytes(64);
+
+  /** How many elements or groups are open. */
+  int depth;
+
+  private int floor;
+  private final @Nullable Target target;
+  private @Nullable SpaceFilter spaces;
+
+  Sink(Bytes out, @Nullable Target target) {
+    this.out = out;
+    this.target = target;
+  }
+
+  /** Without a target, all the output stays in the buffer. */
+  public static Sink of(Format format, Tags tags, Bytes buffer, @Nullable Target target) {
+    return switch (format) {
+      case HTML -> new HtmlSink(tags, buffer, target);
+      case XML -> new XmlSink(tags, buffer, target);
+      case TEX -> new TexSink(buffer, target);
+      case TEXT -> new PlainSink(buffer, target);
+    };
+  }
+
+  public abstract Format format();
+
+  /** {@code plain} promises that the text needs no escape in markup. */
+  abstract void write(byte[] text, int from, int to, boolean plain);
+
+  abstract void writeRaw(Bytes markup, boolean hasBlock);
+
+  /** What was last started and is still open, for a message. */
+  String innermost() {
+    return "";
+  }
+
+  void lineBreak() {
+    write('\n');
+  }
+
+  /** Whether every space and tab shows as it is written. */
+  boolean showsSpaces() {
+    return true;
+  }
+
+  /** Writes a space that the format would not swallow. */
+  void hardSpace() {
+    write(' ');
+  }
+
+  /** Wraps code that is shown as text. */
+  public void code(boolean block, Runnable content) {
+    content.run();
+  }
+
+  void token(Token token, String text) {
+    text(text);
+  }
+
+  boolean hasBlock() {
+    return false;
+  }
+
+  /** Completes what was left open for more attributes or options. */
+  void settle() {}
+
+  public final void text(byte[] text, int from, int to, boolean plain) {
+    if (spaces == null) {
+      write(text, from, to, plain);
+    } else {
+      spaces.text(text, from, to, plain);
+    }
+    drainIfFull();
+  }
+
+  public final void text(String text) {
+    if (!text.isEmpty()) {
+      scratch.size = 0;
+      boolean plain = (scratch.append(text) & Bytes.NEEDS_ESCAPE) == 0;
+      text(scratch.array, 0, scratch.size, plain);
+    }
+  }
+
+  public final void raw(String markup) {
+    Bytes bytes = new Bytes(markup.length());
+    bytes.append(markup);
+    raw(bytes, false);
+  }
+
+  public final void fragment(Captured fragment) {
+    if (fragment.format != format()) {
+      throw new IllegalArgumentException(
+          "a fragment of " + fragment.format + " cannot be written to " + format());
+    }
+    raw(fragment.bytes, fragment.hasBlock);
+  }
+
+  /** Writes with white space treated. */
+  public final void withWhitespace(Whitespace whitespace, Runnable writing) {
+    beforeMarkup();
+    SpaceFilter outer = spaces;
+    spaces = new SpaceFilter(this, whitespace);
+    try {
+      writing.run();
+    } finally {
+      spaces = outer;
+    }
+    afterMarkup();
+  }
+
+  /**
+   * Starts a setup, which may not end what was started before it. Returns what {@link #leave}
+   * takes.
+   */
+  public final int enter() {
+    int outer = floor;
+    floor = depth;
+    return outer;
+  }
+
+  public final void requireBalance() {
+    if (depth != floor) {
+      throw new IllegalStateException(
+          innermost() + " was started and not ended. Call end() in the same setup.");
+    }
+  }
+
+  public final void leave(int outerFloor) {
+    floor = outerFloor;
+  }
+
+  /** Sends the rest to the target, or returns it. */
+  public final Captured finish() {
+    requireBalance();
+    settle();
+    drain();
+    return new Captured(format(), out, hasBlock());
+  }
+
+  /** Writes white space that was held back, as it turns out not to be at the end. */
+  public final void beforeMarkup() {
+    if (spaces != null) {
+      spaces.release();
+    }
+  }
+
+  /** Notes that white space from here on is not at the start. */
+  final void afterMarkup() {
+    if (spaces != null) {
+      spaces.noteContent();
+    }
+  }
+
+  final void requireOpen() {
+    if (depth == floor) {
+      throw new IllegalStateException("end() has no start in this setup");
+    }
+  }
+
+  final void write(char ascii) {
+    write(new byte[] {(byte) ascii}, 0, 1, false);
+  }
+
+  final void drainIfFull() {
+    if (out.size >= DRAIN_AT) {
+      drain();
+    }
+  }
+
+  private void raw(Bytes markup, boolean hasBlock) {
+    if (markup.size > 0) {
+      beforeMarkup();
+      writeRaw(markup, hasBlock);
+      afterMarkup();
+      drainIfFull();
+    }
+  }
+
+  private void drain() {
+    try {
+      if (target != null) {
+        target.write(out.array, out.size);
+        out.size = 0;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("the output cannot be written: " + Causes.describe(e), e);
+    }
+  }
+}

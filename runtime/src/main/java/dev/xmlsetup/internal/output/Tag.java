@@ -1,0 +1,80 @@
+package dev.xmlsetup.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xmlsetup.internal.syntax.XmlNames;
+import java.net.URL;
+import java.util.Locale;
+import java.util.Map;
+
+/** A checked name of an element or attribute, encoded once, with what HTML makes of it. */
+final class Tag {
+  static final int VOID = 1;
+
+  /** Ends an open paragraph. */
+  static final int BLOCK = 1 << 1;
+
+  /** Holds code, in which references are not expanded. */
+  static final int CODE = 1 << 2;
+
+  static final int FOREIGN = 1 << 3;
+
+  /** Shows its spaces, and loses a line end right after its start tag. */
+  static final int PREFORMATTED = 1 << 4;
+
+  /** May make a browser read its content otherwise than it was written. */
+  static final int FRAGILE = 1 << 5;
+
+  /** Keeps the blocks in it from a paragraph around it. */
+  static final int CONTAINER = 1 << 6;
+
+  /** Runs or loads something, or changes how the page is read. */
+  static final int ACTIVE = 1 << 7;
+
+  static final int URL = 1 << 8;
+
+  private static final Map<Integer, String> MEMBERS =
+      Map.of(
+          VOID, " area base br col embed hr img input link meta param source track wbr ",
+          BLOCK,
+              " address article aside blockquote center dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section summary table ul ",
+          CODE, " script style ",
+          FOREIGN, " math svg ",
+          PREFORMATTED, " pre textarea listing ",
+          FRAGILE, " noscript select textarea title xmp iframe noembed noframes frameset ",
+          CONTAINER, " button object td th caption template math svg ",
+          ACTIVE,
+              " script style iframe frame frameset object embed applet base meta link form noscript noembed noframes xmp plaintext template textarea select animate set handler ",
+          URL,
+              " href xlink:href src action formaction data poster cite background longdesc altimg ");
+
+  /** Stands for an element whose tags are left out. */
+  static final Tag TRANSPARENT = new Tag("span");
+
+  final String name;
+  final byte[] opening;
+  final byte[] closing;
+  final byte[] asAttribute;
+  private final int traits;
+
+  Tag(String name) {
+    if (!XmlNames.isQualified(name)) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" is not a name for an element or attribute");
+    }
+    this.name = name;
+    this.opening = ("<" + name).getBytes(UTF_8);
+    this.closing = ("</" + name + ">").getBytes(UTF_8);
+    this.asAttribute = (" " + name + "=\"").getBytes(UTF_8);
+    String word = " " + name.toLowerCase(Locale.ROOT) + " ";
+    int found = 0;
+    for (Map.Entry<Integer, String> trait : MEMBERS.entrySet()) {
+      found |= trait.getValue().contains(word) ? trait.getKey() : 0;
+    }
+    this.traits = found;
+  }
+
+  boolean is(int anyOf) {
+    return (traits & anyOf) != 0;
+  }
+}

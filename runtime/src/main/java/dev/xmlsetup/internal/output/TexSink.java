@@ -1,0 +1,258 @@
+package dev.xmlsetup.internal.output;
+
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.util.Bytes;
+import java.lang.annotation.Target;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes ConTeXt. It remembers what came last, since that decides how TeX reads the next character.
+ */
+public final class TexSink extends Sink {
+
+  /** What was last written, apart from white space. */
+  private enum After {
+    TEXT,
+    /** A command's name, which a letter would lengthen and which swallows spaces. */
+    NAME,
+    /** An argument, after which a bracket would start options. */
+    ARGUMENT,
+    /** An option in brackets that are still open. */
+    OPTION
+  }
+
+  /** What ends each open environment or group: a command's name, or "" for a brace. */
+  private final List<String> closers = new ArrayList<>();
+
+  /** A fragment may be written after anything, so it starts with the most care. */
+  private After after = After.ARGUMENT;
+
+  /** The last character of text or white space, or 0 after markup. */
+  private int previous;
+
+  TexSink(Bytes out, @Nullable Target target) {
+    super(out, target);
+  }
+
+  @Override
+  public Format format() {
+    return Format.TEX;
+  }
+
+  /** Starts as a whole file does, where leading white space is dropped. */
+  public void startFile() {
+    previous = '\n';
+    after = After.TEXT;
+  }
+
+  public void command(String name) {
+    beforeMarkup();
+    writeCommand(name);
+    afterMarkup();
+  }
+
+  public void start(String opening, String closing) {
+    TexText.requireName(closing);
+    beforeMarkup();
+    writeCommand(opening);
+    push(closing);
+  }
+
+  public void startGroup() {
+    beforeMarkup();
+    markup("{", After.TEXT);
+    push("");
+  }
+
+  public void end() {
+    requireOpen();
+    String closer = closers.remove(--depth);
+    if (closer.isEmpty()) {
+      markup("}", After.ARGUMENT);
+    } else {
+      writeCommand(closer);
+    }
+    afterMarkup();
+    drainIfFull();
+  }
+
+  /** Adds an option that is already fit for TeX. */
+  public void option(String key, String tex) {
+    if (!key.isEmpty()) {
+      TexText.requireKey(key);
+    }
+    out.append((after == After.OPTION ? "," : "[") + (key.isEmpty() ? "" : key + "=") + tex);
+    after = After.OPTION;
+    previous = 0;
+  }
+
+  /** Adds an option whose value is written in braces, which hide its commas and brackets. */
+  public void option(String key, Runnable value) {
+    option(key, "{");
+    after = After.TEXT;
+    push("");
+    int outer = enter();
+    try {
+      value.run();
+      requireBalance();
+    } finally {
+      leave(outer);
+    }
+    end();
+    after = After.OPTION;
+  }
+
+  public void endOptions() {
+    settle();
+  }
+
+  public void par() {
+    writeCommand("par");
+    out.append('\n');
+    after = After.TEXT;
+    previous = '\n';
+  }
+
+  @Override
+  void settle() {
+    if (after == After.OPTION) {
+      out.append(']');
+      after = After.ARGUMENT;
+    }
+  }
+
+  @Override
+  void write(byte[] text, int from, int to, boolean plain) {
+    settle();
+    for (int i = from; i < to; i++) {
+      if (XmlNames.isSpace(text[i])) {
+        space(text[i]);
+      } else {
+        character(text[i] & 0xFF);
+      }
+    }
+  }
+
+  @Override
+  void writeRaw(Bytes markup, boolean hasBlock) {
+    settle();
+    int first = markup.array[0];
+
+    if (after == After.NAME
+        && (first < 0 || Character.isLetter(first) || XmlNames.isSpace(first))) {
+      out.append(XmlNames.isSpace(first) ? "{}" : " ");
+    }
+    out.append(markup.array, 0, markup.size);
+    int end = markup.size;
+    while (end > 0 && markup.array[end - 1] > 0 && Character.isLetter(markup.array[end - 1])) {
+      end--;
+    }
+    after =
+        end > 0 && end < markup.size && markup.array[end - 1] == '\\' ? After.NAME : After.ARGUMENT;
+    previous = markup.array[markup.size - 1] & 0xFF;
+  }
+
+  @Override
+  String innermost() {
+    return closers.get(depth - 1).isEmpty()
+        ? "a group"
+        : "what \\" + closers.get(depth - 1) + " ends";
+  }
+
+  @Override
+  void lineBreak() {
+    markup("\\strut\\crlf\n", After.ARGUMENT);
+    previous = '\n';
+  }
+
+  @Override
+  boolean showsSpaces() {
+    return false;
+  }
+
+  @Override
+  void hardSpace() {
+    markup("\\strut\\ ", After.ARGUMENT);
+  }
+
+  @Override
+  public void code(boolean block, Runnable content) {
+    if (block) {
+      command("blank");
+    }
+    startGroup();
+    command("tt");
+    if (block) {
+      markup("\\setupalign[flushleft]\\noindent", After.NAME);
+    }
+    content.run();
+    if (block) {
+      par();
+    }
+    end();
+    if (block) {
+      command("blank");
+    }
+  }
+
+  @Override
+  void token(Token token, String text) {
+    command("color");
+    option("", token.texColour);
+    startGroup();
+    text(text);
+    end();
+  }
+
+  /** One space or line end stands for a run, so a blank line never ends a paragraph. */
+  private void space(int c) {
+    if (previous == '\n' || previous == ' ') {
+      return;
+    }
+    if (after == After.NAME) {
+      out.append("{}");
+      after = After.ARGUMENT;
+    }
+    // A fragment does not start with a line end, as it may be written right after one.
+    previous = c == '\n' && out.size > 0 ? '\n' : ' ';
+    out.append(previous);
+  }
+
+  private void character(int c) {
+    if (c == '[' && after != After.TEXT) {
+      out.append("\\relax");
+    } else if (after == After.NAME) {
+      out.append(' ');
+    } else if (TexText.formsLigature(previous, c)) {
+      out.append("\\/");
+    }
+    String escaped = TexText.escape(c);
+    if (escaped == null) {
+      out.append(c);
+    } else {
+      out.append(escaped);
+    }
+    after = After.TEXT;
+    previous = c;
+  }
+
+  private void writeCommand(String name) {
+    TexText.requireName(name);
+    markup("\\" + name, After.NAME);
+  }
+
+  private void markup(String tex, After state) {
+    settle();
+    out.append(tex);
+    after = state;
+    previous = 0;
+  }
+
+  private void push(String closer) {
+    closers.add(closer);
+    depth++;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.xmlsetup.internal.output;
+
+import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.Urls;
+import org.jspecify.annotations.Nullable;
+
+/** How text is spelt for ConTeXt in each place where it can stand. */
+public final class TexText {
+  private TexText() {}
+
+  /** What stands for a byte of running text, or null if it stands for itself. */
+  static @Nullable String escape(int c) {
+    if (c < ' ' || c == 0x7F) {
+      throw Bytes.notACharacter(c);
+    }
+    return switch (c) {
+      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
+      case '\\' -> "\\letterbackslash{}";
+      case '|' -> "\\letterbar{}";
+      case '~' -> "\\lettertilde{}";
+      case '^' -> "\\letterhat{}";
+      default -> null;
+    };
+  }
+
+  /**
+   * Whether TeX's fonts would join two characters into another, as they make a dash of two hyphens.
+   */
+  static boolean formsLigature(int first, int second) {
+    return (first == second && "-`',<>".indexOf(first) >= 0)
+        || (second == '`' && (first == '!' || first == '?'));
+  }
+
+  /** Whether a keyword can stand in brackets as it is. */
+  public static boolean isPlainKeyword(String keyword) {
+    return !keyword.isEmpty()
+        && !keyword.contains("--")
+        && keyword
+            .chars()
+            .allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || ".:*+-".indexOf(c) >= 0));
+  }
+
+  /**
+   * A label with only safe characters. The others become their code between plus signs, so no two
+   * ids meet.
+   */
+  public static String label(String id) {
+    StringBuilder label = new StringBuilder();
+    id.codePoints()
+        .forEach(
+            c ->
+                label.append(
+                    c < 0x80
+                            && (Character.isLetterOrDigit(c)
+                                || c == '.'
+                                || (c == '-' && label.length() > 0))
+                        ? Character.toString(c)
+                        : "x+" + Integer.toHexString(c) + "+"));
+    return id.isEmpty() ? "x++" : label.toString();
+  }
+
+  /** The reference to a URL. Brackets and commas would end it. */
+  public static String url(String url) {
+    String encoded = Urls.percentEncoded(Urls.harmless(url.strip(), false), "\"<>^`{|}[]\\(),");
+    return "url("
+        + encoded
+            .replace("%", "\\letterpercent ")
+            .replace("#", "\\letterhash ")
+            .replace("$", "\\letterdollar ")
+            .replace("~", "\\lettertilde ")
+        + ")";
+  }
+
+  static void requireName(String name) {
+    if (name.isEmpty() || !name.chars().allMatch(c -> c < 0x80 && Character.isLetter(c))) {
+      throw new IllegalArgumentException(
+          "\""
+              + name
+              + "\" is not the name of a command. Write letters only, without the backslash.");
+    }
+  }
+
+  static void requireKey(String key) {
+    if (!key.chars().allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || c == ':'))) {
+      throw new IllegalArgumentException("\"" + key + "\" is not the key of an option");
+    }
+  }
+}

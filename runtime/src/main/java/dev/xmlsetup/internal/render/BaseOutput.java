@@ -1,0 +1,177 @@
+package dev.xmlsetup.internal.render;
+
+import dev.xmlsetup.Fragment;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.Renderer;
+import dev.xmlsetup.Setup;
+import dev.xmlsetup.Verbatim;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.node.Node;
+import dev.xmlsetup.internal.output.Captured;
+import dev.xmlsetup.internal.output.PrettyPrinter;
+import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.tree.Tree;
+import java.util.List;
+
+/** The methods of {@link Out}, for all formats. {@code T} is what they return to chain. */
+abstract class BaseOutput<T extends Out> {
+  final Dispatcher dispatcher;
+  final Render render;
+
+  BaseOutput(Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+    this.render = dispatcher.render;
+  }
+
+  abstract T self();
+
+  public final T text(CharSequence text) {
+    render.sink.text(text.toString());
+    return self();
+  }
+
+  public final T text(long number) {
+    return text(Long.toString(number));
+  }
+
+  public final T text(char character) {
+    return text(String.valueOf(character));
+  }
+
+  public final T raw(String markup) {
+    render.sink.raw(markup);
+    return self();
+  }
+
+  public final T flush(XmlNode node) {
+    Binding binding = bindingOf(node);
+    int id = ((Node) node).id;
+    if (binding.tree.isText(id)) {
+      dispatcher.apply(binding, id);
+    } else {
+      dispatcher.content(binding, id);
+    }
+    return self();
+  }
+
+  public final T flush(XmlNode node, Whitespace whitespace) {
+    render.sink.withWhitespace(whitespace, () -> flush(node));
+    return self();
+  }
+
+  public final T flush(XmlNode node, String lpath, Object... values) {
+    new Filter(dispatcher, (Node) node, lpath, values).write(true);
+    return self();
+  }
+
+  public final T all(XmlNode node, String lpath, Object... values) {
+    new Filter(dispatcher, (Node) node, lpath, values).write(false);
+    return self();
+  }
+
+  public final T apply(XmlNode node) {
+    dispatcher.apply(bindingOf(node), ((Node) node).id);
+    return self();
+  }
+
+  public final T apply(List<XmlNode> nodes) {
+    return join(nodes, "");
+  }
+
+  public final T join(List<XmlNode> nodes, String separator) {
+    return join(nodes, separator, separator);
+  }
+
+  public final T join(List<XmlNode> nodes, String separator, String lastSeparator) {
+    int left = nodes.size();
+    for (XmlNode node : nodes) {
+      apply(node);
+      text(--left > 1 ? separator : left == 1 ? lastSeparator : "");
+    }
+    return self();
+  }
+
+  public final T call(String setup, XmlNode node) {
+    dispatcher.call(bindingOf(node), ((Node) node).id, setup);
+    return self();
+  }
+
+  public final T call(Setup setup, XmlNode node) {
+    dispatcher.call(bindingOf(node), ((Node) node).id, setup, node);
+    return self();
+  }
+
+  public final T next() {
+    dispatcher.next();
+    return self();
+  }
+
+  @SuppressWarnings("unchecked") // all dispatchers of a render have the same kind of Out
+  public final T with(Renderer setups) {
+    return (T) render.dispatcher((TableRenderer) setups).out;
+  }
+
+  public final T write(Fragment fragment) {
+    render.sink.fragment((Captured) fragment);
+    if (render.tracing != null) {
+      ((Captured) fragment).onWrite.forEach(render.tracing::use);
+    }
+    return self();
+  }
+
+  public final T verbatim(XmlNode node, Verbatim style) {
+    Sink sink = render.sink;
+    String wrapper = style == Verbatim.INLINE ? "verbatim:inline" : "verbatim:block";
+    switch (style) {
+      case BARE -> text(node.toXml());
+      case PRETTY -> {
+        Tree tree = used(node);
+        sink.code(
+            true,
+            () ->
+                sink.withWhitespace(
+                    Whitespace.KEEP_ALL,
+                    () -> tree.walk(((Node) node).id, new PrettyPrinter(tree, sink))));
+      }
+      case INLINE, BLOCK -> {
+        if (bindingOf(node).named(wrapper) >= 0) {
+          return call(wrapper, node);
+        }
+        boolean block = style == Verbatim.BLOCK;
+        sink.code(
+            block,
+            () ->
+                sink.withWhitespace(
+                    block ? Whitespace.KEEP_ALL : Whitespace.COLLAPSE, () -> text(node.toXml())));
+      }
+    }
+    return self();
+  }
+
+  public final Fragment capture(Runnable writing) {
+    return render.capture(writing);
+  }
+
+  public final boolean hasSetup(String name) {
+    return dispatcher.hasSetup(name);
+  }
+
+  public final Format format() {
+    return render.format;
+  }
+
+  final Binding bindingOf(XmlNode node) {
+    return dispatcher.bindingOf(((Node) node).view.document);
+  }
+
+  /** The node's tree, noting that all the node's text is written. */
+  final Tree used(XmlNode node) {
+    Binding binding = bindingOf(node);
+    if (render.tracing != null) {
+      render.tracing.used(binding.document, ((Node) node).id);
+    }
+    return binding.tree;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.xmlsetup.internal.render;
+
+import dev.xmlsetup.Fragment;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.output.TexSink;
+import dev.xmlsetup.internal.output.TexText;
+
+/** The one implementation of {@link TexOut}. */
+public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
+  TexOutput(Dispatcher dispatcher) {
+    super(dispatcher);
+  }
+
+  @Override
+  TexOut self() {
+    return this;
+  }
+
+  private TexSink sink() {
+    return (TexSink) render.sink;
+  }
+
+  @Override
+  public TexOut command(String name) {
+    sink().command(name);
+    return this;
+  }
+
+  @Override
+  public TexOut start(String environment) {
+    return start("start" + environment, "stop" + environment);
+  }
+
+  @Override
+  public TexOut start(String opening, String closing) {
+    sink().start(opening, closing);
+    return this;
+  }
+
+  @Override
+  public TexOut startGroup() {
+    sink().startGroup();
+    return this;
+  }
+
+  @Override
+  public TexOut end() {
+    sink().end();
+    return this;
+  }
+
+  @Override
+  public TexOut argument(String text) {
+    return startGroup().text(text).end();
+  }
+
+  @Override
+  public TexOut argument(XmlNode content) {
+    return startGroup().flush(content).end();
+  }
+
+  @Override
+  public TexOut option(String keyword) {
+    return option("", keyword);
+  }
+
+  @Override
+  public TexOut option(String key, String text) {
+    // ConTeXt compares keywords such as "yes" as they stand, so those get no braces.
+    return TexText.isPlainKeyword(text) ? rawOption(key, text) : inBraces(key, () -> text(text));
+  }
+
+  @Override
+  public TexOut option(String key, long number) {
+    return rawOption(key, Long.toString(number));
+  }
+
+  @Override
+  public TexOut option(String key, XmlNode content) {
+    return inBraces(key, () -> flush(content));
+  }
+
+  @Override
+  public TexOut option(String key, Fragment content) {
+    return inBraces(key, () -> write(content));
+  }
+
+  @Override
+  public TexOut rawOption(String key, String tex) {
+    sink().option(key, tex);
+    return this;
+  }
+
+  @Override
+  public TexOut endOptions() {
+    sink().endOptions();
+    return this;
+  }
+
+  @Override
+  public TexOut label(String id) {
+    return endOptions().label("", id).endOptions();
+  }
+
+  @Override
+  public TexOut label(String key, String id) {
+    return rawOption(key, TexText.label(id));
+  }
+
+  @Override
+  public TexOut url(String url) {
+    return endOptions().rawOption("", TexText.url(url)).endOptions();
+  }
+
+  @Override
+  public TexOut par() {
+    sink().par();
+    return this;
+  }
+
+  private TexOut inBraces(String key, Runnable value) {
+    sink().option(key, value);
+    return this;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.xmlsetup.internal.syntax;
+
+import dev.xmlsetup.LpathException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a setup class adds to the language: prefixes, functions and finalizers. It caches the lpaths
+ * parsed with them.
+ */
+public final class Dialect {
+  public static final Dialect PLAIN = new Dialect(Map.of(), Map.of(), Map.of());
+  private static final int MOST_CACHED = 2048;
+
+  private final Map<String, String> namespaces;
+  private final Map<String, Signature> functions;
+  private final Map<String, Signature> finalizers;
+  private final Map<String, Query> queries = new ConcurrentHashMap<>();
+  private final Map<String, Pattern> patterns = new ConcurrentHashMap<>();
+
+  public Dialect(
+      Map<String, String> namespaces,
+      Map<String, Signature> functions,
+      Map<String, Signature> finalizers) {
+    this.namespaces = new TreeMap<>(namespaces);
+    this.namespaces.put(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
+    this.functions = new TreeMap<>(functions);
+    this.finalizers = new TreeMap<>(finalizers);
+  }
+
+  /** This dialect with another's names added. */
+  public Dialect plus(Dialect other) {
+    Dialect sum = new Dialect(namespaces, functions, finalizers);
+    sum.namespaces.putAll(other.namespaces);
+    sum.functions.putAll(other.functions);
+    sum.finalizers.putAll(other.finalizers);
+    return sum;
+  }
+
+  public @Nullable String uri(String prefix) {
+    return namespaces.get(prefix);
+  }
+
+  public Map<String, String> namespaces() {
+    return Collections.unmodifiableMap(namespaces);
+  }
+
+  Map<String, Signature> functions() {
+    return functions;
+  }
+
+  Map<String, Signature> finalizers() {
+    return finalizers;
+  }
+
+  public Query parse(String lpath) {
+    Query known = queries.get(lpath);
+    return known != null ? known : remember(queries, lpath, parse(lpath, warning -> {}));
+  }
+
+  /** Parses anew, and reports what is valid but probably not meant. */
+  public Query parse(String lpath, Consumer<LpathException> warnings) {
+    return PathParser.parse(new Cursor(lpath, this, warnings));
+  }
+
+  public Pattern pattern(String regex) {
+    Pattern known = patterns.get(regex);
+    return known != null ? known : remember(patterns, regex, Pattern.compile(regex));
+  }
+
+  private static <V> V remember(Map<String, V> cache, String key, V value) {
+    if (cache.size() >= MOST_CACHED) {
+      cache.clear();
+    }
+    cache.put(key, value);
+    return value;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.xmlsetup.internal.util;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A growing buffer of UTF-8. */
+public final class Bytes {
+  /** In the result of an append: the text needs escaping in markup. */
+  public static final int NEEDS_ESCAPE = 1;
+
+  /** In the result of an append: the text needs escaping in an attribute. */
+  public static final int NEEDS_ATTRIBUTE_ESCAPE = 2;
+
+  private static final int MOST = Integer.MAX_VALUE - 16;
+  private static final int CHUNK = 512;
+  private static final byte[] NEEDS = needs();
+
+  public byte[] array;
+  public int size;
+  private char @Nullable [] chars;
+
+  public Bytes(int capacity) {
+    array = new byte[capacity];
+  }
+
+  /**
+   * The size to which an array grows: big ones grow slowly, so that a limit is met before the
+   * heap's end.
+   */
+  public static int grown(int capacity, long needed) {
+    if (needed > MOST) {
+      throw new IllegalStateException(
+          "more than 2 GB would have to be held in memory. Name a record element in @XmlSetups.");
+    }
+    return (int)
+        Math.min(
+            MOST, Math.max(needed, capacity < 1 << 20 ? 2L * capacity : capacity + capacity / 2L));
+  }
+
+  public Bytes copy() {
+    Bytes copy = new Bytes(0);
+    copy.array = Arrays.copyOf(array, size);
+    copy.size = size;
+    return copy;
+  }
+
+  public void reserve(int more) {
+    if (more > array.length - size) {
+      array = Arrays.copyOf(array, grown(array.length, (long) size + more));
+    }
+  }
+
+  public void append(int ascii) {
+    reserve(1);
+    array[size++] = (byte) ascii;
+  }
+
+  public void append(byte[] bytes) {
+    append(bytes, 0, bytes.length);
+  }
+
+  public void append(byte[] bytes, int from, int to) {
+    reserve(to - from);
+    System.arraycopy(bytes, from, array, size, to - from);
+    size += to - from;
+  }
+
+  /** Encodes text, and returns what escaping it needs. */
+  public int append(String text) {
+    if (chars == null) {
+      chars = new char[CHUNK];
+    }
+    int needs = 0;
+    for (int from = 0, to; from < text.length(); from = to) {
+      to = Math.min(text.length(), from + CHUNK);
+      if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
+        to--;
+      }
+      text.getChars(from, to, chars, 0);
+      needs |= append(chars, 0, to - from);
+    }
+    return needs;
+  }
+
+  /** Encodes text, and returns what escaping it needs. */
+  public int append(char[] text, int from, int to) {
+    reserve(3 * (to - from));
+    byte[] bytes = array;
+    int shift = size - from;
+    int needs = 0;
+    int i = from;
+    while (true) {
+      for (char c; i < to && (c = text[i]) < 0x80; i++) {
+        bytes[shift + i] = (byte) c;
+        needs |= NEEDS[c];
+      }
+      size = shift + i;
+      if (i == to) {
+        return needs;
+      }
+      int code = Character.codePointAt(text, i, to);
+      appendWide(code);
+      i += Character.charCount(code);
+      shift = size - i;
+    }
+  }
+
+  public String string(int from, int to) {
+    return from == to ? "" : new String(array, from, to - from, UTF_8);
+  }
+
+  @Override
+  public String toString() {
+    return string(0, size);
+  }
+
+  public static IllegalArgumentException notACharacter(int code) {
+    return new IllegalArgumentException(
+        String.format(Locale.ROOT, "U+%04X is not a character that a document may hold", code));
+  }
+
+  private void appendWide(int code) {
+    if ((code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF) {
+      throw notACharacter(code);
+    }
+    int trailing = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    array[size++] = (byte) ((0xFF80 >> trailing) | (code >> (6 * trailing)));
+    for (int bits = 6 * (trailing - 1); bits >= 0; bits -= 6) {
+      array[size++] = (byte) (0x80 | ((code >> bits) & 0x3F));
+    }
+  }
+
+  private static byte[] needs() {
+    byte[] needs = new byte[0x80];
+    for (int c = 0; c < needs.length; c++) {
+      boolean inAttribute = c < ' ' || "<>&\"".indexOf(c) >= 0;
+      boolean inText = inAttribute && "\n\t\"".indexOf(c) < 0;
+      needs[c] = (byte) ((inText ? NEEDS_ESCAPE : 0) | (inAttribute ? NEEDS_ATTRIBUTE_ESCAPE : 0));
+    }
+    return needs;
+  }
+}

@@ -1,0 +1,5 @@
+/** Small tools that know nothing of XML trees or setups. */
+@NullMarked
+package dev.xmlsetup.internal.util;
+
+import org.jspecify.annotations.NullMarked;

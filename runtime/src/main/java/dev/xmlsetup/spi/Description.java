@@ -1,0 +1,54 @@
+package dev.xmlsetup.spi;
+
+import dev.xmlsetup.Out;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Unmatched;
+import dev.xmlsetup.internal.render.TableInfo;
+
+/**
+ * What a generated table tells the runtime about its class, once. Setups and preparations share one
+ * numbering from 0, in the order of the calls; so do functions and finalizers.
+ */
+public sealed interface Description permits TableInfo {
+  /**
+   * The class's qualified name, its settings, and the narrowest kind of {@code Out} that its setups
+   * take.
+   */
+  void type(String name, Format format, Unmatched unmatched, Class<? extends Out> out);
+
+  /** The table of the nearest superclass that has one. */
+  void superclass(SetupTable<?> table);
+
+  /** The table of an included class. */
+  void include(SetupTable<?> table);
+
+  /** A superclass's method that this class overrides and annotates anew. */
+  void replaces(String type, String method);
+
+  /** The record element, as an lpath would write it. */
+  void record(String name);
+
+  /** A bound prefix. */
+  void namespace(String prefix, String uri);
+
+  /** More of the local names that {@link Nodes#name} numbers. */
+  void names(String... names);
+
+  /**
+   * A setup: its method with the parameter types, its name or "", and its lpaths, which serve only
+   * to show.
+   */
+  void setup(String method, String name, String... lpaths);
+
+  /** Says that {@link SetupTable#matchAnyName} has something to match. */
+  void matchesAnyName();
+
+  /** A method that prepares. */
+  void preparation(String method);
+
+  /** A function. Types are letters: S for string, N for number and B for boolean. */
+  void function(String name, char result, String parameters);
+
+  /** A finalizer, whose result may also be L for a list of nodes. */
+  void finalizer(String name, char result, String parameters);
+}

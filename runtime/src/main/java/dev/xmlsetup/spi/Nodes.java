@@ -1,0 +1,112 @@
+package dev.xmlsetup.spi;
+
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.node.View;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document as generated code sees it. A node is a number, and navigation meets only elements and
+ * the document node.
+ */
+@SuppressWarnings("exports") // users need not have JSpecify
+public sealed interface Nodes permits View {
+  /** No node. It has no name, and its parent is {@code NONE} again. */
+  int NONE = 0;
+
+  /** The document node. Every element has a higher number. */
+  int DOCUMENT = 1;
+
+  /**
+   * The place, from 1, of the element's local name among those that the table describes; otherwise
+   * -1.
+   */
+  int name(int node);
+
+  /** The local name, or "". */
+  String tag(int node);
+
+  /** The prefix as written, or "". */
+  String prefix(int node);
+
+  /** The namespace's URI, or "". */
+  String uri(int node);
+
+  /** The name as written, or "". */
+  String qualifiedName(int node);
+
+  /** The parent. */
+  int parent(int node);
+
+  /** The first child. */
+  int firstChild(int node);
+
+  /** The next sibling. */
+  int next(int node);
+
+  /** The previous sibling. */
+  int previous(int node);
+
+  /** The descendant of {@code root} that follows the node in document order. */
+  int nextBelow(int node, int root);
+
+  /** The descendant of {@code root} that follows the node and all that it holds. */
+  int skipBelow(int node, int root);
+
+  /** The attribute that is written with this name. */
+  @Nullable String att(int node, String name);
+
+  /** The attribute with this name in a namespace. */
+  @Nullable String att(int node, String uri, String local);
+
+  /** The attribute with a name whose prefix the setups may bind. */
+  @Nullable String attribute(int node, @Nullable String name);
+
+  /** All the text inside, for a test. */
+  String text(int node);
+
+  /** All the text inside, for a setup; null for {@link #NONE}. A trace counts it as used. */
+  @Nullable String read(int node);
+
+  /** Whether the node holds neither text nor elements. */
+  boolean isEmpty(int node);
+
+  /** The place among the parent's elements. */
+  int element(int node);
+
+  /** The number of the parent's elements. */
+  int lastElement(int node);
+
+  /** The place among all the parent's children. */
+  int index(int node);
+
+  /** The number of all the parent's children. */
+  int lastIndex(int node);
+
+  /** The place among the siblings of the same name. */
+  int ofType(int node);
+
+  /** The number of siblings of the same name. */
+  int lastOfType(int node);
+
+  /**
+   * Whether the table's {@linkplain SetupTable#select forward lpath} selects the node. It runs once
+   * for the document.
+   */
+  boolean isSelected(int lpath, int node);
+
+  /** Fails if the document is read by records and the node's content is not at hand. */
+  void require(int node);
+
+  /** These nodes or, if the document is read by records, those at hand as if they were all. */
+  Nodes atHand();
+
+  /** A handle for a setup. */
+  XmlNode node(int node);
+
+  /** The instance of the setup class. */
+  Object setups();
+
+  /** A regular expression, compiled once. */
+  Pattern pattern(String regex);
+}

@@ -1,0 +1,148 @@
+package dev.xmlsetup.spi;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts text to the types of parameters. {@code what} says where the text came from, for the
+ * error.
+ */
+@SuppressWarnings("exports") // users need not have JSpecify
+public final class Values {
+  private Values() {}
+
+  /** The text, or a default if it is absent. */
+  public static String or(@Nullable String text, String fallback) {
+    return text == null ? fallback : text;
+  }
+
+  /** The node, which must exist. */
+  public static int required(int node, String what) {
+    if (node == Nodes.NONE) {
+      throw new IllegalArgumentException(
+          what + " selects nothing. Make the parameter an Optional if that is allowed.");
+    }
+    return node;
+  }
+
+  /** A value made from a node, if there is one. */
+  public static <T> Optional<T> optional(int node, IntFunction<T> value) {
+    return node == Nodes.NONE ? Optional.empty() : Optional.of(value.apply(node));
+  }
+
+  /** A whole number. */
+  public static int toInt(@Nullable String text, String what) {
+    return parse(text, what, "an int", Integer::valueOf);
+  }
+
+  /** A large whole number. */
+  public static long toLong(@Nullable String text, String what) {
+    return parse(text, what, "a long", Long::valueOf);
+  }
+
+  /** An exact decimal number. */
+  public static BigDecimal toBigDecimal(@Nullable String text, String what) {
+    return parse(text, what, "a decimal number", BigDecimal::new);
+  }
+
+  /** A decimal number, or XML Schema's {@code INF}, {@code -INF} and {@code NaN}. */
+  public static double toDouble(@Nullable String text, String what) {
+    String digits = present(text, what);
+    if (digits.equals("INF") || digits.equals("-INF") || digits.equals("NaN")) {
+      return Double.parseDouble(digits.replace("INF", "Infinity"));
+    }
+    double number = Functions.number(digits);
+    if (!Double.isFinite(number)) {
+      throw unfit(text, what, "a double", new NumberFormatException(digits));
+    }
+    return number;
+  }
+
+  /**
+   * One of {@code true}, {@code yes}, {@code 1} or {@code false}, {@code no}, {@code 0}, in any
+   * case.
+   */
+  public static boolean toBoolean(@Nullable String text, String what) {
+    return switch (present(text, what).toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw unfit(text, what, "one of true, false, yes, no, 1, 0", null);
+    };
+  }
+
+  /** The constant that the text names. */
+  public static <E extends Enum<E>> E toEnum(@Nullable String text, String what, E[] constants) {
+    List<String> names = new ArrayList<>(constants.length);
+    for (E constant : constants) {
+      names.add(constant.name());
+    }
+    return constants[toOrdinal(text, what, names)];
+  }
+
+  /**
+   * The index of the name that equals the text or, failing that, differs only in case and
+   * punctuation: {@code alpha-lower} is {@code ALPHA_LOWER}.
+   */
+  public static int toOrdinal(@Nullable String text, String what, List<String> names) {
+    String wanted = present(text, what);
+    int exact = names.indexOf(wanted);
+    if (exact >= 0) {
+      return exact;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      if (plain(names.get(i)).equalsIgnoreCase(plain(wanted))) {
+        return i;
+      }
+    }
+    throw unfit(text, what, "one of " + String.join(", ", names), null);
+  }
+
+  /** A number as the argument of a user's function that takes a {@code long}. */
+  public static long wholeLong(double number) {
+    if (number != Math.rint(number) || Math.abs(number) > 0x1p53) {
+      throw new IllegalArgumentException(
+          "an lpath passes " + number + " where a whole number is needed");
+    }
+    return (long) number;
+  }
+
+  /** A number as the argument of a user's function that takes an {@code int}. */
+  public static int wholeInt(double number) {
+    return Math.toIntExact(wholeLong(number));
+  }
+
+  private static <T> T parse(
+      @Nullable String text, String what, String wanted, Function<String, T> parser) {
+    try {
+      return parser.apply(present(text, what));
+    } catch (NumberFormatException e) {
+      throw unfit(text, what, wanted, e);
+    }
+  }
+
+  private static String plain(String name) {
+    return name.replace("_", "").replace("-", "").replace(".", "").replace(" ", "");
+  }
+
+  private static String present(@Nullable String text, String what) {
+    if (text == null) {
+      throw new IllegalArgumentException(
+          what
+              + " is absent. Give it a defaultValue, or make the parameter an Optional, if that is allowed.");
+    }
+    return text.trim();
+  }
+
+  private static IllegalArgumentException unfit(
+      @Nullable String text, String what, String wanted, @Nullable Exception cause) {
+    String shown = text == null || text.length() <= 80 ? text : text.substring(0, 80) + "...";
+    return new IllegalArgumentException(
+        what + " is \"" + shown + "\", which is not " + wanted, cause);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.xmlsetup.trace;
+
+import dev.xmlsetup.XmlNode;
+
+/** Watches renders. Many may run at once, and each gets its own listener. */
+@FunctionalInterface
+public interface Trace {
+  /** Called when a document has been loaded, with its name. */
+  Listener start(String document);
+
+  /** Hears the events of one render, one at a time. */
+  interface Listener {
+    /** A setup or preparation takes part. */
+    default void declared(SetupInfo setup) {}
+
+    /** A setup is about to run. */
+    default void entered(SetupInfo setup, XmlNode node) {}
+
+    /** A setup has returned or thrown. */
+    default void left(SetupInfo setup, XmlNode node) {}
+
+    /** An element was flushed and has no setup. */
+    default void unmatched(XmlNode element) {}
+
+    /** A text node, not blank, was neither written nor read by a setup. */
+    default void unused(XmlNode node, String text) {}
+
+    /** The render has ended, well or not. */
+    default void finished() {}
+  }
+}
