@@ -23,8 +23,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date makes two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of public documents. Tests that need it are skipped while this is empty. -->
-    <corpus/>
   </properties>
 
   <dependencyManagement>
@@ -129,9 +127,6 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <systemPropertyVariables>
-              <corpus>${corpus}</corpus>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -28,10 +28,13 @@ public sealed interface Editor permits NodeEditor {
   /** Removes an attribute if it is present. */
   Editor removeAtt(String name);
 
-  /** Replaces the content by text. */
+  /**
+   * Replaces the content by text. A text node is itself replaced, so its handle is then that of a
+   * deleted node.
+   */
   Editor setText(String text);
 
-  /** Treats the white space of all the text inside. */
+  /** Treats the white space of all the text inside. Text nodes that change are replaced. */
   Editor strip(Whitespace whitespace);
 
   /** Inserts a copy of a node from any document; of a document node, its root element. */

@@ -11,8 +11,11 @@ public enum Limit {
   ATTRIBUTE_SIZE(4_000_000),
   /** Attributes on one element: 10,000. */
   ATTRIBUTE_COUNT(10_000),
-  /** Bytes of UTF-8 in one run of text, and characters in one comment: 20 million. */
-  TEXT_SIZE(20_000_000),
+  /**
+   * Bytes of UTF-8 in one run of text: 16 million. A comment, instruction or tag may have about as
+   * many characters, and the prolog half as many.
+   */
+  TEXT_SIZE(16_000_000),
   /**
    * Characters that entities and attribute defaults bring in, where a tag counts 32 more: 10
    * million.

@@ -39,8 +39,8 @@ public @interface XmlSetups {
   String schema() default "";
 
   /**
-   * Names that the schema lacks because {@link XmlPrepare} brings them in: {@code "element"} or
-   * {@code "@attribute"}.
+   * Names that are meant although the schema lacks them, as those that {@link XmlPrepare} brings
+   * in: {@code "element"} or {@code "@attribute"}.
    */
   String[] introduces() default {};
 

@@ -85,6 +85,18 @@ public final class Selection {
     return Collections.unmodifiableList(mapped);
   }
 
+  /** Replaces the nodes by those on their axis. */
+  public Selection step(Axis axis) {
+    return step(axis, node -> true);
+  }
+
+  /**
+   * Replaces the nodes by those on their axis that have a {@linkplain Nodes#name numbered name}.
+   */
+  public Selection step(Axis axis, int name) {
+    return step(axis, node -> nodes.name(node) == name);
+  }
+
   /** Replaces the nodes by those on their axis that pass a name test. */
   public Selection step(Axis axis, IntPredicate names) {
     return step(axis, names, Integer.MAX_VALUE);

@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Finds setups that a later one of the same class always overrides. It proves that, or stays
@@ -139,40 +138,42 @@ final class Overriding {
   }
 
   private static boolean implies(Step narrow, Step wide) {
-    return includes(wide.names(), narrow.names())
-        && conjuncts(narrow.allTests())
-            .containsAll(
-                conjuncts(wide.allTests()).stream()
-                    .filter(test -> !followsFrom(test, narrow))
-                    .toList());
-  }
-
-  /** {@code [@a='x']} implies {@code [@a]}, and either side implies an {@code or}. */
-  private static boolean followsFrom(Expr test, Step narrow) {
-    List<Expr> known = conjuncts(narrow.allTests());
-    if (test instanceof Expr.Binary either && either.operator() == Expr.Operator.OR) {
-      return either.operands().stream()
-          .anyMatch(side -> known.contains(side) || followsFrom(side, narrow));
+    if (!includes(wide.names(), narrow.names())) {
+      return false;
     }
-    return test instanceof Expr.Attribute
-        && known.stream()
-            .anyMatch(
-                other ->
-                    other instanceof Expr.Binary equal
-                        && equal.operator() == Expr.Operator.EQUAL
-                        && equal.left().equals(test)
-                        && (equal.right() instanceof Expr.Text
-                            || equal.right() instanceof Expr.Numeral));
+    for (Expr test : wide.allTests()) {
+      if (!follows(test, narrow.allTests())) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static List<Expr> conjuncts(List<Expr> tests) {
-    return tests.stream()
-        .flatMap(
-            test ->
-                test instanceof Expr.Binary both && both.operator() == Expr.Operator.AND
-                    ? conjuncts(both.operands()).stream()
-                    : Stream.of(test))
-        .toList();
+  /** Whether a test holds wherever the known ones do. {@code [@a='x']} implies {@code [@a]}. */
+  private static boolean follows(Expr test, List<Expr> known) {
+    if (test instanceof Expr.Binary logic
+        && (logic.operator() == Expr.Operator.AND || logic.operator() == Expr.Operator.OR)
+        && !known.contains(test)) {
+      return logic.operator() == Expr.Operator.AND
+          ? follows(logic.left(), known) && follows(logic.right(), known)
+          : follows(logic.left(), known) || follows(logic.right(), known);
+    }
+    for (Expr fact : known) {
+      if (fact.equals(test)
+          || (fact instanceof Expr.Binary both
+              && both.operator() == Expr.Operator.AND
+              && follows(test, both.operands()))) {
+        return true;
+      }
+      if (test instanceof Expr.Attribute
+          && fact instanceof Expr.Binary equal
+          && equal.operator() == Expr.Operator.EQUAL
+          && equal.left().equals(test)
+          && (equal.right() instanceof Expr.Text || equal.right() instanceof Expr.Numeral)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean includes(NameTest wide, NameTest narrow) {

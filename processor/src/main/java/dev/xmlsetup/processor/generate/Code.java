@@ -3,12 +3,24 @@ package dev.xmlsetup.processor.generate;
 import com.palantir.javapoet.CodeBlock;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java expression that knows its outermost operator, so that it gets parentheses only where a
  * reader wants them.
  */
-record Code(CodeBlock block, Form form) {
+record Code(CodeBlock block, Form form, @Nullable CodeBlock opposite) {
+  Code(CodeBlock block, Form form) {
+    this(block, form, null);
+  }
+
+  static Code equality(String left, String right) {
+    return new Code(
+        CodeBlock.of("$L == $L", left, right),
+        Form.COMPARISON,
+        CodeBlock.of("$L != $L", left, right));
+  }
+
   static final Code TRUE = atom("true");
   static final Code FALSE = atom("false");
 
@@ -53,6 +65,9 @@ record Code(CodeBlock block, Form form) {
   }
 
   Code not() {
+    if (opposite != null) {
+      return new Code(opposite, form, block);
+    }
     return equals(TRUE) ? FALSE : equals(FALSE) ? TRUE : atom("!$L", enclosed());
   }
 

@@ -129,7 +129,7 @@ final class Expressions {
   private Code name(Name name, String node) {
     Code local =
         name.local() != null
-            ? Code.comparison("nodes.name($L) == $L", node, members.name(name.local()))
+            ? Code.equality("nodes.name(" + node + ")", members.name(name.local()))
             : "".equals(name.uri())
                 ? Code.comparison("$L > $T.DOCUMENT", node, Nodes.class)
                 : Code.TRUE;

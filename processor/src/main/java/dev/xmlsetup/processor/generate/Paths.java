@@ -1,10 +1,13 @@
 package dev.xmlsetup.processor.generate;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Printer;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.spi.Axis;
@@ -28,7 +31,9 @@ final class Paths {
 
   /** The first node selected from a node, or none. */
   Code first(List<Step> steps, String node) {
-    if (steps.isEmpty()) {
+    if (steps.stream()
+        .allMatch(
+            step -> step.axis() == Axis.SELF && step.names().isAny() && step.tests().isEmpty())) {
       return Code.atom("$L", node);
     }
     if (!Analysis.isLoops(steps)) {
@@ -87,11 +92,7 @@ final class Paths {
               for (Step step : steps) {
                 method.addComment("$L", Members.comment(Printer.step(step)));
                 method.addStatement(
-                    "list.step($T.$L, node -> $L$L)",
-                    Axis.class,
-                    step.axis(),
-                    expressions.names(step.names(), "node").block(),
-                    step.enough() == Integer.MAX_VALUE ? "" : ", " + step.enough());
+                    "list.step($T.$L$L)", Axis.class, step.axis(), nameArguments(step));
                 for (Expr test : step.allTests()) {
                   if (test instanceof Expr.Index index) {
                     method.addStatement("list.at($L)", index.position());
@@ -121,6 +122,22 @@ final class Paths {
             from,
             run(path.afterClimbing(), Code.atom("list.from(start)")));
     return path.counted() ? count : Code.comparison("$L > 0", count);
+  }
+
+  /** The common name tests need no lambda, of which a class can hold only so many. */
+  private CodeBlock nameArguments(Step step) {
+    List<Name> names = step.names().names();
+    if (step.enough() != Integer.MAX_VALUE) {
+      return CodeBlock.of(
+          ", node -> $L, $L", expressions.names(step.names(), "node").block(), step.enough());
+    }
+    if (step.names().isAny()) {
+      return CodeBlock.of("");
+    }
+    boolean isPlain = !step.names().negated() && names.size() == 1 && names.get(0).prefix() == null;
+    return isPlain
+        ? CodeBlock.of(", $L", members.name(requireNonNull(names.get(0).local())))
+        : CodeBlock.of(", node -> $L", expressions.names(step.names(), "node").block());
   }
 
   private String helper(

@@ -129,11 +129,12 @@ public final class RendererWriter {
                 AnnotationSpec.builder(SuppressWarnings.class)
                     .addMember(
                         "value",
-                        "{$S, $S, $S, $S}",
+                        "{$S, $S, $S, $S, $S}",
                         "auxiliaryclass",
                         "deprecation",
                         "exports",
-                        "removal")
+                        "removal",
+                        "unused")
                     .build())
             .addField(
                 FieldSpec.builder(table, "TABLE", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)

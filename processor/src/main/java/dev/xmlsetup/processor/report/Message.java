@@ -48,8 +48,12 @@ public enum Message {
       Level.WARNING,
       "A position counts in the whole document, not under each parent. Write [match()==1] for the first under each parent, or end the lpath in first(), last() or position(n) if you mean one element."),
   SCHEMA_UNREADABLE(Level.ERROR, "%s"),
-  UNKNOWN_ELEMENT(Level.ERROR_UNLESS_MEANT, "The schema has no element %s.%s"),
-  UNKNOWN_ATTRIBUTE(Level.ERROR_UNLESS_MEANT, "In the schema, %s has no attribute %s.%s"),
+  UNKNOWN_ELEMENT(
+      Level.ERROR_UNLESS_MEANT,
+      "The schema has no element %s.%s If it is meant, list it in @XmlSetups(introduces = ...)."),
+  UNKNOWN_ATTRIBUTE(
+      Level.ERROR_UNLESS_MEANT,
+      "In the schema, %s has no attribute %s.%s If it is meant, list it with its @ in @XmlSetups(introduces = ...)."),
   IMPOSSIBLE_PATH(
       Level.ERROR_UNLESS_MEANT, "The schema does not allow %s here. It can stand in: %s."),
   UNKNOWN_VALUE(Level.ERROR_UNLESS_MEANT, "In the schema, @%s is never '%s'. It is one of: %s.%s"),

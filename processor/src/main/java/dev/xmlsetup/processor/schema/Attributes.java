@@ -68,7 +68,10 @@ final class Attributes {
     List<String> values =
         declared.stream().flatMap(each -> each.values().stream()).distinct().toList();
     for (Expr operand : operands) {
-      if (operand instanceof Expr.Text text && !values.contains(text.value().strip())) {
+      // Comparing with the empty string is a way to ask whether there is a value.
+      if (operand instanceof Expr.Text text
+          && !text.value().isEmpty()
+          && !values.contains(text.value().strip())) {
         At place =
             new At(
                 Math.max(
@@ -109,10 +112,7 @@ final class Attributes {
               .map(element -> element.shown)
               .distinct()
               .toList();
-      String cure =
-          suggestion.isEmpty()
-              ? " If preparing brings it in, list it in @XmlSetups(introduces = \"@" + name + "\")."
-              : suggestion;
+
       findings.accept(
           Message.UNKNOWN_ATTRIBUTE.at(
               lpath,
@@ -121,7 +121,7 @@ final class Attributes {
                   ? "what is selected here"
                   : String.join(" or ", names),
               name,
-              cure));
+              suggestion));
     }
     return found;
   }

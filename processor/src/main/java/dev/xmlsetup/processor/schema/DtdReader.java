@@ -95,11 +95,17 @@ final class DtdReader extends DefaultHandler2 {
   }
 
   private Schema schema() {
+    boolean hasDefaultNamespace =
+        attributes.values().stream().anyMatch(declared -> declared.containsKey("xmlns"));
     Map<String, Declaration> elements = new LinkedHashMap<>();
     models
         .keySet()
         .forEach(
-            name -> elements.put(name, Declaration.element(local(name), uri(name, null), name)));
+            name ->
+                elements.put(
+                    name,
+                    Declaration.element(
+                        local(name), uri(name, hasDefaultNamespace ? null : ""), name)));
     models.forEach(
         (name, model) -> {
           Declaration element = requireNonNull(elements.get(name));

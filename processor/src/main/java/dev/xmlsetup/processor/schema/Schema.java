@@ -56,7 +56,15 @@ public final class Schema {
       case CHILD -> reach(from, this::children, false);
       case PARENT -> reach(from, this::parents, false);
       case DESCENDANT -> reach(from, this::children, true);
-      case ANCESTOR -> reach(from, this::parents, true);
+      case ANCESTOR ->
+          union(
+              reach(from, this::parents, true),
+              wildcardHolders.stream()
+                  .flatMap(
+                      holder ->
+                          union(Set.of(holder), reach(Set.of(holder), this::parents, true))
+                              .stream())
+                  .collect(Collectors.toCollection(LinkedHashSet::new)));
       case DESCENDANT_OR_SELF -> union(from, along(Axis.DESCENDANT, from));
       case ANCESTOR_OR_SELF -> union(from, along(Axis.ANCESTOR, from));
       case FOLLOWING_SIBLING, PRECEDING_SIBLING, REVERSE_SIBLING -> {

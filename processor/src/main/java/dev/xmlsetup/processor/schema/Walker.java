@@ -173,14 +173,7 @@ final class Walker {
   private boolean isKnown(Name name, boolean inWildcard) {
     boolean known = inWildcard || isIntroduced(name) || isDeclared(name);
     if (!known) {
-      findings.accept(
-          Message.UNKNOWN_ELEMENT.at(
-              lpath,
-              name.at(),
-              name,
-              suggestion(name).isEmpty()
-                  ? " If preparing brings it in, list it in @XmlSetups(introduces = ...)."
-                  : suggestion(name)));
+      findings.accept(Message.UNKNOWN_ELEMENT.at(lpath, name.at(), name, suggestion(name)));
     }
     return known;
   }

@@ -14,8 +14,30 @@ final class Budget {
   /** Whether gzipped input has been met, so that the tree's size counts too. */
   boolean unpacking;
 
+  long charactersRead;
+  private long readAtEvent;
+  private final long mostPerEvent;
+
   Budget(Settings settings) {
     this.settings = settings;
+    long largest =
+        Math.max(
+            Limit.TEXT_SIZE.standard(),
+            Math.max(settings.intLimit(Limit.TEXT_SIZE), settings.intLimit(Limit.ATTRIBUTE_SIZE)));
+    this.mostPerEvent = largest + largest / 20;
+  }
+
+  void startEvent() {
+    readAtEvent = charactersRead;
+  }
+
+  /** Woodstox would take a name, an instruction or a declaration of any length. */
+  void read(int characters, boolean inDtd) {
+    charactersRead += characters;
+    // Woodstox holds the internal subset twice.
+    if (charactersRead - readAtEvent > (inDtd ? mostPerEvent / 2 : mostPerEvent)) {
+      throw exceeded(Limit.TEXT_SIZE);
+    }
   }
 
   void charge(Limit limit, long amount) {

@@ -5,39 +5,43 @@ import dev.xmlsetup.internal.tree.Origin;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One file's characters as Woodstox gets them: without a byte order mark, and with the declaration
- * first.
- */
+/** One file's characters as Woodstox gets them. */
 final class Characters extends Reader {
-  private static final String DECLARATION = "<?xml";
-  private static final Pattern VERSION_1_1 =
-      Pattern.compile("<\\?xml\\s+version\\s*=\\s*[\"']1\\.1");
+  /** Woodstox reads the XML declaration through a small buffer of its own. */
+  private static final int BOOTSTRAP_READ = 8;
 
   final Origin origin;
+  final String head;
 
   /** All that was read, where references are kept as written. */
   final @Nullable StringBuilder transcript;
 
-  /**
-   * Set when a NUL has been delivered in place of bad bytes. Woodstox refuses it, and so tells the
-   * place.
-   */
+  /** Set when a NUL stands in place of bad bytes. Woodstox refuses it, and so tells the place. */
   @Nullable String badBytes;
 
   boolean closed;
 
-  private final Reader source;
-  private final String head;
-  private final boolean version11;
-  private int headDelivered;
+  /**
+   * Whether this may hold declarations, which {@link Declarations} needs to see whole in one
+   * buffer.
+   */
+  boolean inDtd = true;
 
-  Characters(Reader source, Origin origin, boolean transcribed) throws IOException {
+  private final Reader source;
+  private final Budget budget;
+  private final boolean version11;
+
+  /** What has been read from the source and not yet delivered, from {@code delivered} on. */
+  private String pending;
+
+  private int delivered;
+
+  Characters(Reader source, Origin origin, Budget budget, boolean transcribed) throws IOException {
     this.source = source;
     this.origin = origin;
+    this.budget = budget;
     this.transcript = transcribed ? new StringBuilder() : null;
     try {
       this.head = readHead();
@@ -45,36 +49,37 @@ final class Characters extends Reader {
       source.close();
       throw e;
     }
-    this.version11 = VERSION_1_1.matcher(head).lookingAt();
-  }
-
-  /** What the start of the file says about why it is not well-formed, or null. */
-  @Nullable String diagnosis() {
-    if (head.isBlank()) {
-      return "the file is empty";
-    }
-    if (head.matches(
-        "(?is)\\s*(<[?!][^>]*>\\s*){0,5}(<!doctype\\s+html|<(html|head|body)[\\s>]).*")) {
-      return "this is an HTML page, not XML; perhaps a download failed";
-    }
-    return head.stripLeading().startsWith("<") ? null : "this is not XML, which starts with '<'";
+    this.pending = head;
+    this.version11 = Head.isVersion11(head);
   }
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    int count = Math.min(length, head.length() - headDelivered);
-    if (count > 0) {
-      head.getChars(headDelivered, headDelivered + count, target, offset);
-      headDelivered += count;
-    } else {
+    boolean bootstrap = length < Engine.BUFFER_LENGTH;
+    int count =
+        Math.min(
+            bootstrap ? Math.min(length, BOOTSTRAP_READ) : length, pending.length() - delivered);
+    pending.getChars(delivered, delivered + count, target, offset);
+    delivered += count;
+    if (inDtd && !bootstrap && delivered == pending.length()) {
+      count = wholeDeclarations(target, offset, count, length);
+    } else if (count == 0) {
       count = readOrNul(target, offset, length);
+    }
+    if (count <= 0) {
+      return -1;
+    }
+    budget.read(count, inDtd);
+    // Declarations looks ahead in the buffer, and must see where its characters end.
+    if (count < length) {
+      target[offset + count] = 0;
     }
     for (int i = offset; version11 && i < offset + count; i++) {
       if (target[i] == '\u0085' || target[i] == '\u2028') {
         target[i] = '\n';
       }
     }
-    if (transcript != null && count > 0) {
+    if (transcript != null) {
       transcript.append(target, offset, count);
     }
     return count;
@@ -84,6 +89,26 @@ final class Characters extends Reader {
   public void close() throws IOException {
     closed = true;
     source.close();
+  }
+
+  /** Fills the buffer, and holds back the last declaration, which may not be whole. */
+  private int wholeDeclarations(char[] target, int offset, int filled, int length)
+      throws IOException {
+    int count = filled;
+    for (int more = 0; more >= 0 && length - count >= 2; count += Math.max(0, more)) {
+      more = readOrNul(target, offset + count, length - count);
+      if (more < 0 || badBytes != null) {
+        return count + Math.max(0, more);
+      }
+    }
+    for (int cut = count - 2; cut > 0; cut--) {
+      if (target[offset + cut] == '<') {
+        pending = new String(target, offset + cut, count - cut);
+        delivered = 0;
+        return cut;
+      }
+    }
+    return count;
   }
 
   private int readOrNul(char[] target, int offset, int length) throws IOException {
@@ -101,11 +126,11 @@ final class Characters extends Reader {
 
   private String readHead() throws IOException {
     StringBuilder text = new StringBuilder();
-    char[] chunk = new char[256];
+    char[] chunk = new char[Head.LENGTH + 8];
     int start = 0;
     for (int count;
         badBytes == null
-            && text.length() - start < 200
+            && text.length() - start < Head.LENGTH
             && start < 1 << 20
             && (count = readOrNul(chunk, 0, chunk.length)) >= 0; ) {
       int mark = text.length() == 0 && chunk[0] == '\uFEFF' ? 1 : 0;
@@ -114,14 +139,6 @@ final class Characters extends Reader {
         start++;
       }
     }
-    int after = start + DECLARATION.length();
-    if (start > 0
-        && after < text.length()
-        && text.indexOf(DECLARATION, start) == start
-        && XmlNames.isSpace(text.charAt(after))) {
-      // Blank lines may stand inside the declaration, where they still count as lines.
-      text.delete(start, after).insert(0, DECLARATION);
-    }
-    return text.toString();
+    return Head.mended(text, start);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 
 /** What the loads of one loader share: Woodstox's factory, the catalogs, and buffers. */
 public final class Engine {
+  static final int BUFFER_LENGTH = 8192;
   private static final int MOST_KEPT_BYTES = 8 << 20;
   private static final int MOST_KEPT_SYMBOLS = 8192;
 
@@ -28,7 +29,7 @@ public final class Engine {
     config.doParseLazily(false);
     config.doCacheDTDs(false);
     config.doInternNsURIs(true);
-    config.setInputBufferLength(8192);
+    config.setInputBufferLength(BUFFER_LENGTH);
     // Long text comes in pieces, so that limits are checked before it fills the heap.
     config.setShortestReportedTextSegment(4096);
     config.setMaxAttributeSize(settings.intLimit(Limit.ATTRIBUTE_SIZE));

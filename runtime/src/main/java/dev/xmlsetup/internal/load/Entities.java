@@ -1,9 +1,10 @@
 package dev.xmlsetup.internal.load;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.ctc.wstx.api.ReaderConfig;
-import com.ctc.wstx.dtd.DTDEventListener;
+import com.ctc.wstx.ent.EntityDecl;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.util.Causes;
@@ -12,12 +13,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,32 +27,32 @@ import org.codehaus.stax2.XMLStreamLocation2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Supplies one file's DTD and entities, counts their size, and knows which file is being read.
- * Woodstox never resolves anything itself.
+ * Supplies one file's DTD and entities, and knows which file is being read. Woodstox never resolves
+ * anything itself.
  */
-final class Entities implements DTDEventListener, Closeable {
-  private static final int COST_OF_TAG = 32;
+final class Entities implements Closeable {
 
   private final Loading loading;
   private final Symbols symbols;
   private final Deque<Characters> open = new ArrayDeque<>(4);
-  private final Map<String, Long> sizes = new HashMap<>();
-  private final Map<String, Origin> declaredIn = new HashMap<>();
+  private final Declarations declarations;
   private final Set<Path> alreadyRead = new HashSet<>();
   private final Set<String> skipped = new LinkedHashSet<>();
 
   /** Whether the parser has passed the DTD, so that a missing entity would lose text. */
-  boolean inContent;
+  private boolean inContent;
 
   Entities(Loading loading, Symbols symbols, Characters file) {
     this.loading = loading;
     this.symbols = symbols;
     open.push(file);
+    this.declarations = new Declarations(loading.budget, () -> current().origin);
   }
 
   void install(ReaderConfig config) {
-    config.setDTDEventListener(this);
-    config.setDtdResolver((publicId, systemId, base, name) -> external(publicId, systemId, name));
+    symbols.listener = declarations;
+    config.setDtdResolver(
+        (publicId, systemId, base, name) -> external(publicId, Head.restored(systemId), name));
     config.setEntityResolver(config.getDtdResolver());
     config.setUndeclaredEntityResolver((publicId, systemId, base, name) -> undeclared(name));
   }
@@ -70,21 +69,27 @@ final class Entities implements DTDEventListener, Closeable {
     return !current().equals(open.getLast());
   }
 
-  boolean declaresFiles() {
-    return !declaredIn.isEmpty();
+  /** Notes that the DTD, if there is one, has ended with these general entities. */
+  void startContent(Map<String, EntityDecl> declared) {
+    if (!inContent) {
+      inContent = true;
+      open.getLast().inDtd = false;
+      declarations.end(declared);
+      symbols.listener = declared.isEmpty() ? null : declarations;
+    }
   }
 
   /** The place in the current file, for one that may lie inside an internal entity. */
   XMLStreamLocation2 inCurrentFile(XMLStreamLocation2 location) {
     XMLStreamLocation2 place = location;
-    while (place.getContext() != null && !current().origin.name().equals(place.getPublicId())) {
+    while (isInInternalEntity(place)) {
       place = place.getContext();
     }
     return place;
   }
 
-  void referredTo(String name) {
-    loading.budget.charge(Limit.ENTITY_EXPANSION, sizes.getOrDefault(name, 0L));
+  boolean isInInternalEntity(XMLStreamLocation2 place) {
+    return place.getContext() != null && !current().origin.name().equals(place.getPublicId());
   }
 
   private Object external(@Nullable String publicId, String systemId, @Nullable String name) {
@@ -96,14 +101,17 @@ final class Entities implements DTDEventListener, Closeable {
     try {
       Path file =
           locate(
-              publicId, systemId, declaredIn.getOrDefault(name + " " + systemId, current().origin));
+              publicId, systemId, requireNonNullElse(declarations.fileOf(name), current().origin));
       // A file's first reading is an inclusion; only a repetition can multiply.
       loading.budget.charge(
           alreadyRead.add(file) ? Limit.INCLUSION : Limit.ENTITY_EXPANSION,
           Files.size(file) + Loading.COST_OF_FILE);
       Characters characters = loading.open(Source.of(file));
+      characters.inDtd = !inContent;
       open.push(characters);
       StreamSource source = new StreamSource(characters);
+      // Woodstox tells one file from another by this. It has the characters, so it opens nothing.
+      source.setSystemId(file.toUri().toString());
       source.setPublicId(characters.origin.name());
       return source;
     } catch (FilePolicy.Unavailable e) {
@@ -133,6 +141,10 @@ final class Entities implements DTDEventListener, Closeable {
   }
 
   private Reader undeclared(String name) {
+    // An unknown parameter entity only hides declarations, whose absence shows when they are used.
+    if (declarations.lastWasParameter()) {
+      return skip("%" + name + "; is not declared.");
+    }
     String own = loading.engine.settings.entities().get(name);
     String text = own != null ? own : NamedCharacters.get(name);
     if (text == null) {
@@ -153,53 +165,9 @@ final class Entities implements DTDEventListener, Closeable {
   }
 
   @Override
-  public void dtdInternalEntityDecl(String name, String value) {
-    long size = 1 + value.length() + COST_OF_TAG * value.chars().filter(c -> c == '<').count();
-    sizes.merge(withoutPercent(name), size, Math::max);
-    symbols.listener = this;
-  }
-
-  @Override
-  public void dtdExternalEntityDecl(String name, @Nullable String publicId, String systemId) {
-    declaredIn.putIfAbsent(withoutPercent(name) + " " + systemId, current().origin);
-  }
-
-  private static String withoutPercent(String name) {
-    return name.startsWith("%") ? name.substring(1) : name;
-  }
-
-  @Override
   public void close() throws IOException {
     for (Characters file : open) {
       file.close();
     }
   }
-
-  @Override
-  public boolean dtdReportComments() {
-    return false;
-  }
-
-  @Override
-  public void dtdProcessingInstruction(String target, String data) {}
-
-  @Override
-  public void dtdComment(char[] data, int offset, int length) {}
-
-  @Override
-  public void dtdSkippedEntity(String name) {}
-
-  @Override
-  public void dtdNotationDecl(String name, String publicId, String systemId, URL base) {}
-
-  @Override
-  public void dtdUnparsedEntityDecl(
-      String name, String publicId, String systemId, String notation, URL base) {}
-
-  @Override
-  public void attributeDecl(
-      String element, String attribute, String type, String mode, String value) {}
-
-  @Override
-  public void dtdElementDecl(String name, String model) {}
 }

@@ -123,6 +123,7 @@ public final class Loading {
     return new Characters(
         file.open(budget),
         file.origin(),
+        budget,
         engine.settings.options().contains(Settings.Option.KEEP_REFERENCES));
   }
 }

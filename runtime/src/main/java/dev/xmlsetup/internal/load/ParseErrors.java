@@ -66,14 +66,21 @@ final class ParseErrors {
   }
 
   private static String problem(Exception cause, Characters file, Budget budget) {
-    if (file.badBytes != null) {
-      return file.badBytes;
-    }
+
     Throwable io = cause instanceof IOException ? cause : cause.getCause();
     if (io instanceof IOException) {
       return unreadable(io);
     }
     String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    // The first characters are read ahead, so the parser may have met another fault before the bad
+    // bytes.
+    if (file.badBytes != null
+        && (message.contains("code 0)")
+            || message.contains("NULL")
+            || message.contains("EOF")
+            || message.contains("Null char"))) {
+      return file.badBytes;
+    }
     for (Map.Entry<String, Limit> limit : WOODSTOX_LIMITS.entrySet()) {
       if (message.startsWith(limit.getKey())) {
         return String.valueOf(budget.exceeded(limit.getValue()).getMessage());
@@ -87,7 +94,11 @@ final class ParseErrors {
           + prefix.group(1)
           + "=\"...\" to the element or one around it, or allow the DTD that declares it.";
     }
-    String diagnosis = file.diagnosis();
+    if (message.matches(".*character \\(code 0xd[89a-f]..\\).*")) {
+      return message
+          + ", which is half of a surrogate pair. Write one reference to the whole character, such as &#x1D465;.";
+    }
+    String diagnosis = Head.diagnosis(file.head);
     return diagnosis == null || !(cause instanceof XMLStreamException)
         ? message
         : diagnosis + " (" + message + ")";

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+import static java.util.Objects.requireNonNullElse;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
@@ -12,6 +13,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.dtd.DTDSubset;
+import com.ctc.wstx.ent.EntityDecl;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.sr.BasicStreamReader;
@@ -22,6 +24,7 @@ import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamLocation2;
@@ -37,11 +40,12 @@ final class Parser implements AutoCloseable {
   final BasicStreamReader reader;
   private final TreeBuilder builder;
   private final Entities entities;
-  private final @Nullable Entities outerEntities;
+  private final @Nullable Declarations outerListener;
   private final @Nullable XInclude xinclude;
   private final @Nullable WrittenForms writtenForms;
   private final int maxDepth;
   private final int maxText;
+  private final int maxAttributes;
   private final boolean keepComments;
   private boolean hasAttributeDefaults;
 
@@ -59,13 +63,14 @@ final class Parser implements AutoCloseable {
     this.builder = buffers.builder();
     this.maxDepth = settings.intLimit(Limit.DEPTH);
     this.maxText = settings.intLimit(Limit.TEXT_SIZE);
+    this.maxAttributes = settings.intLimit(Limit.ATTRIBUTE_COUNT);
     this.keepComments = !settings.options().contains(Settings.Option.DROP_COMMENTS);
     this.xinclude = followIncludes ? new XInclude(this) : null;
     this.writtenForms =
         settings.options().contains(Settings.Option.KEEP_REFERENCES)
             ? new WrittenForms(builder)
             : null;
-    this.outerEntities = buffers.symbols().listener;
+    this.outerListener = buffers.symbols().listener;
     Characters file;
     try {
       file = loading.open(loading.source);
@@ -89,7 +94,7 @@ final class Parser implements AutoCloseable {
       release();
       throw ParseErrors.at(null, e, entities, loading.budget);
     }
-    buffers.symbols().listener = null;
+
     watchful = loading.isIncluded() || loading.budget.unpacking || writtenForms != null;
     resume();
   }
@@ -107,6 +112,7 @@ final class Parser implements AutoCloseable {
    */
   int next() {
     try {
+      loading.budget.startEvent();
       int event = reader.next();
       return event == END_DOCUMENT ? event : append(event);
     } catch (XMLStreamException
@@ -131,7 +137,7 @@ final class Parser implements AutoCloseable {
     }
     switch (event) {
       case START_ELEMENT -> {
-        entities.inContent = true;
+        entities.startContent(Map.of());
         String uri = orEmpty(reader.getNamespaceURI());
         if (xinclude != null && !uri.isEmpty() && xinclude.handle(uri)) {
           return OTHER;
@@ -194,6 +200,9 @@ final class Parser implements AutoCloseable {
               XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
       builder.attribute(name, orEmpty(reader.getNamespaceURI(i)));
     }
+    if (reader.getAttributeCount() > maxAttributes) {
+      throw loading.budget.exceeded(Limit.ATTRIBUTE_COUNT);
+    }
     for (int i = 0, count = reader.getAttributeCount(); i < count; i++) {
       String value = reader.getAttributeValue(i);
       if (hasAttributeDefaults && !reader.isAttributeSpecified(i)) {
@@ -226,9 +235,10 @@ final class Parser implements AutoCloseable {
   }
 
   private void dtd() throws XMLStreamException {
-    entities.inContent = true;
-    watchful |= entities.declaresFiles();
     if (reader.getDTDInfo().getProcessedDTDSchema() instanceof DTDSubset dtd) {
+      Map<String, EntityDecl> declared = requireNonNullElse(dtd.getGeneralEntityMap(), Map.of());
+      entities.startContent(declared);
+      watchful |= declared.values().stream().anyMatch(EntityDecl::isExternal);
       hasAttributeDefaults = dtd.getElementMap() != null && !dtd.getElementMap().isEmpty();
       // A skipped DTD would still have each element looked up in it.
       if (!hasAttributeDefaults) {
@@ -266,7 +276,7 @@ final class Parser implements AutoCloseable {
   }
 
   private void release() {
-    buffers.symbols().listener = outerEntities;
+    buffers.symbols().listener = outerListener;
     try {
       entities.close();
     } catch (IOException e) {

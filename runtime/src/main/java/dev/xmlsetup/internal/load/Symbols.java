@@ -4,13 +4,12 @@ import com.ctc.wstx.util.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Woodstox's table of names, kept between documents. Woodstox limits the number of entity
- * expansions but not their size, and looking up a name is the one call that it makes for each
- * reference, inside a DTD too. So the size is counted from here.
+ * Woodstox's table of names, kept between documents. It lets {@link Declarations} see each name
+ * that is read.
  */
 final class Symbols extends SymbolTable {
-  /** Set while a file that has declared entities is being parsed. */
-  @Nullable Entities listener;
+  /** Set while a DTD is read, and afterwards if it declares entities. */
+  @Nullable Declarations listener;
 
   Symbols() {
     super(true, 512);
@@ -19,9 +18,8 @@ final class Symbols extends SymbolTable {
   @Override
   public String findSymbol(char[] buffer, int start, int length, int hash) {
     String name = super.findSymbol(buffer, start, length, hash);
-    // A name that crosses the end of a buffer comes alone, and is taken for a reference.
-    if (listener != null && (start == 0 || buffer[start - 1] == '&' || buffer[start - 1] == '%')) {
-      listener.referredTo(name);
+    if (listener != null) {
+      listener.name(name, buffer, start);
     }
     return name;
   }

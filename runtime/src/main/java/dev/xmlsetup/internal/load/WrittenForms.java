@@ -51,7 +51,7 @@ final class WrittenForms {
       return;
     }
     XMLStreamLocation2 location = reader.getCurrentLocation();
-    Characters file = entities.inCurrentFile(location).equals(location) ? entities.current() : null;
+    Characters file = entities.isInInternalEntity(location) ? null : entities.current();
     boolean included =
         event == XMLStreamConstants.START_ELEMENT && XInclude.isOurs(reader.getNamespaceURI());
     int end = location.getCharacterOffset();

@@ -75,7 +75,7 @@ final class SpaceFilter {
     }
     do {
       // The first space between words stays a place to break the line.
-      if (afterContent && !afterSpace) {
+      if (afterContent && !afterSpace && column > 0) {
         sink.write(' ');
       } else {
         sink.hardSpace();

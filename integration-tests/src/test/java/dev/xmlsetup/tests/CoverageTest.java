@@ -1,0 +1,96 @@
+package dev.xmlsetup.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Location;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.Renderer;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.trace.Coverage;
+import dev.xmlsetup.trace.Explanation;
+import dev.xmlsetup.trace.SetupInfo;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CoverageTest {
+  @XmlSetups(format = Format.TEXT)
+  static class Style {
+    @XmlSetup("p")
+    void paragraph(XmlNode p, Out out) {
+      out.flush(p);
+    }
+
+    @XmlSetup("sec/p")
+    void inSection(Out out) {
+      out.next();
+    }
+
+    @XmlSetup("name")
+    void name(@Select("/given") String given, Out out) {
+      out.text(given);
+    }
+
+    @XmlSetup("fn[contains(text(),'lost')]")
+    void forgotten(XmlNode fn, Out out) {
+      assertThat(out.capture(() -> out.flush(fn)).isEmpty()).isFalse();
+    }
+
+    @XmlSetup("note")
+    void written(XmlNode note, Out out) {
+      out.write(out.capture(() -> out.flush(note)));
+    }
+
+    @XmlSetup("never")
+    void never() {}
+  }
+
+  private static final String XML =
+      "<d><sec><p>a</p></sec> <p>b<note>n</note></p><name><given>G</given>\n<family>Family</family></name><fn>lost</fn></d>";
+
+  @Test
+  void sumsUpWhatTheSetupsDidAndLeftOut() {
+    Coverage coverage = new Coverage();
+    Renderer traced = CoverageTest_StyleRenderer.create().withTrace(coverage);
+    assertThat(
+            List.of(traced.renderToString(Input.text(XML)), traced.renderToString(Input.text(XML))))
+        .containsOnly("a bnG");
+    assertThat(coverage.documents()).isEqualTo(2);
+    assertThat(coverage.setups())
+        .filteredOn(entry -> entry.setup().method().endsWith(".paragraph"))
+        .singleElement()
+        .satisfies(entry -> assertThat(entry.calls()).isEqualTo(4));
+    assertThat(coverage.neverFired())
+        .extracting(SetupInfo::lpaths)
+        .containsExactly(List.of("never"));
+    assertThat(coverage.unmatchedElements())
+        .extracting(gap -> gap.element() + gap.count())
+        .containsExactly("d2", "sec2");
+    assertThat(coverage.unusedText())
+        .containsExactly(
+            new Coverage.Gap("name/family", 12, new Location("<string>", 2, 1), "Family"),
+            new Coverage.Gap("d/fn", 8, new Location("<string>", 2, 31), "lost"));
+  }
+
+  @Test
+  void explainsTheWinnerWithItsSourceLine() {
+    List<Explanation> explanations =
+        CoverageTest_StyleRenderer.create().explain(Input.text(XML), "sec|p");
+    assertThat(explanations)
+        .extracting(each -> each.setups().stream().map(setup -> setup.lpaths().get(0)).toList())
+        .containsExactly(List.of(), List.of("sec/p", "p"), List.of("p"));
+    Location source = explanations.get(1).setups().get(0).source();
+    assertThat(
+            Samples.read(Path.of("src/test/java/dev/xmlsetup/tests", source.file()))
+                .lines()
+                .skip(source.line() - 1)
+                .findFirst()
+                .orElseThrow())
+        .contains("@XmlSetup(\"sec/p\")");
+  }
+}

@@ -1,0 +1,241 @@
+package dev.xmlsetup.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Loader;
+import dev.xmlsetup.XmlNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Entities, DTDs, catalogs, and which files may be read. */
+class EntitiesTest {
+  private static final String CATALOG =
+      "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>%s</catalog>";
+
+  @TempDir Path folder;
+
+  private XmlNode load(Loader loader, String xml) throws IOException {
+    return loader.load(Input.of(Samples.write(folder, "doc/main.xml", xml))).root();
+  }
+
+  private XmlNode load(String xml) throws IOException {
+    return load(Loader.standard().allowFilesBesideInput(), xml);
+  }
+
+  @Test
+  void theDocumentsOwnEntitiesWinOverTheUsersAndTheW3cs() throws IOException {
+    Loader loader =
+        Loader.standard()
+            .withEntity("own", "user")
+            .withEntity("copy", "<c>")
+            .withEntity("none", "");
+    assertThat(
+            load(
+                    loader,
+                    "<!DOCTYPE a [<!ENTITY own '<b>&nvlt;</b>'>]><a k='&copy;&none;&Afr;&LT;'>&own;&copy;&AMP;&none;&b.alpha;</a>")
+                .toXml())
+        .isEqualTo("<a k=\"&lt;c&gt;𝔄&lt;\"><b>&lt;⃒</b>&lt;c&gt;&amp;𝛂</a>");
+  }
+
+  @Test
+  void eachFileResolvesAgainstTheOneThatDeclaresIt() throws IOException {
+    Samples.write(
+        folder,
+        "doc/dtd/my doc.dtd",
+        "<!ENTITY % m SYSTEM 'more/m.ent'>%m;<!ATTLIST b kind CDATA 'plain'>");
+    Samples.write(folder, "doc/dtd/more/m.ent", "<!ENTITY deep SYSTEM 'deep.xml'>");
+    Samples.write(
+        folder, "doc/dtd/more/deep.xml", "<?xml version='1.0' encoding='UTF-8'?>\n<b>&top;</b>");
+    Samples.write(folder, "doc/top.xml", "<c/>");
+    XmlNode root =
+        load(
+            "<!DOCTYPE a SYSTEM 'dtd/my doc.dtd' [<!ENTITY top SYSTEM 'top.xml'><!ENTITY in '<e/>'>]>\n<a>&deep;<d/>\n&in;</a>");
+    assertThat(root.toXml()).isEqualTo("<a>\n<b kind=\"plain\"><c/></b><d/>\n<e/></a>");
+    assertThat(
+            root.all("a/**").stream()
+                .map(
+                    node ->
+                        Path.of(node.location().file()).getFileName()
+                            + ":"
+                            + node.location().line()))
+        .containsExactly("deep.xml:2", "top.xml:1", "main.xml:2", "main.xml:3");
+    assertThat(Path.of(root.first("b").orElseThrow().resolve("é x.png")))
+        .isEqualTo(Path.of(URI.create(folder.toUri() + "doc/dtd/more/%C3%A9%20x.png")));
+  }
+
+  @Test
+  void anErrorInAnEntityNamesItsFile() throws IOException {
+    Samples.write(folder, "doc/ch.xml", "\n<b></c>");
+    assertThatThrownBy(() -> load("<!DOCTYPE a [<!ENTITY ch SYSTEM 'ch.xml'>]><a>&ch;</a>"))
+        .hasMessageContaining("ch.xml:2:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "missing.dtd",
+        "urn:x:y",
+        "C:\\dtds\\a b.dtd",
+        "http://example.invalid/a b.dtd",
+        "../outside.dtd",
+        "",
+        "a#b#c"
+      })
+  void aDtdThatCannotBeReadIsSkipped(String systemId) throws IOException {
+    String xml =
+        "<!DOCTYPE a SYSTEM '"
+            + systemId
+            + "' [<!ENTITY % p SYSTEM 'none.ent'>%p;%unknown;]><a>&eacute;</a>";
+    assertThat(load(Loader.standard(), xml).text()).isEqualTo("é");
+  }
+
+  @Test
+  void nothingLeadsOutOfAnAllowedFolder() throws IOException {
+    Path secret = Samples.write(folder, "doc-secret/s.txt", "secret");
+    Files.createDirectories(folder.resolve("doc"));
+    Files.createSymbolicLink(folder.resolve("doc/link.txt"), secret);
+    Files.createSymbolicLink(folder.resolve("doc/dir"), secret.getParent());
+    for (String reference :
+        List.of(
+            "../doc-secret/s.txt",
+            "%2e%2e/doc-secret/s.txt",
+            "link.txt",
+            "dir/s.txt",
+            secret.toString(),
+            secret.toUri().toString(),
+            "../doc-secret/missing.txt")) {
+      assertThatThrownBy(
+              () -> load("<!DOCTYPE a [<!ENTITY s SYSTEM '" + reference + "'>]><a>&s;</a>"))
+          .hasMessageContainingAll("&s;", "allowFilesUnder");
+      assertThatThrownBy(
+              () ->
+                  load(
+                      "<a xmlns:xi='http://www.w3.org/2001/XInclude'><xi:include parse='text' href='"
+                          + reference
+                          + "'><xi:fallback/></xi:include></a>"))
+          .hasMessageContaining("allowFilesUnder");
+    }
+    assertThat(
+            load(
+                    Loader.standard().allowFilesUnder(folder),
+                    "<!DOCTYPE a [<!ENTITY s SYSTEM 'link.txt'>]><a>&s;</a>")
+                .text())
+        .isEqualTo("secret");
+  }
+
+  @Test
+  void aCatalogGivesADtdWithItsModules() throws IOException {
+    Samples.write(folder, "lib/book.dtd", "<!ENTITY % m SYSTEM 'mod/m.ent'>%m;");
+    Samples.write(folder, "lib/mod/m.ent", "<!ENTITY name 'found'>");
+    Samples.write(folder, "secret.txt", "secret");
+    Samples.write(
+        folder,
+        "next.xml",
+        CATALOG.formatted(
+            "<public publicId='-//B//EN' uri='lib/book.dtd'/><rewriteSystem systemIdStartString='http://b.invalid/' rewritePrefix='lib/'/>"));
+    Loader loader =
+        Loader.standard()
+            .withCatalog(
+                Samples.write(
+                    folder, "catalog.xml", CATALOG.formatted("<nextCatalog catalog='next.xml'/>")));
+    for (String id :
+        List.of(
+            "PUBLIC '-//B//EN' 'http://x.invalid/b.dtd'", "SYSTEM 'http://b.invalid/book.dtd'")) {
+      assertThat(load(loader, "<!DOCTYPE a " + id + "><a>&name;</a>").text()).isEqualTo("found");
+    }
+    assertThatThrownBy(
+            () ->
+                load(
+                    loader,
+                    "<!DOCTYPE a [<!ENTITY s SYSTEM 'http://b.invalid/../secret.txt'>]><a>&s;</a>"))
+        .hasMessageContaining("not a local file");
+  }
+
+  @Test
+  void noConnectionIsOpened() throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 10, InetAddress.getLoopbackAddress())) {
+      String url = "http://127.0.0.1:" + server.getLocalPort() + "/x";
+      assertThat(
+              load("<!DOCTYPE a SYSTEM '"
+                      + url
+                      + "' [<!ENTITY % p SYSTEM '"
+                      + url
+                      + "'>%p;]><a>t</a>")
+                  .text())
+          .isEqualTo("t");
+      assertThatThrownBy(
+              () -> load("<!DOCTYPE a [<!ENTITY e SYSTEM 'jar:" + url + "!/y'>]><a>&e;</a>"))
+          .hasMessageContaining("no connection");
+      assertThatThrownBy(
+              () ->
+                  load(
+                      "<xi:include xmlns:xi='http://www.w3.org/2001/XInclude' href='"
+                          + url
+                          + "'/>"))
+          .hasMessageContaining("no connection");
+      Path remote =
+          Samples.write(
+              folder, "remote.xml", CATALOG.formatted("<nextCatalog catalog='" + url + "'/>"));
+      assertThatThrownBy(
+              () -> load(Loader.standard().withCatalog(remote), "<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))
+          .hasMessageContaining("No connection");
+      Path withDoctype =
+          Samples.write(
+              folder,
+              "typed.xml",
+              "<!DOCTYPE catalog SYSTEM '"
+                  + url
+                  + "'>"
+                  + CATALOG.formatted("<system systemId='a.dtd' uri='" + url + "'/>"));
+      assertThat(
+              load(
+                      Loader.standard().withCatalog(withDoctype),
+                      "<!DOCTYPE a SYSTEM 'a.dtd'><a>t</a>")
+                  .text())
+          .isEqualTo("t");
+      server.setSoTimeout(50);
+      assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+    }
+  }
+
+  @Test
+  void theCorpusDtdLoadsWithinTheLimits() {
+    Path jats = Samples.corpus().resolve("schemas/jats-1.0");
+    XmlNode root =
+        Loader.standard()
+            .allowFilesUnder(jats)
+            .load(
+                Input.text(
+                    "<!DOCTYPE article SYSTEM 'JATS-journalpublishing1.dtd'><article>&euro;<mml:math/></article>"))
+            .root();
+    assertThat(List.of(root.text(), root.text("article/attribute(dtd-version)")))
+        .containsExactly("€", "1.0");
+  }
+
+  @Test
+  void anUnknownEntityIsAnErrorWhereverABufferEnds() {
+    for (int padding :
+        IntStream.concat(IntStream.range(0, 20), IntStream.range(8170, 8220)).toArray()) {
+      for (String xml :
+          List.of(
+              "<a k='%s&nosuch;'/>",
+              "<a>%s&nosuch;</a>", "<!DOCTYPE a [<!ATTLIST a k CDATA '%s&nosuch;'>]><a/>")) {
+        assertThatThrownBy(() -> Samples.parse(xml.replace("%s", "x".repeat(padding))))
+            .hasMessageContaining("nosuch is not declared");
+      }
+    }
+  }
+}
