@@ -166,6 +166,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark-example</module>
+      </modules>
+    </profile>
     <!-- Error Prone on source and tests, NullAway on source. -->
     <profile>
       <id>lint</id>

@@ -60,7 +60,8 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOut {
 
   /**
    * Returns an {@code Out} to the same output that flushes through other setups, like a mode in
-   * XSLT. Each renderer gets one instance of its class for the document.
+   * XSLT. Each renderer gets one instance of its class for the document, and prepares when it is
+   * first used, so keep the renderer.
    */
   Out with(Renderer setups);
 

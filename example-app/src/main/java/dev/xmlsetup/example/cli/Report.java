@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 final class Report {
   private static final String CSS =
       """
-      :root { color-scheme: light dark }
+      :root { color-scheme: light dark; background: Canvas; color: CanvasText }
       body { font: 15px/1.45 system-ui, sans-serif; max-width: 70rem; margin: 2rem auto; padding: 0 1rem }
       nav a { margin-right: 1.2em }
       h2 { margin: 2.2rem 0 .2rem }
@@ -28,6 +28,7 @@ final class Report {
       th, td { padding: .3rem .6rem; text-align: left; vertical-align: top; border-bottom: 1px solid #8884 }
       .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
       .code { font: 13px/1.65 ui-monospace, monospace }
+      .place { opacity: .65; overflow-wrap: anywhere }
       .bar { width: 10rem; min-width: 5rem }
       .bar div { height: .8rem; margin-top: .3rem; min-width: 1px; background: #3b82c4 }
       """;
@@ -83,7 +84,7 @@ final class Report {
     link(out, "unused", coverage.unusedText().size() + " kinds of unused text");
     link(out, "unmatched", coverage.unmatchedElements().size() + " elements without a setup");
     link(out, "idle", coverage.neverFired().size() + " setups that never fired");
-    link(out, "setups", "time of " + coverage.setups().size() + " setups");
+    link(out, "setups", "calls and time");
     out.end();
     gaps(
         out,
@@ -96,7 +97,7 @@ final class Report {
         out,
         "unmatched",
         "Elements that met no setup",
-        "Their content was flushed.",
+        "Their content was flushed, which is often all that they need.",
         "Count",
         coverage.unmatchedElements());
     table(
@@ -146,12 +147,12 @@ final class Report {
           cell(out, "code", gap.element());
           cell(out, "number", String.format(Locale.ROOT, "%,d", gap.count()));
           out.start("td")
-              .start("span")
-              .att("class", "code")
+              .element("div", gap.sample())
+              .start("div")
+              .att("class", "code place")
               .att("title", gap.example().file())
               .text(gap.example().toString().replaceAll(".*[/\\\\]", ""))
               .end()
-              .text(" " + gap.sample())
               .end();
         });
   }

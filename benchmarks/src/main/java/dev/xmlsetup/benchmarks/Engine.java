@@ -1,0 +1,28 @@
+package dev.xmlsetup.benchmarks;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Renderer;
+import java.io.OutputStream;
+
+/** Renders bytes in memory to bytes in memory. An instance serves one thread. */
+interface Engine {
+  void render(byte[] article, OutputStream out) throws Exception;
+
+  static Engine of(Renderer renderer) {
+    return (article, out) -> renderer.render(Input.of(article), out);
+  }
+
+  static Engine named(String name) throws Exception {
+    return switch (name) {
+      case "xmlsetup" -> of(JatsRulesRenderer.create());
+      case "xmlsetup-500" -> of(ManySetups.compile(500));
+      case "jats-example" -> of(dev.xmlsetup.example.jats.JatsRenderer.create());
+      case "scan" -> new Scan();
+      case "saxon-jdk" -> Peers.saxon(Peers.jdkParser());
+      case "saxon-woodstox" -> Peers.saxon(Peers.woodstoxParser());
+      case "xsltc-jdk" -> Peers.xsltc(Peers.jdkParser());
+      case "xsltc-woodstox" -> Peers.xsltc(Peers.woodstoxParser());
+      default -> throw new IllegalArgumentException("no engine is called " + name);
+    };
+  }
+}

@@ -1,0 +1,39 @@
+package dev.xmlsetup.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+/** The engines are compared only on work that is the same. */
+class SameWorkTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"xmlsetup", "xmlsetup-500", "saxon-woodstox", "xsltc-jdk", "xsltc-woodstox"})
+  void theOutputEqualsSaxonsOnceBothAreParsed(String name) throws Exception {
+    assumeTrue(System.getProperty("corpus") != null, "needs -Dcorpus=FOLDER");
+    Engine saxon = Engine.named("saxon-jdk");
+    Engine other = Engine.named(name);
+    assertThat(Corpus.files()).hasSize(62);
+    for (Path file : Corpus.files()) {
+      Document expected = parsed(saxon, file);
+      assertThat(expected.getElementsByTagName("p").getLength()).isPositive();
+      assertThat(parsed(other, file).isEqualNode(expected)).as("%s", file).isTrue();
+    }
+  }
+
+  private static Document parsed(Engine engine, Path file) throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    engine.render(Files.readAllBytes(file), out);
+    return DocumentBuilderFactory.newDefaultNSInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(out.toByteArray()));
+  }
+}

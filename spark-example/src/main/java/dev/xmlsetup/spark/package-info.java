@@ -1,0 +1,5 @@
+/** Rendering on Apache Spark. */
+@NullMarked
+package dev.xmlsetup.spark;
+
+import org.jspecify.annotations.NullMarked;
