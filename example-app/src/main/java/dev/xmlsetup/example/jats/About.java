@@ -1,0 +1,135 @@
+package dev.xmlsetup.example.jats;
+
+import dev.xmlsetup.Fragment;
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlSetup;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What closes an article: contributors, history, funding, licence and all other metadata. */
+class About {
+  static final String HEADING = "Article information";
+
+  private static final Map<String, String> TERMS =
+      Map.of(
+          "article-categories", "Subjects",
+          "pub-date", "Published",
+          "epub", "Published online",
+          "ppub", "Published in print",
+          "pub", "Published",
+          "rev-recd", "Revised",
+          "funding-group", "Funding",
+          "permissions", "Copyright",
+          "self-uri", "Other format",
+          "issn", "ISSN");
+
+  record Date(
+      @Select("/day") String day,
+      @Select("/(month|season)") String month,
+      @Select("/year") String year) {}
+
+  @XmlSetup(name = "about")
+  void about(XmlNode front, MarkupOut out) {
+    XmlNode meta = front.first("/article-meta").orElse(front);
+    out.start("div").att("class", "about").attIfNotEmpty("id", front.att("id"));
+    if (front.has("parent::article")) {
+      out.element("h2", HEADING);
+    }
+    out.start("dl");
+    row(
+        "Contributors",
+        out,
+        () -> meta.all("/contrib-group//contrib").forEach(one -> details(one, meta, out)));
+    for (XmlNode item : meta.all("/!(" + TitleBlock.SHOWN + "|counts|issue-id)")) {
+      boolean isGroup = item.has("self::(history|custom-meta-group)");
+      (isGroup ? item.children() : List.of(item))
+          .forEach(one -> row(term(one), out, () -> out.apply(one)));
+    }
+    for (XmlNode item : front.all("/journal-meta/(publisher|issn)")) {
+      row(term(item), out, () -> out.apply(item));
+    }
+    out.end().end();
+  }
+
+  @XmlSetup({"pub-date[year]", "history/date[year]"})
+  void date(@Select(".") Date date, Out out) {
+    String month = date.month().strip();
+    if (month.matches("0?[1-9]|1[0-2]")) {
+      month = Month.of(Integer.parseInt(month)).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    }
+    out.text(String.join(" ", date.day().replaceFirst("^0", ""), month, date.year()).strip());
+  }
+
+  @XmlSetup("article-categories")
+  void subjects(@Select("subject|compound-subject") List<XmlNode> subjects, Out out) {
+    // Each branch of a taxonomy repeats its broader terms.
+    Set<String> seen = new HashSet<>();
+    out.join(subjects.stream().filter(subject -> seen.add(subject.text())).toList(), " · ");
+  }
+
+  @XmlSetup("award-group")
+  void award(XmlNode award, MarkupOut out) {
+    Html.start("p", award, out).join(award.children(), " · ").end();
+  }
+
+  @XmlSetup("copyright-year|copyright-holder")
+  void copyright(XmlNode part, Out out) {
+    if (!part.has("../copyright-statement")) {
+      out.text(part.position() == 1 ? "© " : " ").flush(part);
+    }
+  }
+
+  @XmlSetup("custom-meta")
+  void custom(XmlNode custom, @Select("/meta-name") String name, Out out) {
+    // The version of a publisher's tagging rules says nothing to a reader.
+    if (!name.endsWith("version")) {
+      out.flush(custom, "/meta-value");
+    }
+  }
+
+  /** One line for a contributor who is not in the title block, or of whom there is more to say. */
+  private static void details(XmlNode contrib, XmlNode meta, MarkupOut out) {
+    boolean isAuthor = meta.all(TitleBlock.AUTHORS).contains(contrib);
+    List<XmlNode> more = new ArrayList<>(contrib.all("/!" + TitleBlock.NAME));
+    more.removeIf(part -> part.tag().equals("xref") && TitleBlock.isMark(part));
+    if (isAuthor && more.isEmpty()) {
+      return;
+    }
+    out.start("div").start("b");
+    if (isAuthor) {
+      out.join(contrib.all("/" + TitleBlock.NAME), ", ").end();
+    } else {
+      out.apply(contrib).end();
+      if (!contrib.has("/role") && contrib.hasAtt("contrib-type")) {
+        out.text(" · ").text(contrib.att("contrib-type"));
+      }
+    }
+    more.forEach(part -> out.text(" · ").apply(part));
+    out.end();
+  }
+
+  private static void row(String term, MarkupOut out, Runnable writing) {
+    Fragment value = out.capture(writing);
+    if (!value.isEmpty()) {
+      out.start("div").element("dt", term).start("dd").write(value).end().end();
+    }
+  }
+
+  private static String term(XmlNode item) {
+    if (item.has("/meta-name")) {
+      return item.text("/meta-name");
+    }
+    boolean isDate = item.has("self::(date|pub-date)");
+    String kind = isDate ? item.att("date-type", item.att("pub-type", item.tag())) : item.tag();
+    return TERMS.getOrDefault(kind, kind.replace('-', ' '));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.xmlsetup.example.jats;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.XmlNode;
+
+/** What the setups of all subjects share. */
+final class Html {
+  static final String XLINK = "http://www.w3.org/1999/xlink";
+  static final String MATHML = "http://www.w3.org/1998/Math/MathML";
+
+  private Html() {}
+
+  /** Starts an element with the id of a node, for links, and its tag as the class, for the CSS. */
+  static MarkupOut start(String name, XmlNode node, MarkupOut out) {
+    return out.start(name).att("class", node.tag()).attIfNotEmpty("id", node.att("id"));
+  }
+
+  /** Writes the content of a node in such an element. */
+  static void wrap(String name, XmlNode node, MarkupOut out) {
+    start(name, node, out).flush(node).end();
+  }
+
+  /** Starts a link, or a span where there is no address or HTML allows no link. */
+  static MarkupOut startLink(String url, XmlNode node, MarkupOut out) {
+    return url.isEmpty() || node.has("ancestor::(ext-link|uri|xref)")
+        ? start("span", node, out)
+        : start("a", node, out).att("href", url);
+  }
+}

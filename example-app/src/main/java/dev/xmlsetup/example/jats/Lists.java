@@ -1,0 +1,52 @@
+package dev.xmlsetup.example.jats;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.XmlSetup;
+
+/** Lists and definition lists. */
+class Lists {
+  @XmlSetup("list")
+  void list(XmlNode list, @Att("list-type") String type, MarkupOut out) {
+    String numbering =
+        switch (type) {
+          case "order" -> "1";
+          case "alpha-lower" -> "a";
+          case "alpha-upper" -> "A";
+          case "roman-lower" -> "i";
+          case "roman-upper" -> "I";
+          default -> "";
+        };
+    out.all(list, "/!list-item");
+    Html.start(numbering.isEmpty() ? "ul" : "ol", list, out).attIfNotEmpty("type", numbering);
+    if (type.equals("simple") || list.has("/list-item/label")) {
+      out.att("data-marks", "own");
+    }
+    out.all(list, "/list-item").end();
+  }
+
+  @XmlSetup("list-item")
+  void item(XmlNode item, MarkupOut out) {
+    Html.wrap("li", item, out);
+  }
+
+  @XmlSetup("def-list")
+  void definitions(XmlNode list, MarkupOut out) {
+    out.all(list, "/(label|title)");
+    Html.start("dl", list, out);
+    if (list.has("/(term-head|def-head)")) {
+      out.start("div").att("class", "head");
+      out.start("dt").flush(list, "/term-head").end();
+      out.start("dd").flush(list, "/def-head").end().end();
+    }
+    out.all(list, "/def-item").end().all(list, "/def-list");
+  }
+
+  @XmlSetup("def-item")
+  void definition(XmlNode item, MarkupOut out) {
+    Html.start("div", item, out);
+    out.start("dt").all(item, "/!def").end();
+    out.start("dd").all(item, "/def").end().end();
+  }
+}

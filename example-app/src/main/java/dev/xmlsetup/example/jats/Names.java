@@ -1,0 +1,67 @@
+package dev.xmlsetup.example.jats;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.XmlSetup;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names of people and institutions. */
+class Names {
+  enum NameStyle {
+    WESTERN,
+    EASTERN,
+    ISLENSK,
+    GIVEN_ONLY
+  }
+
+  /** In a citation the surname comes first. */
+  @XmlSetup("name")
+  void cited(XmlNode name, Out out) {
+    out.join(name.all("/*"), " ");
+  }
+
+  @XmlSetup({
+    "(contrib|principal-award-recipient|principal-investigator)/name",
+    "contrib/name-alternatives/name"
+  })
+  void spoken(
+      XmlNode name, @Att(value = "name-style", defaultValue = "western") NameStyle style, Out out) {
+    List<XmlNode> parts = new ArrayList<>(name.all("/prefix"));
+    parts.addAll(
+        name.all(
+            style == NameStyle.EASTERN
+                ? "/(surname|given-names)"
+                : "/(surname|given-names)/reverse()"));
+    parts.addAll(name.all("/suffix"));
+    out.join(parts, " ");
+  }
+
+  @XmlSetup("string-name")
+  void asWritten(XmlNode name, Out out) {
+    Fields.write(name, out, (before, after, spaced) -> " ");
+  }
+
+  @XmlSetup("etal[text() = '']")
+  void others(Out out) {
+    out.text("et al.");
+  }
+
+  @XmlSetup("anonymous[text() = '']")
+  void anonymous(Out out) {
+    out.text("Anonymous");
+  }
+
+  @XmlSetup("aff|address|person-group|publisher|principal-award-recipient|principal-investigator")
+  void commaSeparated(XmlNode parts, MarkupOut out) {
+    Fields.withCommas(parts, Html.start("span", parts, out));
+    out.end();
+  }
+
+  @XmlSetup("institution-wrap")
+  void institution(XmlNode wrap, Out out) {
+    out.join(wrap.all("/!institution-id"), ", ");
+  }
+}

@@ -1,0 +1,124 @@
+package dev.xmlsetup.example.jats;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlSetup;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The reference list. The fields of a citation keep the order that the journal gave them, so none
+ * can be lost, and each pair of neighbours decides the punctuation between them.
+ */
+class References {
+  static final String CITATIONS = "element-citation|nlm-citation|mixed-citation";
+
+  private static final Set<String> PEOPLE = Set.of("name", "string-name", "collab", "etal");
+  private static final Set<String> DATE = Set.of("year", "month", "day", "season");
+  private static final Set<String> NUMBERING = Set.of("volume", "issue", "supplement");
+
+  @XmlSetup("ref-list")
+  void list(XmlNode list, MarkupOut out) {
+    Html.start("section", list, out).all(list, "/!(ref|ref-list)");
+    out.start("ul").all(list, "/ref").end().all(list, "/ref-list").end();
+  }
+
+  @XmlSetup("ref")
+  void reference(XmlNode ref, MarkupOut out) {
+    Html.start("li", ref, out).all(ref, "/label");
+    out.start("div").join(ref.all("/!label"), " ").end().end();
+  }
+
+  @XmlSetup("element-citation|nlm-citation")
+  void unpunctuated(XmlNode citation, @Select("/*[-1]") Optional<XmlNode> last, MarkupOut out) {
+    Html.start("span", citation, out);
+    Fields.write(citation, out, (before, after, spaced) -> between(before, after));
+    // A full stop after an address would be taken for a part of it.
+    out.text(
+            last.filter(field -> !field.has("self::(pub-id|ext-link|uri)"))
+                .map(References::stop)
+                .orElse(""))
+        .end();
+  }
+
+  /** The journal punctuates, and only fields that would run together are parted. */
+  @XmlSetup("mixed-citation|related-object|product")
+  void punctuated(XmlNode citation, MarkupOut out) {
+    Html.start("span", citation, out);
+    Fields.write(
+        citation,
+        out,
+        (before, after, spaced) ->
+            spaced && !both(PEOPLE, before, after) ? " " : between(before, after));
+    out.end();
+  }
+
+  @XmlSetup("source")
+  void source(XmlNode source, MarkupOut out) {
+    Html.wrap("cite", source, out);
+  }
+
+  @XmlSetup("(element-citation|nlm-citation)/person-group[@person-group-type='editor']")
+  void editors(@Select("/(name|string-name|collab|etal)/count()") int count, Out out) {
+    out.next().text(count > 1 ? ", editors" : ", editor");
+  }
+
+  @XmlSetup("(element-citation|nlm-citation)/(issue|supplement)")
+  void issue(XmlNode issue, Out out) {
+    out.text("(").flush(issue).text(")");
+  }
+
+  @XmlSetup("(element-citation|nlm-citation)/date-in-citation[@content-type='access-date']")
+  void accessed(XmlNode date, Out out) {
+    Fields.write(date, out.text("Accessed "), (before, after, spaced) -> " ");
+  }
+
+  @XmlSetup("(element-citation|nlm-citation)/size[oneof(@units, 'page', 'pages')]")
+  void size(XmlNode size, Out out) {
+    out.flush(size).text(Fields.endsWith(size, "0123456789") ? " pages" : "");
+  }
+
+  @XmlSetup("(" + CITATIONS + ")/page-count")
+  void pageCount(@Att String count, Out out) {
+    out.text(count).text(" pages");
+  }
+
+  private static String between(XmlNode before, XmlNode after) {
+    if (Fields.endsWith(before, ",;:") || both(DATE, before, after)) {
+      return " ";
+    } else if (both(PEOPLE, before, after)) {
+      return ", ";
+    }
+    String previous = before.tag();
+    String sentence = stop(before) + " ";
+    return switch (after.tag()) {
+      case "volume" -> DATE.contains(previous) ? ";" : previous.equals("source") ? " " : sentence;
+      case "issue", "supplement" ->
+          NUMBERING.contains(previous) && !after.has("parent::mixed-citation") ? "" : " ";
+      case "fpage", "page-range" ->
+          NUMBERING.contains(previous)
+              ? ":"
+              : sentence + (after.has("../(lpage|page-range)") ? "pp. " : "p. ");
+      case "elocation-id" -> NUMBERING.contains(previous) ? ":" : sentence;
+      case "lpage" -> previous.equals("fpage") ? "–" : sentence;
+      case "publisher-name" -> previous.equals("publisher-loc") ? ": " : sentence;
+      case "publisher-loc" -> previous.equals("publisher-name") ? ", " : sentence;
+      default -> sentence;
+    };
+  }
+
+  /** A full stop, unless the field ends in one as it is shown. */
+  private static String stop(XmlNode field) {
+    boolean endsInEtAl =
+        field.has("self::etal[text() = '']") || field.has("/*[-1]/self::etal[text() = '']");
+    boolean endsInRole = field.has("self::person-group[@person-group-type='editor']");
+    return !endsInRole && (endsInEtAl || Fields.endsWith(field, ".?!")) ? "" : ".";
+  }
+
+  private static boolean both(Set<String> kind, XmlNode before, XmlNode after) {
+    return kind.contains(before.tag()) && kind.contains(after.tag());
+  }
+}

@@ -1,0 +1,107 @@
+package dev.xmlsetup.example.jats;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlSetup;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What opens an article: journal, title, authors, affiliations, abstract and keywords. */
+class TitleBlock {
+  /** The metadata shown here. {@link About} shows the rest. */
+  static final String SHOWN =
+      "title-group|contrib-group|aff|aff-alternatives|abstract|trans-abstract|kwd-group"
+          + "|volume|issue|fpage|lpage|elocation-id|article-id";
+
+  static final String NAME = "(name|name-alternatives|string-name|collab|anonymous)";
+  static final String AUTHORS =
+      "/contrib-group/contrib[@contrib-type='author' or not @contrib-type]";
+
+  record Issue(
+      @Select("../journal-meta//journal-title") String journal,
+      @Select("/pub-date/year") String year,
+      @Select("/volume") String volume,
+      @Select("/issue") String number,
+      @Select("/(fpage|lpage|elocation-id)") List<String> pages) {}
+
+  @XmlSetup("front")
+  void front(XmlNode front, Out out) {
+    out.all(front, "/!journal-meta");
+  }
+
+  @XmlSetup("article-meta|front-stub")
+  void titleBlock(
+      XmlNode meta,
+      @Select(".") Issue issue,
+      @Select(AUTHORS) List<XmlNode> authors,
+      MarkupOut out) {
+    out.start("header").start("p").att("class", "masthead");
+    out.element("b", issue.journal()).text(" " + numbering(issue) + " ");
+    out.start("span").all(meta, "/article-id[@pub-id-type='doi']").end().end();
+    out.all(meta, "/title-group");
+    if (!authors.isEmpty()) {
+      out.start("p").att("class", "authors").join(authors, ", ", " and ");
+      meta.all("/contrib-group/on-behalf-of").forEach(group -> out.text(", ").apply(group));
+      out.end();
+    }
+    out.all(meta, "/contrib-group/(aff|aff-alternatives)")
+        .all(meta, "/(aff|aff-alternatives)")
+        .end();
+    out.all(meta, "/(abstract|trans-abstract)").all(meta, "/kwd-group");
+  }
+
+  @XmlSetup("title-group/article-title")
+  void title(XmlNode title, MarkupOut out) {
+    Html.wrap(Sections.headingAt(title), title, out);
+  }
+
+  @XmlSetup("trans-title-group")
+  void translatedTitle(XmlNode titles, MarkupOut out) {
+    Html.start("p", titles, out).join(titles.children(), ": ").end();
+  }
+
+  /** A running head, which a page has no place for. */
+  @XmlSetup("alt-title")
+  void leftOut() {}
+
+  @XmlSetup("contrib")
+  void contributor(XmlNode contrib, MarkupOut out) {
+    Html.start("span", contrib, out).join(contrib.all("/" + NAME), ", ");
+    List<XmlNode> marks = contrib.all("/xref").stream().filter(TitleBlock::isMark).toList();
+    if (!marks.isEmpty()) {
+      out.start("sup").join(marks, ",").end();
+    }
+    out.end();
+  }
+
+  @XmlSetup("contrib/collab/contrib-group")
+  void membersShownInAbout() {}
+
+  @XmlSetup("kwd-group")
+  void keywords(XmlNode group, MarkupOut out) {
+    Html.start("p", group, out).start("b");
+    group.first("/title").ifPresentOrElse(out::flush, () -> out.text("Keywords"));
+    out.end().text(' ').join(group.all("/!title"), " · ").end();
+  }
+
+  @XmlSetup("compound-kwd|compound-subject")
+  void compound(XmlNode parts, Out out) {
+    out.join(parts.children(), " ");
+  }
+
+  /** Whether a reference from a contributor is a short mark, and not a word such as "funding". */
+  static boolean isMark(XmlNode xref) {
+    return Links.hasOwnWords(xref) || Links.target(xref).filter(to -> to.has("/label")).isPresent();
+  }
+
+  private static String numbering(Issue issue) {
+    String number = issue.number().isEmpty() ? "" : "(" + issue.number() + ")";
+    return Stream.of(issue.year(), issue.volume() + number, String.join("–", issue.pages()))
+        .filter(part -> !part.isEmpty())
+        .collect(joining(", "));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.xmlsetup.example.jats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns the addresses that articles hold into URLs that a browser can follow. */
+final class Urls {
+  private static final Pattern DOI = Pattern.compile("(?:info:doi/|doi:)?(10\\.\\d{4,}/.+)");
+  private static final Pattern UNSAFE =
+      Pattern.compile("[^\\w.~:/?#@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})");
+
+  private Urls() {}
+
+  static String of(String address) {
+    String url = address.strip();
+    Matcher doi = DOI.matcher(url);
+    if (doi.matches()) {
+      url = "https://doi.org/" + doi.group(1).replace("#", "%23").replace("?", "%3F");
+    } else if (url.startsWith("www.")) {
+      url = "https://" + url;
+    }
+    return UNSAFE
+        .matcher(url)
+        .replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20"));
+  }
+}
