@@ -45,11 +45,8 @@ class About {
       out.element("h2", HEADING);
     }
     out.start("dl");
-    row(
-        "Contributors",
-        out,
-        () -> meta.all("/contrib-group//contrib").forEach(one -> details(one, meta, out)));
-    for (XmlNode item : meta.all("/!(" + TitleBlock.SHOWN + "|counts|issue-id)")) {
+    row("Contributors", out, () -> contributors(meta, out));
+    for (XmlNode item : meta.all("/!(" + TitleBlock.SHOWN + "|counts)")) {
       boolean isGroup = item.has("self::(history|custom-meta-group)");
       (isGroup ? item.children() : List.of(item))
           .forEach(one -> row(term(one), out, () -> out.apply(one)));
@@ -60,7 +57,7 @@ class About {
     out.end().end();
   }
 
-  @XmlSetup({"pub-date[year]", "history/date[year]"})
+  @XmlSetup({"pub-date[/year]", "history/date[/year]"})
   void date(@Select(".") Date date, Out out) {
     String month = date.month().strip();
     if (month.matches("0?[1-9]|1[0-2]")) {
@@ -96,9 +93,19 @@ class About {
     }
   }
 
+  private static void contributors(XmlNode meta, MarkupOut out) {
+    List<XmlNode> authors = meta.all(TitleBlock.AUTHORS);
+    for (XmlNode item : meta.all("/contrib-group//*[parent::contrib-group]")) {
+      if (item.tag().equals("contrib")) {
+        details(item, authors.contains(item), out);
+      } else if (item.has("ancestor::collab") || !item.has("self::(" + TitleBlock.OF_GROUP + ")")) {
+        out.start("div").apply(item).end();
+      }
+    }
+  }
+
   /** One line for a contributor who is not in the title block, or of whom there is more to say. */
-  private static void details(XmlNode contrib, XmlNode meta, MarkupOut out) {
-    boolean isAuthor = meta.all(TitleBlock.AUTHORS).contains(contrib);
+  private static void details(XmlNode contrib, boolean isAuthor, MarkupOut out) {
     List<XmlNode> more = new ArrayList<>(contrib.all("/!" + TitleBlock.NAME));
     more.removeIf(part -> part.tag().equals("xref") && TitleBlock.isMark(part));
     if (isAuthor && more.isEmpty()) {

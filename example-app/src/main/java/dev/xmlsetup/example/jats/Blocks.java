@@ -4,8 +4,10 @@ import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
 
 /** Paragraphs, quotations and code. */
+@XmlSetups(introduces = "code") // from JATS 1.1
 class Blocks {
   /** JATS lets a paragraph hold lists and tables. HTML does not, so the paragraph makes way. */
   @XmlSetup("p|license-p")

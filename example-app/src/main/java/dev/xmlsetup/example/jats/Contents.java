@@ -27,11 +27,11 @@ class Contents {
     out.all(part, PARTS);
   }
 
-  @XmlSetup(Sections.ANY + "[title]")
+  @XmlSetup(Sections.ANY + "[/title]")
   void section(XmlNode section, MarkupOut out) {
     startEntry(section, out).all(section, "/label").flush(section, "/title").end();
-    if (section.has("self::!abstract/(sec|app)[title]")
-        && !section.has("ancestor::" + Sections.ANY + "[title]")) {
+    if (section.has("self::!abstract/(sec|app)[/title]")
+        && !section.has("ancestor::" + Sections.ANY + "[/title]")) {
       out.start("ul").all(section, "/(sec|app)").end();
     }
     out.end();

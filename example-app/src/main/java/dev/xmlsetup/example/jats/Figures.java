@@ -26,7 +26,7 @@ class Figures {
 
   @XmlSetup(FIGURE)
   void figure(XmlNode figure, @Att("xlink:href") String href, MarkupOut out) {
-    Html.start("figure", figure, out);
+    Html.start("figure", figure, out).attIfNotEmpty("aria-label", figure.text("/alt-text"));
     if (figure.has("/(label|caption)")) {
       out.start("figcaption").all(figure, "/(label|caption)").end();
     }
@@ -52,8 +52,8 @@ class Figures {
     Html.start("b", title, out).flush(title).end().text(' ');
   }
 
-  @XmlSetup("alt-text")
-  void readByImage() {}
+  @XmlSetup({FIGURE + "/alt-text", "inline-graphic/alt-text"})
+  void shownAsAttribute() {}
 
   private static void image(XmlNode graphic, String href, MarkupOut out) {
     String description = graphic.text("ancestor-or-self::" + FIGURE + "/alt-text");

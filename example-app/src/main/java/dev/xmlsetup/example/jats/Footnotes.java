@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Footnotes. One in running text leaves its mark there and moves to the end of the page. */
 class Footnotes {
-  static final String IN_TEXT = "fn[not child('parent::(fn-group|author-notes|table-wrap-foot)')]";
+  static final String IN_TEXT = "fn[not parent::(fn-group|author-notes|table-wrap-foot)]";
 
   @XmlSetup(value = "fn|corresp", name = "note")
   void note(XmlNode note, MarkupOut out) {

@@ -5,10 +5,12 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Names of people and institutions. */
+@XmlSetups(introduces = {"institution-wrap", "institution-id"}) // from JATS 1.1
 class Names {
   enum NameStyle {
     WESTERN,
@@ -54,10 +56,19 @@ class Names {
     out.text("Anonymous");
   }
 
-  @XmlSetup("aff|address|person-group|publisher|principal-award-recipient|principal-investigator")
+  @XmlSetup({
+    "aff|address|conference|publisher",
+    "person-group|contrib-group|contrib",
+    "principal-award-recipient|principal-investigator"
+  })
   void commaSeparated(XmlNode parts, MarkupOut out) {
     Fields.withCommas(parts, Html.start("span", parts, out));
     out.end();
+  }
+
+  @XmlSetup("collab/contrib-group")
+  void members(Out out) {
+    out.text(" (").next().text(")");
   }
 
   @XmlSetup("institution-wrap")

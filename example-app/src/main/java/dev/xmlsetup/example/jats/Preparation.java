@@ -30,12 +30,12 @@ class Preparation {
 
   @XmlPrepare
   void addHeadings(XmlNode root) {
-    addHeading(root.edit("abstract[not title and not @abstract-type]"), "Abstract");
-    addHeading(root.edit("(abstract|trans-abstract)[not title]"), "Summary");
-    addHeading(root.edit("ack[not title]"), "Acknowledgements");
-    addHeading(root.edit("back/ref-list[not title]"), "References");
-    addHeading(root.edit("back/glossary[not title]"), "Glossary");
-    addHeading(root.edit("back/fn-group[not title]"), "Notes");
+    addHeading(root.edit("abstract[not /title and not @abstract-type]"), "Abstract");
+    addHeading(root.edit("(abstract|trans-abstract)[not /title]"), "Summary");
+    addHeading(root.edit("ack[not /title]"), "Acknowledgements");
+    addHeading(root.edit("back/ref-list[not /title]"), "References");
+    addHeading(root.edit("back/glossary[not /title]"), "Glossary");
+    addHeading(root.edit("back/fn-group[not /title]"), "Notes");
   }
 
   /** An editor's affiliation would otherwise stand among those of the authors. */
@@ -53,7 +53,7 @@ class Preparation {
   @XmlPrepare
   void addNumbers(XmlNode root) {
     number(root.all("!contrib/aff[@id]"));
-    root.edit("corresp[@id and not label]").insertXml(Editor.Place.FIRST, "<label>✉</label>");
+    root.edit("corresp[@id and not /label]").insertXml(Editor.Place.FIRST, "<label>✉</label>");
     number(root.all(Footnotes.IN_TEXT));
   }
 

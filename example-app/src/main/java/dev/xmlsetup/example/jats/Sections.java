@@ -24,12 +24,12 @@ class Sections {
     out.flush(title).end();
   }
 
-  @XmlSetup(ANY + "[title]/label")
+  @XmlSetup(ANY + "[/title]/label")
   void shownInHeading() {}
 
   /** The name of the heading, from h1 to h6, that suits a place in the article. */
   static String headingAt(XmlNode node) {
-    int sections = node.count("ancestor::" + ANY + "[title]");
+    int sections = node.count("ancestor::" + ANY + "[/title]");
     int articles = node.count("ancestor::(sub-article|response)");
     return "h" + Math.min(6, 1 + sections + articles);
   }

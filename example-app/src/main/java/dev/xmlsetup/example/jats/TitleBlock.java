@@ -17,6 +17,7 @@ class TitleBlock {
       "title-group|contrib-group|aff|aff-alternatives|abstract|trans-abstract|kwd-group"
           + "|volume|issue|fpage|lpage|elocation-id|article-id";
 
+  static final String OF_GROUP = "aff|aff-alternatives|on-behalf-of";
   static final String NAME = "(name|name-alternatives|string-name|collab|anonymous)";
   static final String AUTHORS =
       "/contrib-group/contrib[@contrib-type='author' or not @contrib-type]";
@@ -43,7 +44,7 @@ class TitleBlock {
     out.element("b", issue.journal()).text(" " + numbering(issue) + " ");
     out.start("span").all(meta, "/article-id[@pub-id-type='doi']").end().end();
     out.all(meta, "/title-group");
-    if (!authors.isEmpty()) {
+    if (meta.has("/contrib-group")) {
       out.start("p").att("class", "authors").join(authors, ", ", " and ");
       meta.all("/contrib-group/on-behalf-of").forEach(group -> out.text(", ").apply(group));
       out.end();
@@ -68,7 +69,7 @@ class TitleBlock {
   @XmlSetup("alt-title")
   void leftOut() {}
 
-  @XmlSetup("contrib")
+  @XmlSetup("(article-meta|front-stub)/contrib-group//contrib")
   void contributor(XmlNode contrib, MarkupOut out) {
     Html.start("span", contrib, out).join(contrib.all("/" + NAME), ", ");
     List<XmlNode> marks = contrib.all("/xref").stream().filter(TitleBlock::isMark).toList();
@@ -78,7 +79,7 @@ class TitleBlock {
     out.end();
   }
 
-  @XmlSetup("contrib/collab/contrib-group")
+  @XmlSetup("(article-meta|front-stub)/contrib-group//collab/contrib-group")
   void membersShownInAbout() {}
 
   @XmlSetup("kwd-group")
@@ -88,7 +89,7 @@ class TitleBlock {
     out.end().text(' ').join(group.all("/!title"), " · ").end();
   }
 
-  @XmlSetup("compound-kwd|compound-subject")
+  @XmlSetup("compound-kwd|compound-subject|nested-kwd")
   void compound(XmlNode parts, Out out) {
     out.join(parts.children(), " ");
   }
