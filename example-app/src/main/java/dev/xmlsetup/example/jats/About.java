@@ -32,11 +32,6 @@ class About {
           "self-uri", "Other format",
           "issn", "ISSN");
 
-  record Date(
-      @Select("/day") String day,
-      @Select("/(month|season)") String month,
-      @Select("/year") String year) {}
-
   @XmlSetup(name = "about")
   void about(XmlNode front, MarkupOut out) {
     XmlNode meta = front.first("/article-meta").orElse(front);
@@ -58,12 +53,16 @@ class About {
   }
 
   @XmlSetup({"pub-date[/year]", "history/date[/year]"})
-  void date(@Select(".") Date date, Out out) {
-    String month = date.month().strip();
+  void date(
+      @Select("/day") String day,
+      @Select("/(month|season)") String given,
+      @Select("/year") String year,
+      Out out) {
+    String month = given.strip();
     if (month.matches("0?[1-9]|1[0-2]")) {
       month = Month.of(Integer.parseInt(month)).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
     }
-    out.text(String.join(" ", date.day().replaceFirst("^0", ""), month, date.year()).strip());
+    out.text(String.join(" ", day.replaceFirst("^0", ""), month, year).strip());
   }
 
   @XmlSetup("article-categories")
@@ -75,7 +74,11 @@ class About {
 
   @XmlSetup("award-group")
   void award(XmlNode award, MarkupOut out) {
-    Html.start("p", award, out).join(award.children(), " · ").end();
+    Html.start("p", award, out);
+    if (award.hasAtt("id")) { // A contributor may refer to it by this number.
+      out.text(award.positionByName()).text(". ");
+    }
+    out.join(award.children(), " · ").end();
   }
 
   @XmlSetup("copyright-year|copyright-holder")

@@ -13,11 +13,6 @@ import java.util.List;
 /** Formulas. MathML is copied, and what browsers lack of it is rewritten in MathML Core. */
 @XmlSetups(namespaces = @Namespace(prefix = "m", uri = Html.MATHML))
 class Formulas {
-  record Fences(
-      @Att(defaultValue = "(") String open,
-      @Att(defaultValue = ")") String close,
-      @Att(defaultValue = ",") String separators) {}
-
   @XmlPrepare
   void markDisplays(XmlNode root) {
     root.edit("disp-formula//m:math").setAtt("display", "block").removeAtt("mode");
@@ -65,18 +60,23 @@ class Formulas {
   }
 
   @XmlSetup("m:mfenced")
-  void fenced(XmlNode fenced, @Select(".") Fences fences, MarkupOut out) {
-    int[] separators = fences.separators().replaceAll("\\s", "").codePoints().toArray();
+  void fenced(
+      XmlNode fenced,
+      @Att(defaultValue = "(") String open,
+      @Att(defaultValue = ")") String close,
+      @Att(defaultValue = ",") String separators,
+      MarkupOut out) {
+    int[] marks = separators.replaceAll("\\s", "").codePoints().toArray();
     out.start("mrow").attIfNotEmpty("id", fenced.att("id"));
-    fence(fences.open(), "prefix", out);
+    fence(open, "prefix", out);
     List<XmlNode> parts = fenced.children();
     for (int i = 0; i < parts.size(); i++) {
-      if (i > 0 && separators.length > 0) {
-        out.element("mo", Character.toString(separators[Math.min(i, separators.length) - 1]));
+      if (i > 0 && marks.length > 0) {
+        out.element("mo", Character.toString(marks[Math.min(i, marks.length) - 1]));
       }
       out.apply(parts.get(i));
     }
-    fence(fences.close(), "postfix", out);
+    fence(close, "postfix", out);
     out.end();
   }
 

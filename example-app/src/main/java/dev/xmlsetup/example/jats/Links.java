@@ -86,7 +86,7 @@ class Links {
     return switch (target.att("fn-type", target.tag())) {
       case "con" -> "contribution";
       case "conflict" -> "competing interests";
-      case "award-group" -> "funding";
+      case "award-group" -> "grant " + target.positionByName();
       case "ref" -> Integer.toString(target.positionByName());
       default -> "note";
     };

@@ -30,6 +30,8 @@ class Preparation {
 
   @XmlPrepare
   void addHeadings(XmlNode root) {
+    root.edit("(title|abstract)[not find(text(), '%S') and not (graphic|inline-graphic|media)]")
+        .delete();
     addHeading(root.edit("abstract[not /title and not @abstract-type]"), "Abstract");
     addHeading(root.edit("(abstract|trans-abstract)[not /title]"), "Summary");
     addHeading(root.edit("ack[not /title]"), "Acknowledgements");

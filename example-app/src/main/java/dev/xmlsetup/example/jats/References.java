@@ -2,11 +2,12 @@ package dev.xmlsetup.example.jats;
 
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Out;
+import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -19,6 +20,12 @@ class References {
   private static final Set<String> PEOPLE = Set.of("name", "string-name", "collab", "etal");
   private static final Set<String> DATE = Set.of("year", "month", "day", "season");
   private static final Set<String> NUMBERING = Set.of("volume", "issue", "supplement");
+
+  /** Space at the end of a field would come before its full stop. */
+  @XmlPrepare
+  void trimFields(XmlNode root) {
+    root.edit("(element-citation|nlm-citation)/!x").strip(Whitespace.TRIM);
+  }
 
   @XmlSetup("ref-list")
   void list(XmlNode list, MarkupOut out) {
@@ -33,15 +40,14 @@ class References {
   }
 
   @XmlSetup("element-citation|nlm-citation")
-  void unpunctuated(XmlNode citation, @Select("/*[-1]") Optional<XmlNode> last, MarkupOut out) {
+  void unpunctuated(XmlNode citation, MarkupOut out) {
     Html.start("span", citation, out);
     Fields.write(citation, out, (before, after, spaced) -> between(before, after));
     // A full stop after an address would be taken for a part of it.
-    out.text(
-            last.filter(field -> !field.has("self::(pub-id|ext-link|uri)"))
-                .map(References::stop)
-                .orElse(""))
-        .end();
+    for (XmlNode last : citation.all("/*[-1]/self::!(pub-id|ext-link|uri)")) {
+      out.text(stop(last));
+    }
+    out.end();
   }
 
   /** The journal punctuates, and only fields that would run together are parted. */
@@ -62,11 +68,14 @@ class References {
   }
 
   @XmlSetup("(element-citation|nlm-citation)/person-group[@person-group-type='editor']")
-  void editors(@Select("/(name|string-name|collab|etal)/count()") int count, Out out) {
-    out.next().text(count > 1 ? ", editors" : ", editor");
+  void editors(
+      XmlNode group, @Select("/(name|string-name|collab|etal)/count()") int count, Out out) {
+    out.next()
+        .text(Fields.endsWith(group, ",") ? " " : ", ")
+        .text(count > 1 ? "editors" : "editor");
   }
 
-  @XmlSetup("(element-citation|nlm-citation)/(issue|supplement)")
+  @XmlSetup("(element-citation|nlm-citation)/(issue|supplement)[not contains(text(), '(')]")
   void issue(XmlNode issue, Out out) {
     out.text("(").flush(issue).text(")");
   }
@@ -87,7 +96,7 @@ class References {
   }
 
   private static String between(XmlNode before, XmlNode after) {
-    if (Fields.endsWith(before, ",;:") || both(DATE, before, after)) {
+    if ((Fields.endsWith(before, ",;:") && !isEditors(before)) || both(DATE, before, after)) {
       return " ";
     } else if (both(PEOPLE, before, after)) {
       return ", ";
@@ -99,9 +108,7 @@ class References {
       case "issue", "supplement" ->
           NUMBERING.contains(previous) && !after.has("parent::mixed-citation") ? "" : " ";
       case "fpage", "page-range" ->
-          NUMBERING.contains(previous)
-              ? ":"
-              : sentence + (after.has("../(lpage|page-range)") ? "pp. " : "p. ");
+          NUMBERING.contains(previous) ? ":" : sentence + pagesWord(after);
       case "elocation-id" -> NUMBERING.contains(previous) ? ":" : sentence;
       case "lpage" -> previous.equals("fpage") ? "–" : sentence;
       case "publisher-name" -> previous.equals("publisher-loc") ? ": " : sentence;
@@ -114,8 +121,18 @@ class References {
   private static String stop(XmlNode field) {
     boolean endsInEtAl =
         field.has("self::etal[text() = '']") || field.has("/*[-1]/self::etal[text() = '']");
-    boolean endsInRole = field.has("self::person-group[@person-group-type='editor']");
-    return !endsInRole && (endsInEtAl || Fields.endsWith(field, ".?!")) ? "" : ".";
+    return !isEditors(field) && (endsInEtAl || Fields.endsWith(field, ".?!")) ? "" : ".";
+  }
+
+  private static boolean isEditors(XmlNode field) {
+    return field.att("person-group-type").equals("editor") && !field.has("parent::mixed-citation");
+  }
+
+  private static String pagesWord(XmlNode pages) {
+    if (pages.text().startsWith("p")) {
+      return "";
+    }
+    return pages.has("../(lpage|page-range)") ? "pp. " : "p. ";
   }
 
   private static boolean both(Set<String> kind, XmlNode before, XmlNode after) {

@@ -3,7 +3,6 @@ package dev.xmlsetup.example.jats;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
-import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import java.util.regex.Pattern;
 
@@ -11,12 +10,6 @@ import java.util.regex.Pattern;
 class Tables {
   /** Declarations without functions, so that none can fetch a file. */
   private static final Pattern PLAIN_CSS = Pattern.compile("[\\w\\s:;#%.,-]*");
-
-  record Cell(
-      @Att(defaultValue = "1") int colspan,
-      @Att(defaultValue = "1") int rowspan,
-      @Att String scope,
-      @Att String style) {}
 
   @XmlSetup("table|array")
   void table(XmlNode table, MarkupOut out) {
@@ -33,23 +26,29 @@ class Tables {
   }
 
   @XmlSetup("td|th")
-  void cell(XmlNode node, @Select(".") Cell cell, MarkupOut out) {
-    out.start(node.tag()).attIfNotEmpty("id", node.att("id"));
-    if (cell.colspan() > 1) {
-      out.att("colspan", cell.colspan());
+  void cell(
+      XmlNode cell,
+      @Att(defaultValue = "1") int colspan,
+      @Att(defaultValue = "1") int rowspan,
+      @Att String scope,
+      @Att String style,
+      MarkupOut out) {
+    out.start(cell.tag()).attIfNotEmpty("id", cell.att("id"));
+    if (colspan > 1) {
+      out.att("colspan", colspan);
     }
-    if (cell.rowspan() != 1) {
-      out.att("rowspan", cell.rowspan());
+    if (rowspan != 1) {
+      out.att("rowspan", rowspan);
     }
-    if (node.tag().equals("th")) {
-      out.attIfNotEmpty("scope", cell.scope());
+    if (cell.tag().equals("th")) {
+      out.attIfNotEmpty("scope", scope);
     }
-    if (PLAIN_CSS.matcher(cell.style()).matches()) {
-      out.attIfNotEmpty("style", cell.style());
+    if (PLAIN_CSS.matcher(style).matches()) {
+      out.attIfNotEmpty("style", style);
     }
-    out.attIfNotEmpty("data-align", node.chainAtt("align"));
-    out.attIfNotEmpty("data-valign", node.chainAtt("valign"));
-    out.flush(node).end();
+    out.attIfNotEmpty("data-align", cell.chainAtt("align"));
+    out.attIfNotEmpty("data-valign", cell.chainAtt("valign"));
+    out.flush(cell).end();
   }
 
   @XmlSetup("table-wrap-foot")

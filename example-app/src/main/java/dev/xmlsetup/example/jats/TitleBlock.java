@@ -22,6 +22,8 @@ class TitleBlock {
   static final String AUTHORS =
       "/contrib-group/contrib[@contrib-type='author' or not @contrib-type]";
 
+  private static final String META = "(article-meta|front-stub)";
+
   record Issue(
       @Select("../journal-meta//journal-title") String journal,
       @Select("/pub-date/year") String year,
@@ -34,10 +36,10 @@ class TitleBlock {
     out.all(front, "/!journal-meta");
   }
 
-  @XmlSetup("article-meta|front-stub")
+  @XmlSetup(META)
   void titleBlock(
       XmlNode meta,
-      @Select(".") Issue issue,
+      @Select("self::" + META) Issue issue,
       @Select(AUTHORS) List<XmlNode> authors,
       MarkupOut out) {
     out.start("header").start("p").att("class", "masthead");
@@ -69,7 +71,7 @@ class TitleBlock {
   @XmlSetup("alt-title")
   void leftOut() {}
 
-  @XmlSetup("(article-meta|front-stub)/contrib-group//contrib")
+  @XmlSetup(META + "/contrib-group//contrib")
   void contributor(XmlNode contrib, MarkupOut out) {
     Html.start("span", contrib, out).join(contrib.all("/" + NAME), ", ");
     List<XmlNode> marks = contrib.all("/xref").stream().filter(TitleBlock::isMark).toList();
@@ -79,7 +81,7 @@ class TitleBlock {
     out.end();
   }
 
-  @XmlSetup("(article-meta|front-stub)/contrib-group//collab/contrib-group")
+  @XmlSetup(META + "/contrib-group//collab/contrib-group")
   void membersShownInAbout() {}
 
   @XmlSetup("kwd-group")
@@ -94,7 +96,7 @@ class TitleBlock {
     out.join(parts.children(), " ");
   }
 
-  /** Whether a reference from a contributor is a short mark, and not a word such as "funding". */
+  /** Whether a reference from a contributor is a short mark, and not a word such as "note". */
   static boolean isMark(XmlNode xref) {
     return Links.hasOwnWords(xref) || Links.target(xref).filter(to -> to.has("/label")).isPresent();
   }

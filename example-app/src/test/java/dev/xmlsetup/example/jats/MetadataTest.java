@@ -63,6 +63,25 @@ class MetadataTest {
   }
 
   @Test
+  void emptyTitlesAndAbstractsLeaveNoTrace() {
+    var page =
+        Pages.withMeta("<abstract><title> </title><p>a</p></abstract><abstract><p/></abstract>");
+    assertThat(page.select(".abstract"))
+        .extracting(part -> part.text())
+        .containsExactly("Abstract a");
+  }
+
+  @Test
+  void authorLinksToANumberedGrant() {
+    var page =
+        Pages.withMeta(
+            """
+        <contrib-group><contrib><collab>Team</collab><xref rid='g'/></contrib></contrib-group>
+        <funding-group><award-group id='g'><funding-source>Fund</funding-source></award-group></funding-group>""");
+    assertThat(rows(page)).containsExactly("Contributors Team · grant 1", "Funding 1. Fund");
+  }
+
+  @Test
   void structuredAbstractGetsAHeadingToo() {
     var page = Pages.withMeta("<abstract><sec><title>Aim</title></sec></abstract>");
     assertThat(page.select(".abstract h2, .abstract h3").eachText())

@@ -36,6 +36,17 @@ class ReferencesAndLinksTest {
   }
 
   @Test
+  void punctuationInAFieldIsNotRepeated() {
+    String fields =
+        """
+        <person-group person-group-type='editor'><collab>Board,</collab></person-group>
+        <source>Book </source><volume>3</volume><issue>(Suppl 2)</issue>
+        <comment>Report.</comment><fpage>pp. 1</fpage><lpage>9</lpage>""";
+    assertThat(cite("element-citation", fields))
+        .isEqualTo("Board, editor. Book 3(Suppl 2). Report. pp. 1–9.");
+  }
+
+  @Test
   void mixedCitationKeepsItsOwnPunctuation() {
     String fields =
         A
