@@ -78,7 +78,7 @@ class SchemaTest {
             "-proc:only",
             "-processor",
             "dev.xmlsetup.processor.XmlSetupProcessor",
-            "-s",
+            "-d",
             folder.toString(),
             "-classpath",
             System.getProperty("java.class.path"),
