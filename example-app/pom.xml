@@ -10,6 +10,10 @@
   <artifactId>xmlsetup-example-app</artifactId>
   <name>XmlSetup example application</name>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.xmlsetup</groupId>

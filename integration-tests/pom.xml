@@ -86,4 +86,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>consumers</id>
+      <properties>
+        <consumers.folder>${project.build.directory}/it</consumers.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <cloneProjectsTo>${consumers.folder}</cloneProjectsTo>
+              <goals>
+                <goal>compile</goal>
+                <goal>org.codehaus.mojo:exec-maven-plugin:3.6.4:exec</goal>
+              </goals>
+              <failIfNoProjects>true</failIfNoProjects>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

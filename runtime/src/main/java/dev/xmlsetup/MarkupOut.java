@@ -77,6 +77,9 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   MarkupOut flush(XmlNode node, @Lpath String lpath, Object... values);
 
   @Override
+  MarkupOut flushExcept(XmlNode node, @Lpath(nodesOnly = true) String lpath, Object... values);
+
+  @Override
   MarkupOut all(XmlNode node, @Lpath String lpath, Object... values);
 
   @Override

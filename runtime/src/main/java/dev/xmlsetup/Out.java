@@ -31,6 +31,12 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOut {
   /** Writes the content of each match. */
   Out flush(XmlNode node, @Lpath String lpath, Object... values);
 
+  /**
+   * Writes the content of a node without the children that an lpath selects, such as a title that
+   * has been written already.
+   */
+  Out flushExcept(XmlNode node, @Lpath(nodesOnly = true) String lpath, Object... values);
+
   /** Writes each match through its setup, or does what the lpath's finalizer says. */
   Out all(XmlNode node, @Lpath String lpath, Object... values);
 

@@ -100,6 +100,9 @@ public sealed interface TexOut extends Out permits TexOutput {
   TexOut flush(XmlNode node, @Lpath String lpath, Object... values);
 
   @Override
+  TexOut flushExcept(XmlNode node, @Lpath(nodesOnly = true) String lpath, Object... values);
+
+  @Override
   TexOut all(XmlNode node, @Lpath String lpath, Object... values);
 
   @Override

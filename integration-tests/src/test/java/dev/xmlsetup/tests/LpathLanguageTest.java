@@ -203,4 +203,16 @@ class LpathLanguageTest {
           .isInstanceOf(LpathException.class);
     }
   }
+
+  @Test
+  void aUsersFunctionHidesABuiltIn() {
+    assertThat(
+            Javac.members(
+                    """
+        @LpathFunction String upper(String text) { return "own"; }
+        @LpathFinalizer String first(List<XmlNode> nodes) { return "mine"; }
+        @XmlSetup("a[upper(@k)=='own']") void m(XmlNode a, @Select("./first()") String first, Out out) { out.text(first).all(a, ".[upper(@k)=='own']/first()"); }""")
+                .render("<a/>"))
+        .isEqualTo("minemine");
+  }
 }

@@ -4,7 +4,6 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.LpathFinalizer;
 import dev.xmlsetup.annotations.LpathFunction;
 import dev.xmlsetup.internal.syntax.Builtin;
-import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.Site;
@@ -65,9 +64,7 @@ final class FunctionReader {
     if (method.getModifiers().contains(Modifier.PRIVATE)) {
       reporter.report(site, Message.PRIVATE_METHOD, method.getSimpleName() + "()");
     }
-    if (!XmlNames.isLocal(name)
-        || Builtin.isReserved(name)
-        || (finalizer && Finalizer.builtins().containsKey(name))) {
+    if (!XmlNames.isLocal(name) || Builtin.isReserved(name)) {
       reporter.report(
           site,
           Message.BAD_METHOD,

@@ -13,7 +13,9 @@ import dev.xmlsetup.internal.output.Captured;
 import dev.xmlsetup.internal.output.PrettyPrinter;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.tree.Tree;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The methods of {@link Out}, for all formats. {@code T} is what they return to chain. */
 abstract class BaseOutput<T extends Out> {
@@ -64,6 +66,11 @@ abstract class BaseOutput<T extends Out> {
   public final T flush(XmlNode node, String lpath, Object... values) {
     new Filter(dispatcher, (Node) node, lpath, values).write(true);
     return self();
+  }
+
+  public final T flushExcept(XmlNode node, String lpath, Object... values) {
+    Set<XmlNode> unwanted = new HashSet<>(node.all(lpath, values));
+    return apply(node.contents().stream().filter(child -> !unwanted.contains(child)).toList());
   }
 
   public final T all(XmlNode node, String lpath, Object... values) {

@@ -79,9 +79,12 @@ public enum Builtin {
     return reach;
   }
 
+  /**
+   * The parser knows these by their names. A user's function may hide any other, so that a new
+   * built-in breaks nobody.
+   */
   public static boolean isReserved(String name) {
-    return BY_NAME.containsKey(name)
-        || Set.of("count", "child", "not", "true", "false").contains(name);
+    return Set.of("count", "child", "not", "true", "false").contains(name);
   }
 
   private static Map<String, Builtin> byName() {

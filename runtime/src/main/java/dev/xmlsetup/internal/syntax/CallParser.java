@@ -77,7 +77,10 @@ final class CallParser {
   Finalizer finalizer() {
     At at = in.here();
     String name = in.name("a finalizer");
-    Finalizer.Kind kind = Finalizer.builtins().getOrDefault(name, Finalizer.Kind.USER);
+    Finalizer.Kind kind =
+        in.dialect.finalizers().containsKey(name)
+            ? Finalizer.Kind.USER
+            : Finalizer.builtins().getOrDefault(name, Finalizer.Kind.USER);
     Signature signature =
         kind == Finalizer.Kind.USER ? in.dialect.finalizers().get(name) : kind.signature();
     if (signature == null) {

@@ -53,7 +53,7 @@ public record Finalizer(Kind kind, Signature signature, List<Expr> arguments, At
   }
 
   /** The built-in finalizers by name. */
-  public static Map<String, Kind> builtins() {
+  static Map<String, Kind> builtins() {
     Map<String, Kind> names = new TreeMap<>();
     for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.USER))) {
       names.put(kind.name().toLowerCase(Locale.ROOT), kind);

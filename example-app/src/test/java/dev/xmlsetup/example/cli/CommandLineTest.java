@@ -1,0 +1,153 @@
+package dev.xmlsetup.example.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineTest {
+  private static final String ARTICLE =
+      "<article><body>\n<sec><title>Tides é</title><p>Ebb</p></sec></body></article>";
+
+  @TempDir Path folder;
+
+  private record Run(int exit, String out, String err) {}
+
+  private Run run(String in, boolean terminal, String line) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] arguments =
+        Arrays.stream(line.split(" ", -1))
+            .map(word -> word.replace("~", folder.toString()))
+            .toArray(String[]::new);
+    int exit =
+        Main.run(
+            new Streams(
+                new ByteArrayInputStream(in.getBytes(UTF_8)),
+                out,
+                new PrintStream(err, true, UTF_8),
+                terminal),
+            arguments);
+    return new Run(exit, out.toString(UTF_8), err.toString(UTF_8).replace(folder.toString(), "~"));
+  }
+
+  private Run run(String line) {
+    return run("", false, line);
+  }
+
+  private void write(String name, String content) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), content);
+    Files.setLastModifiedTime(folder.resolve(name), java.nio.file.attribute.FileTime.fromMillis(0));
+  }
+
+  @Test
+  void rendersAFolderKeepsSubfoldersAndResumes() throws IOException {
+    write("in/a.xml", ARTICLE);
+    write("in/sub/b.v2.XML", ARTICLE);
+    write("in/bad.xml", "<article>");
+    write("in/notes.txt", "");
+    Run first = run("render --style jats ~/in --out ~/out --jobs 2");
+    assertThat(first.exit).isEqualTo(1);
+    assertThat(first.err)
+        .contains("error: ~/in/bad.xml:1:", "2 rendered, 1 failed")
+        .doesNotContain("\r");
+    assertThat(folder.resolve("out/sub/b.v2.html")).content(UTF_8).contains("Tides é");
+    assertThat(folder.resolve("out/bad.html")).doesNotExist();
+    write("in/bad.xml", ARTICLE);
+    Run second = run("", true, "render --style jats ~/in --out ~/out --skip-up-to-date");
+    assertThat(second.exit).isZero();
+    assertThat(second.err)
+        .contains("\r[##########--------------------] 1/3", "1 rendered, 2 up to date, 0 failed");
+  }
+
+  @Test
+  void usesTheStandardStreams() {
+    assertThat(run(ARTICLE, false, "render --style jats").out)
+        .startsWith("<!DOCTYPE html>")
+        .contains("Tides é");
+    Run failed = run("<a>", false, "render --style jats -");
+    assertThat(List.of(failed.exit, failed.out)).containsExactly(1, "");
+    assertThat(failed.err).contains("<stdin>:1:");
+  }
+
+  @Test
+  void refusesClashesAndWrongCommandLines() throws IOException {
+    write("x/a.xml", ARTICLE);
+    write("y/a.xml", ARTICLE);
+    Files.createDirectory(folder.resolve("empty"));
+    assertThat(run("render --style jats ~/x ~/y --out ~/out").err)
+        .contains("would both be written");
+    assertThat(run("render --style jats ~/x --out ~/out --report ~/x/a.xml").err)
+        .contains("would overwrite");
+    assertThat(folder.resolve("out")).doesNotExist();
+    assertThat(run("render --style jats ~/empty --out ~/out").exit).isEqualTo(1);
+    assertThat(run("render --style jats ~/none.xml --out ~/out").err).contains("no such file");
+    assertThat(
+            Stream.of(
+                    "render --style nope",
+                    "render --style jats ~/x",
+                    "render --style jats --jobs 0",
+                    "frobnicate")
+                .map(line -> run(line).exit))
+        .containsOnly(2);
+    assertThat(run("render --help").out).contains("--skip-up-to-date");
+    assertThat(run("--version").out).startsWith("XmlSetup ");
+  }
+
+  @Test
+  void aRefusalNamesTheFlagThatLiftsIt() throws IOException {
+    write("doc/near.xml", "<p>near</p>");
+    write("far.xml", "<p>far</p>");
+    write(
+        "doc/a.xml",
+        "<!DOCTYPE a [<!ENTITY n SYSTEM 'near.xml'><!ENTITY f SYSTEM '../far.xml'>]><a>&n;&f;&own;</a>");
+    assertThat(run("query ~/doc/a.xml a").err).contains("&f;", "--allow");
+    assertThat(run("query ~/doc/a.xml a --allow ~").err).contains("--entity");
+    assertThat(run("query ~/doc/a.xml a --allow ~ --entity own=! --limit DEPTH=1").err)
+        .contains("--limit DEPTH=N");
+    assertThat(run("query ~/doc/a.xml a/text() --allow ~ --entity own=!").out)
+        .isEqualTo("nearfar!\n");
+    Files.write(folder.resolve("latin.xml"), ARTICLE.getBytes(ISO_8859_1));
+    assertThat(run("render --style jats ~/latin.xml --out ~/out").err).contains("--encoding");
+    assertThat(run("render --style jats ~/latin.xml --out ~/out --encoding latin1").exit).isZero();
+  }
+
+  @Test
+  void queriesAndExplains() {
+    assertThat(run(ARTICLE, false, "query - sec/title").out)
+        .isEqualTo("<stdin>:2:6: article/body[1]/sec[1]/title[1]  Tides é\n");
+    assertThat(run(ARTICLE, false, "query - p/count()").out).isEqualTo("1\n");
+    assertThat(run(ARTICLE, false, "query - p[").err)
+        .contains("[xmlsetup:lpath-syntax]", "^ column 2");
+    assertThat(run(ARTICLE, false, "explain - sec/title --style jats").out)
+        .containsPattern("title\\[1].*\n  wins   \\w+\\.\\w+  .*  \\w+\\.java:\\d+\n");
+  }
+
+  @Test
+  void theReportIsOnePageThatNeedsNothingElse() throws IOException {
+    write(
+        "a.xml",
+        "<article><front><article-meta><title-group><alt-title>&lt;b>key</alt-title></title-group></article-meta></front><body><odd>x</odd></body></article>");
+    assertThat(run("render --style jats ~/a.xml --out ~/out --report ~/report.html").exit).isZero();
+    Document report = Jsoup.parse(folder.resolve("report.html"));
+    assertThat(report.select("#unused + p + div").text())
+        .contains("title-group/alt-title", "<b>key");
+    assertThat(report.select("#unmatched + p + div").text()).contains("odd");
+    assertThat(report.select(".bar div").eachAttr("style")).contains("width:100%");
+    assertThat(report.select("link, script, img, b")).isEmpty();
+  }
+}

@@ -1,0 +1,5 @@
+module app {
+  requires dev.xmlsetup;
+
+  exports app;
+}
