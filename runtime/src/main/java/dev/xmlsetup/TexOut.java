@@ -2,9 +2,17 @@ package dev.xmlsetup;
 
 import dev.xmlsetup.annotations.Lpath;
 import dev.xmlsetup.internal.render.TexOutput;
+import java.nio.file.Path;
 import java.util.List;
 
-/** Writes ConTeXt. Text stays text wherever it is written. */
+/**
+ * Writes ConTeXt. Text stays text wherever it is written.
+ *
+ * <p>Two things are up to the preamble. A style that places bookmarks needs {@code
+ * \enabledirectives[references.bookmarks.preroll]}, or ConTeXt makes them from a title's source
+ * instead of its text. And ConTeXt's fonts draw {@code '} as a closing quote unless it says {@code
+ * \definefontfeature[default][default][trep=no]}.
+ */
 public sealed interface TexOut extends Out permits TexOutput {
   /**
    * Writes a command, such as {@code \bold} for {@code "bold"}. The name never runs into the text
@@ -74,6 +82,9 @@ public sealed interface TexOut extends Out permits TexOutput {
    * percent-encoded.
    */
   TexOut url(String url);
+
+  /** Adds the name of a file in brackets, for {@code \externalfigure}. */
+  TexOut file(Path file);
 
   /** Ends the paragraph. A blank line in text never does. */
   TexOut par();

@@ -1,8 +1,49 @@
 package dev.xmlsetup.example.docbook;
 
-import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.annotations.XmlSetups;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-/** A book as one ConTeXt file. */
-@XmlSetups(format = Format.TEX)
-public class DocBook {}
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * A DocBook 4 or 5 document, or any piece of one, as a whole ConTeXt file. The setups say what each
+ * thing is, and {@code preamble.tex} says how it looks.
+ */
+@XmlSetups(
+    format = Format.TEX,
+    include = {
+      Dialects.class,
+      Numbers.class,
+      Inlines.class,
+      Blocks.class,
+      Lists.class,
+      Listings.class,
+      Images.class,
+      Tables.class,
+      Links.class,
+      Index.class,
+      Divisions.class,
+      TitlePages.class,
+      ReferencePages.class,
+      Layout.class
+    })
+public class DocBook {
+  @XmlSetup("/")
+  void document(XmlNode document, TexOut out) throws IOException {
+    out.raw(resource("preamble.tex"));
+    out.start("luacode").raw("\n" + resource("characters.lua")).end().raw("\n");
+    out.start("text").par().flush(document).par().end().raw("\n");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(DocBook.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

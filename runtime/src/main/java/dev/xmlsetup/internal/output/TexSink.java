@@ -33,6 +33,12 @@ public final class TexSink extends Sink {
   /** The last character of text or white space, or 0 after markup. */
   private int previous;
 
+  /** The last character of text, if only braces have followed. They do not stop a ligature. */
+  private int joinable;
+
+  /** Whether no text has followed a line break, so that TeX would drop a space. */
+  private boolean atLineStart;
+
   TexSink(Bytes out, @Nullable Target target) {
     super(out, target);
   }
@@ -86,7 +92,7 @@ public final class TexSink extends Sink {
     }
     out.append((after == After.OPTION ? "," : "[") + (key.isEmpty() ? "" : key + "=") + tex);
     after = After.OPTION;
-    previous = 0;
+    joinable = previous = 0;
   }
 
   /** Adds an option whose value is written in braces, which hide its commas and brackets. */
@@ -114,6 +120,7 @@ public final class TexSink extends Sink {
     out.append('\n');
     after = After.TEXT;
     previous = '\n';
+    atLineStart = false;
   }
 
   @Override
@@ -130,6 +137,11 @@ public final class TexSink extends Sink {
     for (int i = from; i < to; i++) {
       if (XmlNames.isSpace(text[i])) {
         space(text[i]);
+      } else if (text[i] == (byte) 0xEF
+          && text[i + 1] == (byte) 0xBF
+          && text[i + 2] == (byte) 0xBD) {
+        character(0xFFFD);
+        i += 2;
       } else {
         character(text[i] & 0xFF);
       }
@@ -140,7 +152,7 @@ public final class TexSink extends Sink {
   void writeRaw(Bytes markup, boolean hasBlock) {
     settle();
     int first = markup.array[0];
-
+    keepApart(first);
     if (after == After.NAME
         && (first < 0 || Character.isLetter(first) || XmlNames.isSpace(first))) {
       out.append(XmlNames.isSpace(first) ? "{}" : " ");
@@ -152,7 +164,8 @@ public final class TexSink extends Sink {
     }
     after =
         end > 0 && end < markup.size && markup.array[end - 1] == '\\' ? After.NAME : After.ARGUMENT;
-    previous = markup.array[markup.size - 1] & 0xFF;
+    joinable = previous = markup.array[markup.size - 1] & 0xFF;
+    atLineStart = false;
   }
 
   @Override
@@ -166,6 +179,7 @@ public final class TexSink extends Sink {
   void lineBreak() {
     markup("\\strut\\crlf\n", After.ARGUMENT);
     previous = '\n';
+    atLineStart = true;
   }
 
   @Override
@@ -186,7 +200,7 @@ public final class TexSink extends Sink {
     startGroup();
     command("tt");
     if (block) {
-      markup("\\setupalign[flushleft]\\noindent", After.NAME);
+      markup("\\setupalign[flushleft,nothyphenated]\\frenchspacing\\noindent", After.NAME);
     }
     content.run();
     if (block) {
@@ -212,6 +226,11 @@ public final class TexSink extends Sink {
     if (previous == '\n' || previous == ' ') {
       return;
     }
+    joinable = 0;
+    if (atLineStart) {
+      hardSpace();
+      return;
+    }
     if (after == After.NAME) {
       out.append("{}");
       after = After.ARGUMENT;
@@ -226,9 +245,8 @@ public final class TexSink extends Sink {
       out.append("\\relax");
     } else if (after == After.NAME) {
       out.append(' ');
-    } else if (TexText.formsLigature(previous, c)) {
-      out.append("\\/");
     }
+    keepApart(c);
     String escaped = TexText.escape(c);
     if (escaped == null) {
       out.append(c);
@@ -236,7 +254,14 @@ public final class TexSink extends Sink {
       out.append(escaped);
     }
     after = After.TEXT;
-    previous = c;
+    joinable = previous = c;
+    atLineStart = false;
+  }
+
+  private void keepApart(int next) {
+    if (TexText.formsLigature(joinable, next)) {
+      out.append("\\kern0pt ");
+    }
   }
 
   private void writeCommand(String name) {
@@ -248,6 +273,7 @@ public final class TexSink extends Sink {
     settle();
     out.append(tex);
     after = state;
+    joinable = tex.length() == 1 ? joinable : 0;
     previous = 0;
   }
 

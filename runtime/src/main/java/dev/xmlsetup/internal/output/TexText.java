@@ -8,17 +8,22 @@ import org.jspecify.annotations.Nullable;
 public final class TexText {
   private TexText() {}
 
-  /** What stands for a byte of running text, or null if it stands for itself. */
+  /**
+   * What stands for a character of running text, or null if it stands for itself. None of these
+   * expands: ConTeXt expands an index entry and reads the result as TeX again.
+   */
   static @Nullable String escape(int c) {
-    if (c < ' ' || c == 0x7F) {
+    if (c < ' ') {
       throw Bytes.notACharacter(c);
     }
     return switch (c) {
       case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
-      case '\\' -> "\\letterbackslash{}";
-      case '|' -> "\\letterbar{}";
-      case '~' -> "\\lettertilde{}";
-      case '^' -> "\\letterhat{}";
+      case '\\' -> "\\textbackslash{}";
+      case '|' -> "\\textbar{}";
+      case '~' -> "\\textasciitilde{}";
+      case '^' -> "\\textasciicircum{}";
+      case '+' -> "\\textplus{}"; // it would start the next level of an index entry
+      case 0x7F, 0xFFFD -> "\\char" + c + "{}"; // LuaTeX takes these for broken input
       default -> null;
     };
   }
@@ -37,7 +42,7 @@ public final class TexText {
         && !keyword.contains("--")
         && keyword
             .chars()
-            .allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || ".:*+-".indexOf(c) >= 0));
+            .allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || ".:*-".indexOf(c) >= 0));
   }
 
   /**
@@ -62,13 +67,20 @@ public final class TexText {
   /** The reference to a URL. Brackets and commas would end it. */
   public static String url(String url) {
     String encoded = Urls.percentEncoded(Urls.harmless(url.strip(), false), "\"<>^`{|}[]\\(),");
-    return "url("
-        + encoded
-            .replace("%", "\\letterpercent ")
-            .replace("#", "\\letterhash ")
-            .replace("$", "\\letterdollar ")
-            .replace("~", "\\lettertilde ")
-        + ")";
+    return "url(" + name(encoded) + ")";
+  }
+
+  /** The name of a file or URL, which ConTeXt expands once and does not typeset. */
+  public static String name(String name) {
+    StringBuilder tex = new StringBuilder();
+    for (char c : name.toCharArray()) {
+      if (c <= ' ' || "#$%\\^{|}~[],=".indexOf(c) >= 0) {
+        tex.append("\\Uchar").append((int) c).append(' ');
+      } else {
+        tex.append(c);
+      }
+    }
+    return tex.toString();
   }
 
   static void requireName(String name) {

@@ -5,6 +5,8 @@ import dev.xmlsetup.TexOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.output.TexSink;
 import dev.xmlsetup.internal.output.TexText;
+import java.io.File;
+import java.nio.file.Path;
 
 /** The one implementation of {@link TexOut}. */
 public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
@@ -111,6 +113,12 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
   @Override
   public TexOut url(String url) {
     return endOptions().rawOption("", TexText.url(url)).endOptions();
+  }
+
+  @Override
+  public TexOut file(Path file) {
+    String name = TexText.name(file.toString().replace(File.separatorChar, '/'));
+    return endOptions().rawOption("", name).endOptions();
   }
 
   @Override

@@ -1,0 +1,39 @@
+package dev.xmlsetup.example.docbook;
+
+import dev.xmlsetup.Editor;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlPrepare;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.List;
+
+/** Brings DocBook's ways of saying one thing to a single form, which the other classes rely on. */
+@XmlSetups(format = Format.TEX)
+class Dialects {
+  @XmlPrepare
+  void oneKindOfInfo(XmlNode document) {
+    document
+        .edit("**[find(tag(), 'info$') and not oneof(tag(), 'releaseinfo', 'refmiscinfo')]")
+        .rename("info");
+  }
+
+  @XmlPrepare
+  void titlesBeforeInfo(@Select("info/(title|subtitle|titleabbrev)") List<XmlNode> titles) {
+    for (XmlNode title : titles) {
+      title.edit("..").insert(Editor.Place.BEFORE, title);
+      title.edit().delete();
+    }
+  }
+
+  @XmlPrepare
+  void oneKindOfId(@Select("**[@xml:id]") List<XmlNode> elements) {
+    elements.forEach(element -> element.edit().setAtt("id", element.att("xml:id")));
+  }
+
+  @XmlPrepare
+  void oneKindOfSection(XmlNode document) {
+    document.edit("sect1|sect2|sect3|sect4|sect5").rename("section");
+    document.edit("refsect1|refsect2|refsect3").rename("refsection");
+  }
+}

@@ -1,0 +1,75 @@
+package dev.xmlsetup.example.docbook;
+
+import dev.xmlsetup.Fragment;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.Optional;
+
+/** Parts, chapters and sections. */
+@XmlSetups(format = Format.TEX)
+class Divisions {
+  private static final String CHAPTERS =
+      "chapter|appendix|preface|reference|glossary|bibliography|index|colophon|dedication|acknowledgements";
+  private static final String SECTIONS = "section|simplesect|glossdiv|bibliodiv";
+  private static final int DEEPEST = 4;
+
+  /** Starts a division, which the caller ends. */
+  static TexOut start(String head, XmlNode division, Optional<XmlNode> title, TexOut out) {
+    out.par().start(head).option("ownnumber", Numbers.of(division));
+    if (title.isEmpty()) {
+      return out.option("title", Numbers.kind(division)).par();
+    }
+    Fragment repeated = RepeatedTitle.of(division.first("/titleabbrev").orElse(title.get()), out);
+    return out.option("title", out.capture(() -> out.flush(title.get(), Whitespace.COLLAPSE)))
+        .option("list", repeated)
+        .option("marking", repeated)
+        .par();
+  }
+
+  @XmlSetup("part")
+  void part(XmlNode part, @Select("/title") Optional<XmlNode> title, TexOut out) {
+    start("part", part, title, out).flush(part).end();
+  }
+
+  @XmlSetup({CHAPTERS, "(book|part)/article"})
+  void chapter(XmlNode chapter, @Select("/title") Optional<XmlNode> title, TexOut out) {
+    start(chapter.has("parent::article") ? "section" : "chapter", chapter, title, out)
+        .flush(chapter);
+    if (chapter.tag().equals("index")) {
+      out.command("placeindex");
+    }
+    out.end();
+  }
+
+  @XmlSetup(SECTIONS)
+  void section(XmlNode section, @Select("/title") Optional<XmlNode> title, TexOut out) {
+    int depth =
+        section.count("ancestor::(" + SECTIONS + ")")
+            + (section.has("ancestor::appendix/parent::article") ? 1 : 0);
+    if (title.isEmpty()) {
+      out.par().flush(section);
+    } else {
+      start("sub".repeat(Math.min(depth, DEEPEST)) + "section", section, title, out)
+          .flush(section)
+          .end();
+    }
+  }
+
+  @XmlSetup({
+    "(part|" + CHAPTERS + "|" + SECTIONS + ")/title",
+    "(book|part)/article/title",
+    "titleabbrev"
+  })
+  void writtenByItsDivision() {}
+
+  @XmlSetup("partintro")
+  void introduction(XmlNode introduction, Out out) {
+    out.flush(introduction);
+  }
+}

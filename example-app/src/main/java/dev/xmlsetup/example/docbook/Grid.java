@@ -1,0 +1,97 @@
+package dev.xmlsetup.example.docbook;
+
+import dev.xmlsetup.RenderException;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives each entry of a CALS table its place, and fills the gaps, as ConTeXt knows none. */
+final class Grid {
+  /** An entry, or a gap if there is none. */
+  record Cell(Optional<XmlNode> entry, Columns.Span span, int rows) {}
+
+  private final Columns columns;
+  private final Map<XmlNode, NavigableMap<Integer, Cell>> cells = new HashMap<>();
+  private final Map<XmlNode, BitSet> taken = new HashMap<>();
+  private final double[] weights;
+
+  Grid(XmlNode group, Columns columns) {
+    this.columns = columns;
+    for (XmlNode part : group.all("/(thead|tbody|tfoot)")) {
+      List<XmlNode> rows = part.all("/row");
+      for (int row = 0; row < rows.size(); row++) {
+        place(rows.subList(row, rows.size()));
+      }
+    }
+    int count = taken.values().stream().mapToInt(BitSet::length).max().orElse(0);
+    weights =
+        IntStream.range(0, count)
+            .mapToDouble(column -> columns.weight(column).orElseGet(() -> weightOfText(column)))
+            .toArray();
+  }
+
+  /** The cells that start in a row, from the left. */
+  Collection<Cell> cells(XmlNode row) {
+    NavigableMap<Integer, Cell> all = new TreeMap<>(entries(row));
+    for (int column = 0; column < weights.length; column++) {
+      if (!taken(row).get(column)) {
+        all.put(column, new Cell(Optional.empty(), new Columns.Span(column, column), 1));
+      }
+    }
+    return all.values();
+  }
+
+  /** The part of the table's width that some columns take. */
+  double share(Columns.Span span) {
+    return Arrays.stream(weights, span.first(), span.last() + 1).sum()
+        / Arrays.stream(weights).sum();
+  }
+
+  /** Places the entries of the first row, which may reach into the others. */
+  private void place(List<XmlNode> rows) {
+    XmlNode row = rows.get(0);
+    int next = 0;
+    for (XmlNode entry : row.all("/(entry|entrytbl)")) {
+      Columns.Span span = columns.span(entry, taken(row).nextClearBit(next));
+      if (!taken(row).get(span.first(), span.last() + 1).isEmpty()) {
+        throw new RenderException(entry, "", "the entry overlaps another one", null);
+      }
+      int more = Integer.parseInt(entry.att("morerows", "0").strip());
+      List<XmlNode> covered = rows.subList(0, Math.min(more + 1, rows.size()));
+      covered.forEach(each -> taken(each).set(span.first(), span.last() + 1));
+      entries(row).put(span.first(), new Cell(Optional.of(entry), span, covered.size()));
+      next = span.last() + 1;
+    }
+  }
+
+  /** Longer text gets a wider column, but not so wide as to squeeze the others. */
+  private double weightOfText(int column) {
+    int longest =
+        cells.values().stream()
+            .flatMap(row -> Stream.ofNullable(row.get(column)))
+            .filter(cell -> cell.span.size() == 1)
+            .flatMap(cell -> cell.entry.stream())
+            .mapToInt(entry -> entry.text(Whitespace.COLLAPSE).length())
+            .max()
+            .orElse(0);
+    return Math.sqrt(Math.min(Math.max(longest, 10), 120) / 30.0);
+  }
+
+  private NavigableMap<Integer, Cell> entries(XmlNode row) {
+    return cells.computeIfAbsent(row, key -> new TreeMap<>());
+  }
+
+  private BitSet taken(XmlNode row) {
+    return taken.computeIfAbsent(row, key -> new BitSet());
+  }
+}

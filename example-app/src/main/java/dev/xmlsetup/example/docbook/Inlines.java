@@ -1,0 +1,75 @@
+package dev.xmlsetup.example.docbook;
+
+import dev.xmlsetup.Out;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+
+/** Markup within a line. */
+@XmlSetups(format = Format.TEX)
+class Inlines {
+  @XmlSetup(
+      "emphasis|firstterm|glossterm|citetitle|foreignphrase|wordasword|replaceable|lineannotation|mathphrase")
+  void emphasis(XmlNode phrase, TexOut out) {
+    out.command("Emphasis").argument(phrase);
+  }
+
+  @XmlSetup({
+    "emphasis[oneof(@role, 'bold', 'strong')]",
+    "guibutton|guilabel|guimenu|guimenuitem|guisubmenu|keycap"
+  })
+  void strong(XmlNode phrase, TexOut out) {
+    out.command("Strong").argument(phrase);
+  }
+
+  @XmlSetup({
+    "literal|code|command|option|filename|computeroutput|prompt|envar|systemitem|uri|email|tag|sgmltag",
+    "function|parameter|varname|constant|type|classname|methodname|interfacename|property|token"
+  })
+  void code(XmlNode code, TexOut out) {
+    out.command("Code").argument(code);
+  }
+
+  @XmlSetup("userinput")
+  void typed(XmlNode input, TexOut out) {
+    out.command("Typed").argument(input);
+  }
+
+  @XmlSetup("application|productname|acronym|abbrev|phrase")
+  void plain(XmlNode phrase, Out out) {
+    out.flush(phrase);
+  }
+
+  @XmlSetup("quote")
+  void quote(XmlNode quote, Out out) {
+    boolean inner = quote.count("ancestor::quote") % 2 == 1;
+    out.text(inner ? "‘" : "“").flush(quote).text(inner ? "’" : "”");
+  }
+
+  @XmlSetup("optional|citation")
+  void bracketed(XmlNode phrase, Out out) {
+    out.text("[").flush(phrase).text("]");
+  }
+
+  @XmlSetup("keycombo")
+  void keys(XmlNode combination, Out out) {
+    out.join(combination.children(), "+");
+  }
+
+  @XmlSetup("menuchoice")
+  void menus(XmlNode choice, Out out) {
+    out.join(choice.children(), " → ");
+  }
+
+  @XmlSetup("subscript")
+  void subscript(XmlNode text, TexOut out) {
+    out.command("low").argument(text);
+  }
+
+  @XmlSetup("superscript")
+  void superscript(XmlNode text, TexOut out) {
+    out.command("high").argument(text);
+  }
+}

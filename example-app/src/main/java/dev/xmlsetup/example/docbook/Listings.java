@@ -1,0 +1,77 @@
+package dev.xmlsetup.example.docbook;
+
+import dev.xmlsetup.Out;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlPrepare;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Text whose lines and indents count. It may hold markup, so it is not ConTeXt's verbatim. */
+@XmlSetups(format = Format.TEX)
+class Listings {
+  /** Authors put the tags on lines of their own, and mean no empty lines by that. */
+  @XmlPrepare
+  void dropOuterLines(
+      @Select("programlisting|screen|synopsis|literallayout") List<XmlNode> listings) {
+    for (XmlNode listing : listings) {
+      List<XmlNode> contents = listing.contents();
+      if (!contents.isEmpty()) {
+        change(contents.get(contents.size() - 1), String::stripTrailing);
+        change(contents.get(0), text -> text.replaceFirst("^[ \t]*\n", ""));
+      }
+    }
+  }
+
+  @XmlSetup("programlisting|screen|synopsis")
+  void listing(XmlNode listing, TexOut out) {
+    out.start("Listing").flush(listing, Whitespace.KEEP_ALL).end();
+  }
+
+  @XmlSetup("literallayout")
+  void lines(XmlNode lines, @Att("class") String font, TexOut out) {
+    out.start(font.equals("monospaced") ? "Listing" : "Lines")
+        .flush(lines, Whitespace.KEEP_ALL)
+        .end();
+  }
+
+  @XmlSetup("cmdsynopsis")
+  void commandLine(XmlNode synopsis, TexOut out) {
+    out.start("Listing").join(synopsis.children(), " ").end();
+  }
+
+  @XmlSetup("arg|group")
+  void argument(
+      XmlNode argument, @Att(defaultValue = "opt") String choice, @Att String rep, Out out) {
+    out.text(choice.equals("opt") ? "[" : choice.equals("req") ? "{" : "");
+    if (argument.tag().equals("group")) {
+      out.join(argument.children(), " | ");
+    } else {
+      out.flush(argument, Whitespace.COLLAPSE);
+    }
+    out.text(rep.equals("repeat") ? "..." : "");
+    out.text(choice.equals("opt") ? "]" : choice.equals("req") ? "}" : "");
+  }
+
+  @XmlSetup("sbr")
+  void lineBreak(TexOut out) {
+    out.command("crlf");
+  }
+
+  @XmlSetup("co")
+  void callout(XmlNode mark, Out out) {
+    out.text("(").text(mark.positionByName()).text(")");
+  }
+
+  private static void change(XmlNode node, UnaryOperator<String> change) {
+    if (node.kind() == XmlNode.Kind.TEXT) {
+      node.edit().setText(change.apply(node.text()));
+    }
+  }
+}

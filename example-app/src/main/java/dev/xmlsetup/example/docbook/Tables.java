@@ -1,0 +1,67 @@
+package dev.xmlsetup.example.docbook;
+
+import dev.xmlsetup.Out;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.Locale;
+import java.util.Map;
+
+/** CALS tables as natural tables, which break across pages and repeat their heads. */
+@XmlSetups(format = Format.TEX)
+class Tables {
+  private static final Map<String, String> ALIGNMENTS =
+      Map.of("center", "middle", "right", "flushright");
+
+  /** A note cannot leave its cell for the foot of the page, so it stands under the table. */
+  @XmlSetup("tgroup|entrytbl")
+  void table(XmlNode group, TexOut out) {
+    boolean nested = group.has("ancestor::(tgroup|footnote)");
+    boolean notes = !nested && group.has("footnote");
+    Columns columns = new Columns(group);
+    Grid grid = new Grid(group, columns);
+    out.start(notes ? "TableWithNotes" : "Table");
+    out.start("bTABLE", "eTABLE").option("split", nested ? "no" : "repeat");
+    out.start("bTABLEhead", "eTABLEhead");
+    group.all("/thead/row").forEach(row -> row(row, "TH", columns, grid, out));
+    out.end().start("bTABLEbody", "eTABLEbody");
+    group.all("/tbody/row").forEach(row -> row(row, "TD", columns, grid, out));
+    group.all("/tfoot/row").forEach(row -> row(row, "TD", columns, grid, out));
+    out.end().end().end();
+  }
+
+  @XmlSetup("entry")
+  void entry(XmlNode entry, Out out) {
+    out.flush(entry, Whitespace.TRIM);
+  }
+
+  /** The text starts at the top of the cell. */
+  @XmlSetup("entry/(para|simpara)[element() == 1]")
+  void firstOfEntry(XmlNode paragraph, Out out) {
+    out.flush(paragraph);
+  }
+
+  private static void row(XmlNode row, String kind, Columns columns, Grid grid, TexOut out) {
+    out.start("bTR", "eTR");
+    for (Grid.Cell cell : grid.cells(row)) {
+      out.start("b" + kind, "e" + kind);
+      out.rawOption(
+          "width", String.format(Locale.ROOT, "%.4f\\TableWidth", grid.share(cell.span())));
+      if (cell.span().size() > 1) {
+        out.option("nx", cell.span().size());
+      }
+      if (cell.rows() > 1) {
+        out.option("ny", cell.rows());
+      }
+      cell.entry()
+          .map(entry -> ALIGNMENTS.get(columns.align(entry, cell.span().first())))
+          .ifPresent(align -> out.option("align", align));
+      cell.entry().ifPresent(out::apply);
+      out.end();
+    }
+    out.end().text("\n");
+  }
+}

@@ -1,0 +1,59 @@
+-- Keeps every character in sight: none vanishes for want of a glyph, and none runs off the page.
+local GLYPH, KERN = node.id("glyph"), node.id("kern")
+local SPARE_FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+local characters, parameters = fonts.hashes.characters, fonts.hashes.parameters
+
+local spares = table.setmetatableindex(function(known, size)
+  known[size] = lfs.isfile(SPARE_FONT) and fonts.definers.define { name = "file:" .. SPARE_FONT, size = size }
+  return known[size]
+end)
+
+-- Takes a missing character from DejaVu, or else shows its code.
+local function supply(head, glyph)
+  local spare = spares[parameters[glyph.font].size]
+  if spare and characters[spare][glyph.char] then
+    glyph.font = spare
+    return head
+  end
+  local code = string.format("[U+%04X", glyph.char)
+  logs.report("docbook", "no font has %s]", code)
+  glyph.char = string.byte("]")
+  for letter in code:gmatch(".") do
+    local copy = node.copy(glyph)
+    copy.char = letter:byte()
+    head = node.insert_before(head, glyph, copy)
+  end
+  return head
+end
+
+-- A long word may break after its punctuation and, if all else fails, anywhere.
+local function penalty(run, previous)
+  if run >= 5 and previous < 128 and string.char(previous):find("[/._,;:=&|-]") then
+    return 500
+  end
+  return run >= 12 and 9000
+end
+
+function userdata.keepinsight(first)
+  if tex.modes.bookmark then
+    return first
+  end
+  local head, run, previous = nodes.tonode(first), 0, 0
+  for item, id in node.traverse(head) do
+    if id == GLYPH then
+      local cost = penalty(run, previous)
+      if cost then
+        head = node.insert_before(head, item, nodes.pool.penalty(cost))
+      end
+      if not characters[item.font][item.char] then
+        head = supply(head, item)
+      end
+      run, previous = run + 1, item.char
+    elseif id ~= KERN then
+      run = 0
+    end
+  end
+  return nodes.tonut(head)
+end
+
+nodes.tasks.appendaction("processors", "after", "userdata.keepinsight", nil, "nut", "enabled")
