@@ -2,7 +2,7 @@
 <chapter xmlns="http://docbook.org/ns/docbook" version="5.0" xml:id="tides">
   <title>High &amp; low water<footnote><para>Sailors write HW and LW.</para></footnote></title>
   <para>On most coasts the sea rises and falls twice a day. The difference in height is the
-    <firstterm>range</firstterm><indexterm><primary>range</primary></indexterm>, written Δh.
+    <firstterm>range</firstterm><indexterm><primary>range</primary></indexterm>, written Δη.
     <xref linkend="heights"/> gives it for two days.</para>
 
   <figure xml:id="curve">

@@ -2,7 +2,6 @@ package dev.xmlsetup.example.docbook;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.xmlsetup.RenderException;
 import dev.xmlsetup.XmlNode;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,12 +31,15 @@ final class Columns {
     group.all("/(thead|tfoot)").forEach(this::read);
   }
 
-  /** The columns that an entry names, or else the one given. */
-  Span span(XmlNode entry, int otherwise) {
+  /**
+   * The columns that an entry names. Real books name some that they never declare, so a span then
+   * starts at the free column and runs to the last.
+   */
+  Span span(XmlNode entry, int free) {
     XmlNode names = spanspec(entry).orElse(entry);
-    String start = names.att("namest", names.att("colname"));
-    int first = start.isEmpty() ? otherwise : column(start, entry);
-    int last = names.hasAtt("nameend") ? column(names.att("nameend"), entry) : first;
+    int first = named.getOrDefault(names.att("namest", names.att("colname")), free);
+    int end = Math.max(first, Integer.parseInt(group.att("cols", "1").strip()) - 1);
+    int last = names.hasAtt("nameend") ? named.getOrDefault(names.att("nameend"), end) : first;
     return new Span(Math.min(first, last), Math.max(first, last));
   }
 
@@ -73,26 +75,13 @@ final class Columns {
       column =
           spec.hasAtt("colnum") ? Integer.parseInt(spec.att("colnum").strip()) - 1 : column + 1;
       specs.putIfAbsent(column, spec);
-      named.putIfAbsent(spec.att("colname"), column);
+      if (spec.hasAtt("colname")) {
+        named.putIfAbsent(spec.att("colname"), column);
+      }
     }
   }
 
   private Optional<XmlNode> spanspec(XmlNode entry) {
-    String name = entry.att("spanname");
-    return name.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            group
-                .first("/spanspec[@spanname == $1]", name)
-                .orElseThrow(() -> unknown("span", name, entry)));
-  }
-
-  private int column(String name, XmlNode entry) {
-    return Optional.ofNullable(named.get(name)).orElseThrow(() -> unknown("column", name, entry));
-  }
-
-  private static RenderException unknown(String kind, String name, XmlNode entry) {
-    return new RenderException(
-        entry, "", "the table has no " + kind + " named '" + name + "'", null);
+    return group.first("/spanspec[@spanname == $1]", entry.att("spanname"));
   }
 }

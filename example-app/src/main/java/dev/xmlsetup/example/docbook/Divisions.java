@@ -19,9 +19,16 @@ class Divisions {
   private static final String SECTIONS = "section|simplesect|glossdiv|bibliodiv";
   private static final int DEEPEST = 4;
 
-  /** Starts a division, which the caller ends. */
+  /**
+   * Starts a division, which the caller ends. ConTeXt has other names for heads without a number.
+   */
   static TexOut start(String head, XmlNode division, Optional<XmlNode> title, TexOut out) {
-    out.par().start(head).option("ownnumber", Numbers.of(division));
+    String number = Numbers.of(division);
+    if (number.isEmpty()) {
+      out.par().start(head.replace("chapter", "title").replace("section", "subject"));
+    } else {
+      out.par().start(head).option("ownnumber", number);
+    }
     if (title.isEmpty()) {
       return out.option("title", Numbers.kind(division)).par();
     }

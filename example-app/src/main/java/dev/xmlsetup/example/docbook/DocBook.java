@@ -37,7 +37,7 @@ public class DocBook {
   @XmlSetup("/")
   void document(XmlNode document, TexOut out) throws IOException {
     out.raw(resource("preamble.tex"));
-    out.start("luacode").raw("\n" + resource("characters.lua")).end().raw("\n");
+    out.raw("\\startluacode\n" + resource("characters.lua") + "\\stopluacode\n\n");
     out.start("text").par().flush(document).par().end().raw("\n");
   }
 

@@ -51,10 +51,13 @@ final class Grid {
     return all.values();
   }
 
-  /** The part of the table's width that some columns take. */
-  double share(Columns.Span span) {
-    return Arrays.stream(weights, span.first(), span.last() + 1).sum()
-        / Arrays.stream(weights).sum();
+  int width() {
+    return weights.length;
+  }
+
+  /** The part of the table's width that a column takes. */
+  double share(int column) {
+    return weights[column] / Arrays.stream(weights).sum();
   }
 
   /** Places the entries of the first row, which may reach into the others. */

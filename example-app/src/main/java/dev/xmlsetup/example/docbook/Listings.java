@@ -21,11 +21,8 @@ class Listings {
   void dropOuterLines(
       @Select("programlisting|screen|synopsis|literallayout") List<XmlNode> listings) {
     for (XmlNode listing : listings) {
-      List<XmlNode> contents = listing.contents();
-      if (!contents.isEmpty()) {
-        change(contents.get(contents.size() - 1), String::stripTrailing);
-        change(contents.get(0), text -> text.replaceFirst("^[ \t]*\n", ""));
-      }
+      change(listing, 0, text -> text.replaceFirst("^[ \t]*\n", ""));
+      change(listing, listing.contents().size() - 1, String::stripTrailing);
     }
   }
 
@@ -69,9 +66,10 @@ class Listings {
     out.text("(").text(mark.positionByName()).text(")");
   }
 
-  private static void change(XmlNode node, UnaryOperator<String> change) {
-    if (node.kind() == XmlNode.Kind.TEXT) {
-      node.edit().setText(change.apply(node.text()));
+  private static void change(XmlNode listing, int index, UnaryOperator<String> change) {
+    List<XmlNode> contents = listing.contents();
+    if (!contents.isEmpty() && contents.get(index).kind() == XmlNode.Kind.TEXT) {
+      contents.get(index).edit().setText(change.apply(contents.get(index).text()));
     }
   }
 }

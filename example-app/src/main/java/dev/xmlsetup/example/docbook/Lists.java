@@ -55,13 +55,13 @@ class Lists {
   @XmlSetup(
       "(itemizedlist|simplelist|stepalternatives|orderedlist|procedure|substeps|calloutlist)/(listitem|member|step|callout)")
   void item(XmlNode item, TexOut out) {
-    out.start("item").flush(item).end();
+    out.start("item").flush(item, Whitespace.TRIM).end();
   }
 
   /** The text starts on the line of the bullet. */
   @XmlSetup("(listitem|step|callout)/(para|simpara)[element() == 1]")
   void firstOfItem(XmlNode paragraph, TexOut out) {
-    out.flush(paragraph).par();
+    out.flush(paragraph, Whitespace.TRIM).par();
   }
 
   @XmlSetup("simplelist[@type == 'inline']")

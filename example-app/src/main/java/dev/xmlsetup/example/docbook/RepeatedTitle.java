@@ -22,7 +22,7 @@ class RepeatedTitle {
     return out.capture(() -> out.with(MODE).flush(title, Whitespace.COLLAPSE));
   }
 
-  @XmlSetup("footnote|indexterm")
+  @XmlSetup("footnote|indexterm|anchor")
   void staysBehind() {}
 
   @XmlSetup("xref")

@@ -25,6 +25,14 @@ class Tables {
     Grid grid = new Grid(group, columns);
     out.start(notes ? "TableWithNotes" : "Table");
     out.start("bTABLE", "eTABLE").option("split", nested ? "no" : "repeat");
+    for (int column = 0; column < grid.width(); column++) {
+      out.command("setupTABLE")
+          .option("column")
+          .endOptions()
+          .option(Integer.toString(column + 1))
+          .endOptions();
+      out.rawOption("width", String.format(Locale.ROOT, "%.4f\\TableWidth", grid.share(column)));
+    }
     out.start("bTABLEhead", "eTABLEhead");
     group.all("/thead/row").forEach(row -> row(row, "TH", columns, grid, out));
     out.end().start("bTABLEbody", "eTABLEbody");
@@ -40,16 +48,15 @@ class Tables {
 
   /** The text starts at the top of the cell. */
   @XmlSetup("entry/(para|simpara)[element() == 1]")
-  void firstOfEntry(XmlNode paragraph, Out out) {
-    out.flush(paragraph);
+  void firstOfEntry(XmlNode paragraph, TexOut out) {
+    out.flush(paragraph, Whitespace.TRIM).par();
   }
 
   private static void row(XmlNode row, String kind, Columns columns, Grid grid, TexOut out) {
     out.start("bTR", "eTR");
     for (Grid.Cell cell : grid.cells(row)) {
       out.start("b" + kind, "e" + kind);
-      out.rawOption(
-          "width", String.format(Locale.ROOT, "%.4f\\TableWidth", grid.share(cell.span())));
+
       if (cell.span().size() > 1) {
         out.option("nx", cell.span().size());
       }

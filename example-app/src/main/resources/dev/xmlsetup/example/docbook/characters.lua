@@ -40,7 +40,7 @@ function userdata.keepinsight(first)
   end
   local head, run, previous = nodes.tonode(first), 0, 0
   for item, id in node.traverse(head) do
-    if id == GLYPH then
+    if id == GLYPH and item.char > 0 then -- ConTeXt uses character 0 as a marker
       local cost = penalty(run, previous)
       if cost then
         head = node.insert_before(head, item, nodes.pool.penalty(cost))
