@@ -5,15 +5,15 @@ import dev.xmlsetup.internal.render.TexOutput;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * Writes ConTeXt. Text stays text wherever it is written.
- *
- * <p>Two things are up to the preamble. A style that places bookmarks needs {@code
- * \enabledirectives[references.bookmarks.preroll]}, or ConTeXt makes them from a title's source
- * instead of its text. And ConTeXt's fonts draw {@code '} as a closing quote unless it says {@code
- * \definefontfeature[default][default][trep=no]}.
- */
+/** Writes ConTeXt. Text stays text wherever it is written. */
 public sealed interface TexOut extends Out permits TexOutput {
+  /**
+   * Writes the settings that keep text as it is in two more places: in bookmarks, and in fonts that
+   * would draw {@code '} as a closing quote. Call it first in a file. Do not enable {@code
+   * references.bookmarks.preroll}, with which ConTeXt reads a title's text as TeX.
+   */
+  TexOut prologue();
+
   /**
    * Writes a command, such as {@code \bold} for {@code "bold"}. The name never runs into the text
    * after it.

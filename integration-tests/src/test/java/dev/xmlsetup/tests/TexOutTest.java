@@ -30,9 +30,9 @@ class TexOutTest {
 
   @Test
   void aBracketAfterACommandIsNoOption() {
-    assertThat(tex(out -> out.command("item").text("[a] [b]"))).isEqualTo("\\item\\relax[a] [b]");
+    assertThat(tex(out -> out.command("item").text("[a] [b]"))).isEqualTo("\\item\\relax{}[a] [b]");
     assertThat(tex(out -> out.command("item").option("x").text(" [a]")))
-        .isEqualTo("\\item[x] \\relax[a]");
+        .isEqualTo("\\item[x] \\relax{}[a]");
   }
 
   @Test
@@ -52,7 +52,7 @@ class TexOutTest {
   @Test
   void hyphensStayApartAcrossBracesAndFragments() {
     assertThat(tex(out -> out.text("-").argument("-").write(out.capture(() -> out.text("-")))))
-        .isEqualTo("-{\\kern0pt -}\\kern0pt -");
+        .isEqualTo("-{\\hbox{}-}\\hbox{}-");
   }
 
   @Test

@@ -23,8 +23,8 @@ final class TexPdf {
     }
     this.folder = folder;
     Files.writeString(folder.resolve("test.tex"), tex);
-    // The second run has the contents, the index and the references.
-    run("context", "--runs=2", "test.tex");
+    // Only a second run has the contents and the targets of labels.
+    run("context", tex.contains("\\startsection") ? "--runs=2" : "--once", "test.tex");
   }
 
   /** The lines, in the order in which they were set. */

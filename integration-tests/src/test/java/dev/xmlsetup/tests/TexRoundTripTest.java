@@ -147,7 +147,7 @@ class TexRoundTripTest {
       afterHyphen = false;
       switch (name) {
         case "relax" -> {}
-        case "kern" -> require(skip("0pt "));
+        case "hbox" -> require(skip("{}"));
         case "char" -> print(Character.toString(Integer.parseInt(take(rest.indexOf('{')))));
         case "mark", "startmark", "stopmark" -> options();
         default -> {

@@ -23,8 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 class TexTypesettingTest {
   private static final String PREAMBLE =
       """
-      \\definefontfeature[default][default][trep=no]
-      \\enabledirectives[references.bookmarks.preroll]
       \\setupbodyfont[modern,10pt]
       \\setupinteraction[state=start]
       \\setuppagenumbering[location=]
@@ -41,7 +39,7 @@ class TexTypesettingTest {
           "} \\stoptext {",
           "--all a---b ``c'' ,,d <<e>> !`f ?`g",
           "^^41 ^^5cend #1 ##",
-          "C++ a->b c::d",
+          "C++ a->b c::d C:\\Users \\ \\bf{x}",
           "Grüße, Łódź — “é” €5");
 
   @TempDir Path folder;
@@ -83,7 +81,7 @@ class TexTypesettingTest {
         .as("index")
         .containsExactlyInAnyOrderElementsOf(TEXTS);
     assertThat(pdf.structure().all("outline/item"))
-        .extracting(XmlNode::text)
+        .extracting(item -> item.text().replace("\\\u2060", "\\"))
         .as("bookmarks")
         .isEqualTo(TEXTS);
   }
@@ -126,7 +124,7 @@ class TexTypesettingTest {
     List<String> urls =
         List.of(
             "https://example.org/a%20b/~c_d--e?f=$g&h=i+j;k*l!m'n@o#p",
-            "https://example.org/std::vector", "mailto:list@example.org", "other/page.html");
+            "mailto:list@example.org", "other/page.html");
     Path image = folder.resolve("a_b #1 50% {c}, [d]=~é&$.png");
     ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "png", image.toFile());
     TexPdf pdf =
@@ -134,13 +132,16 @@ class TexTypesettingTest {
             "<a/>",
             (a, out) -> {
               urls.forEach(url -> out.command("goto").argument("go").url(url).par());
+              out.command("goto").argument("go").url("https://example.org/std::vector").par();
               out.command("footnote").startGroup().command("goto").argument("go");
               out.url("https://example.org/é [a],(b){c}\\^^|#d").end().par();
               out.command("externalfigure").file(image);
             });
     assertThat(pdf.urls())
         .startsWith(urls.toArray(String[]::new))
-        .endsWith("https://example.org/%C3%A9%20%5Ba%5D%2C%28b%29%7Bc%7D%5C%5E%5E%7C#d");
+        .endsWith(
+            "https://example.org/std%3A%3Avector",
+            "https://example.org/%C3%A9%20%5Ba%5D%2C%28b%29%7Bc%7D%5C%5E%5E%7C#d");
     assertThat(pdf.images()).isOne();
   }
 
@@ -161,7 +162,7 @@ class TexTypesettingTest {
                   .end()
                   .end();
               out.text("-").argument("-").text("x").par();
-              out.text("a\u007f\ufffdb").par();
+              out.text("a\u007f\ufffd\u00adb").par();
             });
     assertThat(pdf.lines())
         .containsExactly("one two three", "ed é", "1. [draft] x", "2. [y]", "--x", "ab");
@@ -204,7 +205,7 @@ class TexTypesettingTest {
         tex(
             xml,
             (root, out) -> {
-              body.accept(root, out.raw(PREAMBLE).start("text").par());
+              body.accept(root, out.prologue().raw(PREAMBLE).start("text").par());
               out.par().end();
             }),
         folder);

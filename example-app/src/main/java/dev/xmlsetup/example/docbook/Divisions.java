@@ -33,10 +33,13 @@ class Divisions {
       return out.option("title", Numbers.kind(division)).par();
     }
     Fragment repeated = RepeatedTitle.of(division.first("/titleabbrev").orElse(title.get()), out);
-    return out.option("title", out.capture(() -> out.flush(title.get(), Whitespace.COLLAPSE)))
-        .option("list", repeated)
-        .option("marking", repeated)
-        .par();
+    Fragment heading =
+        out.capture(
+            () -> {
+              out.command("Heading").startGroup().flush(title.get(), Whitespace.COLLAPSE).end();
+              out.startGroup().write(repeated).end();
+            });
+    return out.option("title", heading).option("list", repeated).option("marking", repeated).par();
   }
 
   @XmlSetup("part")

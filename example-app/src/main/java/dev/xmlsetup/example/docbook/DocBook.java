@@ -36,7 +36,7 @@ import java.io.InputStream;
 public class DocBook {
   @XmlSetup("/")
   void document(XmlNode document, TexOut out) throws IOException {
-    out.raw(resource("preamble.tex"));
+    out.prologue().raw(resource("preamble.tex"));
     out.raw("\\startluacode\n" + resource("characters.lua") + "\\stopluacode\n\n");
     out.start("text").par().flush(document).par().end().raw("\n");
   }

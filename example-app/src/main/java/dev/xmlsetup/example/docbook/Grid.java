@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Gives each entry of a CALS table its place, and fills the gaps, as ConTeXt knows none. */
 final class Grid {
+  private static final int CHARACTERS_PER_LINE = 80;
+
   /** An entry, or a gap if there is none. */
   record Cell(Optional<XmlNode> entry, Columns.Span span, int rows) {}
 
@@ -58,6 +60,28 @@ final class Grid {
   /** The part of the table's width that a column takes. */
   double share(int column) {
     return weights[column] / Arrays.stream(weights).sum();
+  }
+
+  /** An estimate of the lines that the tallest cell takes. */
+  double tallestCell() {
+    return cells.values().stream()
+        .flatMap(row -> row.values().stream())
+        .mapToDouble(this::lines)
+        .max()
+        .orElse(0);
+  }
+
+  private double lines(Cell cell) {
+    XmlNode entry = cell.entry.orElseThrow();
+    double share =
+        IntStream.rangeClosed(cell.span.first(), cell.span.last()).mapToDouble(this::share).sum();
+    long kept =
+        entry.all("programlisting|screen|literallayout").stream()
+            .mapToLong(listing -> listing.text().lines().count())
+            .sum();
+    return entry.text(Whitespace.COLLAPSE).length() / (share * CHARACTERS_PER_LINE)
+        + entry.count("para|simpara|row")
+        + kept;
   }
 
   /** Places the entries of the first row, which may reach into the others. */

@@ -47,7 +47,7 @@ class Numbers {
       case "part" -> roman(count(kind));
       case "chapter" -> Integer.toString(count(kind));
       case "appendix" -> letters(count(kind));
-      case "section" -> nextSection(element.parent().orElseThrow());
+      case "section" -> element.has("/title") ? nextSection(element.parent().orElseThrow()) : "";
       default ->
           nextUnder(
               element.first("ancestor::(chapter|appendix)").map(Numbers::of).orElse(""), kind);

@@ -16,14 +16,45 @@ class Tables {
   private static final Map<String, String> ALIGNMENTS =
       Map.of("center", "middle", "right", "flushright");
 
-  /** A note cannot leave its cell for the foot of the page, so it stands under the table. */
+  private static final int LINES_PER_PAGE = 48;
+
+  /** A row cannot break, so a table with one that would run off the page is set as running text. */
   @XmlSetup("tgroup|entrytbl")
   void table(XmlNode group, TexOut out) {
-    boolean nested = group.has("ancestor::(tgroup|footnote)");
-    boolean notes = !nested && group.has("footnote");
     Columns columns = new Columns(group);
     Grid grid = new Grid(group, columns);
-    out.start(notes ? "TableWithNotes" : "Table");
+    if (grid.tallestCell() > LINES_PER_PAGE) {
+      out.all(group, "/thead/row").all(group, "/tbody/row").all(group, "/tfoot/row");
+    } else {
+      naturalTable(group, columns, grid, out);
+    }
+  }
+
+  /** A row outside a grid: its first cell, with the others indented below. */
+  @XmlSetup("row|tr")
+  void runningRow(XmlNode row, TexOut out) {
+    out.par().all(row, "/*[1]").start("Definition");
+    row.children().stream().skip(1).forEach(cell -> out.apply(cell).par());
+    out.end();
+  }
+
+  @XmlSetup("entry|td|th")
+  void entry(XmlNode entry, Out out) {
+    out.flush(entry, Whitespace.TRIM);
+  }
+
+  /** The text starts at the top of the cell. */
+  @XmlSetup("entry/(para|simpara)[element() == 1]")
+  void firstOfEntry(XmlNode paragraph, TexOut out) {
+    out.flush(paragraph, Whitespace.TRIM).par();
+  }
+
+  /** A note cannot leave its cell for the foot of the page, so it stands under the table. */
+  private static void naturalTable(XmlNode group, Columns columns, Grid grid, TexOut out) {
+    boolean nested = group.has("ancestor::(tgroup|footnote)");
+    boolean notes = !nested && group.has("footnote");
+    // The braces hide the end of a nested table from the cell around it.
+    out.startGroup().start(notes ? "TableWithNotes" : "Table");
     out.start("bTABLE", "eTABLE").option("split", nested ? "no" : "repeat");
     for (int column = 0; column < grid.width(); column++) {
       out.command("setupTABLE")
@@ -38,18 +69,7 @@ class Tables {
     out.end().start("bTABLEbody", "eTABLEbody");
     group.all("/tbody/row").forEach(row -> row(row, "TD", columns, grid, out));
     group.all("/tfoot/row").forEach(row -> row(row, "TD", columns, grid, out));
-    out.end().end().end();
-  }
-
-  @XmlSetup("entry")
-  void entry(XmlNode entry, Out out) {
-    out.flush(entry, Whitespace.TRIM);
-  }
-
-  /** The text starts at the top of the cell. */
-  @XmlSetup("entry/(para|simpara)[element() == 1]")
-  void firstOfEntry(XmlNode paragraph, TexOut out) {
-    out.flush(paragraph, Whitespace.TRIM).par();
+    out.end().end().end().end();
   }
 
   private static void row(XmlNode row, String kind, Columns columns, Grid grid, TexOut out) {

@@ -1,19 +1,25 @@
 -- Keeps every character in sight: none vanishes for want of a glyph, and none runs off the page.
 local GLYPH, KERN = node.id("glyph"), node.id("kern")
-local SPARE_FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+local SPARE_FONTS = { "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", "latinmodern-math.otf" }
 local characters, parameters = fonts.hashes.characters, fonts.hashes.parameters
 
 local spares = table.setmetatableindex(function(known, size)
-  known[size] = lfs.isfile(SPARE_FONT) and fonts.definers.define { name = "file:" .. SPARE_FONT, size = size }
+  known[size] = {}
+  for _, file in ipairs(SPARE_FONTS) do
+    if resolvers.findfile(file) ~= "" then
+      table.insert(known[size], (fonts.definers.define { name = "file:" .. file, size = size }))
+    end
+  end
   return known[size]
 end)
 
--- Takes a missing character from DejaVu, or else shows its code.
+-- Takes a missing character from a spare font, or else shows its code.
 local function supply(head, glyph)
-  local spare = spares[parameters[glyph.font].size]
-  if spare and characters[spare][glyph.char] then
-    glyph.font = spare
-    return head
+  for _, spare in ipairs(spares[parameters[glyph.font].size]) do
+    if characters[spare][glyph.char] then
+      glyph.font = spare
+      return head
+    end
   end
   local code = string.format("[U+%04X", glyph.char)
   logs.report("docbook", "no font has %s]", code)
@@ -35,9 +41,6 @@ local function penalty(run, previous)
 end
 
 function userdata.keepinsight(first)
-  if tex.modes.bookmark then
-    return first
-  end
   local head, run, previous = nodes.tonode(first), 0, 0
   for item, id in node.traverse(head) do
     if id == GLYPH and item.char > 0 then -- ConTeXt uses character 0 as a marker

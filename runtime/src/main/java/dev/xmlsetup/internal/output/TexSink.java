@@ -36,9 +36,6 @@ public final class TexSink extends Sink {
   /** The last character of text, if only braces have followed. They do not stop a ligature. */
   private int joinable;
 
-  /** Whether no text has followed a line break, so that TeX would drop a space. */
-  private boolean atLineStart;
-
   TexSink(Bytes out, @Nullable Target target) {
     super(out, target);
   }
@@ -120,7 +117,6 @@ public final class TexSink extends Sink {
     out.append('\n');
     after = After.TEXT;
     previous = '\n';
-    atLineStart = false;
   }
 
   @Override
@@ -142,6 +138,9 @@ public final class TexSink extends Sink {
           && text[i + 2] == (byte) 0xBD) {
         character(0xFFFD);
         i += 2;
+      } else if (text[i] == (byte) 0xC2 && text[i + 1] == (byte) 0xAD) {
+        markup("\\-", After.TEXT); // some versions of ConTeXt fail on a soft hyphen
+        i++;
       } else {
         character(text[i] & 0xFF);
       }
@@ -165,7 +164,6 @@ public final class TexSink extends Sink {
     after =
         end > 0 && end < markup.size && markup.array[end - 1] == '\\' ? After.NAME : After.ARGUMENT;
     joinable = previous = markup.array[markup.size - 1] & 0xFF;
-    atLineStart = false;
   }
 
   @Override
@@ -179,7 +177,6 @@ public final class TexSink extends Sink {
   void lineBreak() {
     markup("\\strut\\crlf\n", After.ARGUMENT);
     previous = '\n';
-    atLineStart = true;
   }
 
   @Override
@@ -227,10 +224,6 @@ public final class TexSink extends Sink {
       return;
     }
     joinable = 0;
-    if (atLineStart) {
-      hardSpace();
-      return;
-    }
     if (after == After.NAME) {
       out.append("{}");
       after = After.ARGUMENT;
@@ -242,7 +235,7 @@ public final class TexSink extends Sink {
 
   private void character(int c) {
     if (c == '[' && after != After.TEXT) {
-      out.append("\\relax");
+      out.append("\\relax{}");
     } else if (after == After.NAME) {
       out.append(' ');
     }
@@ -255,12 +248,11 @@ public final class TexSink extends Sink {
     }
     after = After.TEXT;
     joinable = previous = c;
-    atLineStart = false;
   }
 
   private void keepApart(int next) {
     if (TexText.formsLigature(joinable, next)) {
-      out.append("\\kern0pt ");
+      out.append("\\hbox{}");
     }
   }
 

@@ -2,10 +2,29 @@ package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Urls;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How text is spelt for ConTeXt in each place where it can stand. */
 public final class TexText {
+  /**
+   * ConTeXt makes a bookmark by expanding a title and then dropping what looks like a command, so
+   * there the escapes must expand, and an invisible word joiner must follow a backslash.
+   */
+  public static final String PROLOGUE =
+      """
+      \\definefontfeature[default][default][trep=no]
+      \\appendtoks
+        \\let\\#\\letterhash \\let\\$\\letterdollar \\let\\%\\letterpercent \\def\\&{\\Uchar38 }
+        \\let\\_\\letterunderscore \\let\\{\\letterleftbrace \\let\\}\\letterrightbrace
+        \\def\\textbackslash#1{\\Uchar92\\Uchar8288 }\\def\\textbar#1{\\letterbar}\\def\\textplus#1{+}
+        \\def\\textasciitilde#1{\\lettertilde}\\def\\textasciicircum#1{\\letterhat}\\let\\-\\empty
+      \\to\\everysimplifycommands
+      """;
+
+  /** Labels that ConTeXt may take for its own actions, such as nextpage and CloseDocument. */
+  private static final Pattern ACTION = Pattern.compile("[A-Z][A-Za-z]+|[a-z]+(page|ward)");
+
   private TexText() {}
 
   /**
@@ -61,13 +80,13 @@ public final class TexText {
                                 || (c == '-' && label.length() > 0))
                         ? Character.toString(c)
                         : "x+" + Integer.toHexString(c) + "+"));
-    return id.isEmpty() ? "x++" : label.toString();
+    return id.isEmpty() ? "x++" : label + (ACTION.matcher(id).matches() ? "+" : "");
   }
 
-  /** The reference to a URL. Brackets and commas would end it. */
+  /** The reference to a URL. Brackets and commas would end it, and two colons would name a file. */
   public static String url(String url) {
     String encoded = Urls.percentEncoded(Urls.harmless(url.strip(), false), "\"<>^`{|}[]\\(),");
-    return "url(" + name(encoded) + ")";
+    return "url(" + name(encoded.replace("::", "%3A%3A")) + ")";
   }
 
   /** The name of a file or URL, which ConTeXt expands once and does not typeset. */

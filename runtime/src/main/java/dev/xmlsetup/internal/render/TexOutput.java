@@ -24,6 +24,11 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
   }
 
   @Override
+  public TexOut prologue() {
+    return raw(TexText.PROLOGUE);
+  }
+
+  @Override
   public TexOut command(String name) {
     sink().command(name);
     return this;

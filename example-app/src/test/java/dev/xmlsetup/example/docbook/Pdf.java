@@ -1,0 +1,153 @@
+package dev.xmlsetup.example.docbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Loader;
+import dev.xmlsetup.XmlNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A PDF that the real ConTeXt made. Making one skips the test where that is not installed. */
+final class Pdf {
+  private static final Pattern CODE = Pattern.compile("\\[U\\+([0-9A-F]+)]");
+
+  private final Path folder;
+  private final List<String> pages;
+
+  Pdf(String tex, int runs, Path folder) throws IOException, InterruptedException {
+    for (String program : List.of("context", "pdftotext", "pdftohtml", "pdfimages")) {
+      assumeTrue(installed(program), "needs " + program + " on the PATH");
+    }
+    this.folder = folder;
+    Files.writeString(folder.resolve("book.tex"), tex);
+    run("context", "--runs=" + runs, "book.tex");
+    // The area leaves out the page's head and foot, and whatever runs far into the margin.
+    String text =
+        run(
+            "pdftotext",
+            "-q",
+            "-raw",
+            "-x",
+            "0",
+            "-y",
+            "70",
+            "-W",
+            "530",
+            "-H",
+            "705",
+            "book.pdf",
+            "-");
+    pages = List.of(text.split("\f", -1));
+  }
+
+  List<String> pages() {
+    return pages;
+  }
+
+  /** All the text, with single spaces. */
+  String text() {
+    return String.join(" ", pages).replaceAll("\\s+", " ").strip();
+  }
+
+  /** Those paragraphs of which some text is not in the PDF. */
+  List<XmlNode> lacking(List<XmlNode> paragraphs) {
+    List<String> bare =
+        pages.stream()
+            .map(
+                page ->
+                    bare(
+                        CODE.matcher(page)
+                            .replaceAll(
+                                code -> Character.toString(Integer.parseInt(code.group(1), 16)))))
+            .toList();
+    return paragraphs.stream()
+        .filter(
+            paragraph ->
+                !Arrays.stream(pieces(paragraph).split("\0", -1))
+                    .allMatch(piece -> holds(bare, bare(piece))))
+        .toList();
+  }
+
+  List<String> bookmarks() throws IOException, InterruptedException {
+    String xml = run("pdftohtml", "-xml", "-stdout", "-i", "-q", "book.pdf");
+    return Loader.standard().load(Input.text(xml)).root().all("item").stream()
+        .map(XmlNode::text)
+        .toList();
+  }
+
+  /** Where a word first stands: its xMin, xMax, yMin or yMax. */
+  double edge(String word, String edge) throws IOException, InterruptedException {
+    XmlNode words =
+        Loader.standard().load(Input.text(run("pdftotext", "-bbox", "book.pdf", "-"))).root();
+    return Double.parseDouble(words.first("word[text() == $1]", word).orElseThrow().att(edge));
+  }
+
+  long images() throws IOException, InterruptedException {
+    return run("pdfimages", "-list", "book.pdf").lines().skip(2).count();
+  }
+
+  /** The text, with a zero wherever the style may add some or take some elsewhere. */
+  private static String pieces(XmlNode node) {
+    if (node.kind() != XmlNode.Kind.ELEMENT) {
+      return node.kind() == XmlNode.Kind.TEXT ? node.text() : "";
+    }
+    String inside = node.contents().stream().map(Pdf::pieces).collect(joining());
+    return switch (node.tag()) {
+      case "indexterm" -> "";
+      case "emphasis", "literal", "command", "filename", "option", "application", "replaceable" ->
+          inside;
+      default -> "\0" + inside + "\0";
+    };
+  }
+
+  /**
+   * Whether text is there in one run, or goes on at the top of a page after the notes of the last.
+   */
+  private static boolean holds(List<String> pages, String text) {
+    if (pages.stream().anyMatch(page -> page.contains(text))
+        || String.join("", pages).contains(text)) {
+      return true;
+    }
+    for (int page = 1; page < pages.size(); page++) {
+      for (int cut = 1; cut < text.length(); cut++) {
+        if (pages.get(page).regionMatches(0, text, cut, text.length() - cut)
+            && pages.get(page - 1).contains(text.substring(0, cut))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Without what line breaks add and remove. */
+  private static String bare(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\\s\u00ad\u2010-]", "");
+  }
+
+  private static boolean installed(String program) {
+    return Arrays.stream(
+            requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
+  private String run(String... command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(output).doesNotContain("tex error", "lua error");
+    return output;
+  }
+}
