@@ -92,7 +92,8 @@ public final class TexText {
   /** The name of a file or URL, which ConTeXt expands once and does not typeset. */
   public static String name(String name) {
     StringBuilder tex = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (c <= ' ' || "#$%\\^{|}~[],=".indexOf(c) >= 0) {
         tex.append("\\Uchar").append((int) c).append(' ');
       } else {
