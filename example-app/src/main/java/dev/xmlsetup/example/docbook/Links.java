@@ -78,7 +78,7 @@ class Links {
     out.flush(link).end().url(address);
   }
 
-  /** Such as: Table 2.1, “Tides”. */
+  /** Such as: Table 2.1, “Tides”. A term or the name of a command needs no quotes. */
   private static void describe(XmlNode target, TexOut out) {
     Optional<XmlNode> title = title(target);
     if (target.hasAtt("xreflabel") || title.isEmpty()) {
@@ -86,9 +86,9 @@ class Links {
       return;
     }
     String number = Numbers.named(target);
-    out.text(number.isEmpty() ? "“" : number + ", “")
-        .write(RepeatedTitle.of(title.get(), out))
-        .text("”");
+    boolean quoted = title.get().tag().equals("title");
+    out.text(number.isEmpty() ? "" : number + ", ").text(quoted ? "“" : "");
+    out.write(RepeatedTitle.of(title.get(), out)).text(quoted ? "”" : "");
   }
 
   private static Optional<XmlNode> title(XmlNode target) {

@@ -17,6 +17,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A PDF that the real ConTeXt made. Making one skips the test where that is not installed. */
 final class Pdf {
@@ -111,23 +112,23 @@ final class Pdf {
     };
   }
 
-  /**
-   * Whether text is there in one run, or goes on at the top of a page after the notes of the last.
-   */
   private static boolean holds(List<String> pages, String text) {
-    if (pages.stream().anyMatch(page -> page.contains(text))
-        || String.join("", pages).contains(text)) {
-      return true;
-    }
-    for (int page = 1; page < pages.size(); page++) {
-      for (int cut = 1; cut < text.length(); cut++) {
-        if (pages.get(page).regionMatches(0, text, cut, text.length() - cut)
-            && pages.get(page - 1).contains(text.substring(0, cut))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return pages.stream().anyMatch(page -> page.contains(text))
+        || IntStream.range(0, pages.size()).anyMatch(page -> endsOn(pages, page, text));
+  }
+
+  /**
+   * Whether text is on a page, or runs over to its top. Notes may stand at the foot of the last.
+   */
+  private static boolean endsOn(List<String> pages, int page, String text) {
+    String here = pages.get(page);
+    return here.contains(text)
+        || (page > 0
+            && IntStream.range(1, text.length())
+                .anyMatch(
+                    cut ->
+                        here.regionMatches(0, text, cut, text.length() - cut)
+                            && endsOn(pages, page - 1, text.substring(0, cut))));
   }
 
   /** Without what line breaks add and remove. */
