@@ -139,6 +139,12 @@ public sealed interface XmlNode permits Node {
    */
   XmlDocument load(String reference);
 
+  /**
+   * The file at a {@linkplain #resolve relative reference}, such as an image, if it exists and the
+   * loader may read it.
+   */
+  Optional<Path> file(String reference);
+
   /** Loads a second document with this one's loader, prefixes and functions. */
   XmlDocument load(Input input);
 

@@ -63,6 +63,7 @@ class EntitiesTest {
     XmlNode root =
         load(
             "<!DOCTYPE a SYSTEM 'dtd/my doc.dtd' [<!ENTITY top SYSTEM 'top.xml'><!ENTITY in '<e/>'>]>\n<a>&deep;<d/>\n&in;</a>");
+    assertThat(root.file("top.xml")).contains(folder.resolve("doc/top.xml"));
     assertThat(root.toXml()).isEqualTo("<a>\n<b kind=\"plain\"><c/></b><d/>\n<e/></a>");
     assertThat(
             root.all("a/**").stream()
@@ -117,6 +118,7 @@ class EntitiesTest {
             secret.toString(),
             secret.toUri().toString(),
             "../doc-secret/missing.txt")) {
+      assertThat(load("<a/>").file(reference)).isEmpty();
       assertThatThrownBy(
               () -> load("<!DOCTYPE a [<!ENTITY s SYSTEM '" + reference + "'>]><a>&s;</a>"))
           .hasMessageContainingAll("&s;", "allowFilesUnder");

@@ -38,6 +38,7 @@ final class Fork {
   }
 
   /** A stream of a start, a part repeated, and an end, which is never in memory as a whole. */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else
   static InputStream repeating(String start, String part, long times, String end) {
     byte[] bytes = part.getBytes(UTF_8);
     Stream<byte[]> middle = Stream.generate(() -> bytes).limit(times);

@@ -59,7 +59,7 @@ class SchemaTest {
     List<String[]> rows = table.lines().map(line -> line.split(" => ", -1)).toList();
     Javac compiled = compile(folder, schema, setups(rows.stream().map(row -> row[0]).toList()));
     for (int i = 0; i < rows.size(); i++) {
-      long line = i + 2;
+      long line = i + 2L;
       String[] row = rows.get(i);
       List<String> said =
           compiled.compilation.diagnostics().stream()

@@ -7,8 +7,6 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
-import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,14 +46,8 @@ class Images {
   }
 
   private static Optional<Path> file(XmlNode image) {
-    URI place = image.resolve(image.att("fileref"));
-    boolean local =
-        "file".equals(place.getScheme())
-            && place.getAuthority() == null
-            && place.getQuery() == null
-            && place.getFragment() == null;
-    return local && READABLE.matcher(place.toString()).matches()
-        ? Optional.of(Path.of(place)).filter(Files::isRegularFile)
-        : Optional.empty();
+    return image
+        .file(image.att("fileref"))
+        .filter(file -> READABLE.matcher(file.toString()).matches());
   }
 }

@@ -66,7 +66,7 @@ record Code(CodeBlock block, Form form, @Nullable CodeBlock opposite) {
 
   Code not() {
     if (opposite != null) {
-      return new Code(opposite, form, block);
+      return new Code(/* block= */ opposite, form, /* opposite= */ block);
     }
     return equals(TRUE) ? FALSE : equals(FALSE) ? TRUE : atom("!$L", enclosed());
   }

@@ -1,9 +1,11 @@
 package dev.xmlsetup.internal.load;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.util.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,11 +26,21 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ByteBufferBackingArray") // its buffers are all made here, from whole arrays
 final class Decoder extends Reader {
+  /** How many bytes are decoded one by one after a run of ASCII ends. */
+  private static final int MIXED_WINDOW = 32;
+
   private final @Nullable InputStream stream;
   private final ByteBuffer bytes;
   private final Encodings.Choice encoding;
   private final CharsetDecoder decoder;
   private final @Nullable Budget unpacking;
+
+  /**
+   * For the runs of ASCII in UTF-8, which the JVM widens many bytes at a time; null for other
+   * encodings.
+   */
+  private final @Nullable CharsetDecoder ascii;
+
   private boolean ended;
 
   /** Bytes that do not fit the encoding. */
@@ -49,6 +61,7 @@ final class Decoder extends Reader {
     this.bytes = bytes;
     this.encoding = Encodings.choose(bytes.array(), bytes.limit(), named);
     this.decoder = encoding.charset().newDecoder();
+    this.ascii = encoding.charset().equals(UTF_8) ? ISO_8859_1.newDecoder() : null;
     this.unpacking = unpacking;
     this.ended = stream == null || bytes.limit() < Encodings.HEAD;
   }
@@ -103,7 +116,8 @@ final class Decoder extends Reader {
   public int read(char[] target, int offset, int length) throws IOException {
     CharBuffer chars = CharBuffer.wrap(target, offset, length);
     while (true) {
-      CoderResult result = decoder.decode(bytes, chars, ended);
+      CoderResult result =
+          ascii == null ? decoder.decode(bytes, chars, ended) : decodeUtf8(chars, ascii);
       if (chars.position() > offset || result.isOverflow()) {
         return chars.position() - offset;
       }
@@ -122,6 +136,24 @@ final class Decoder extends Reader {
     if (stream != null) {
       stream.close();
     }
+  }
+
+  private CoderResult decodeUtf8(CharBuffer chars, CharsetDecoder runs) {
+    int limit = bytes.limit();
+    CoderResult result;
+    int windowEnd;
+    do {
+      int end = bytes.position();
+      int most = Math.min(limit, end + chars.remaining()) - Long.BYTES;
+      while (end <= most && (bytes.getLong(end) & Bytes.HIGH_BITS) == 0) {
+        end += Long.BYTES;
+      }
+      runs.decode(bytes.limit(end), chars, false);
+      windowEnd = Math.min(limit, end + MIXED_WINDOW);
+      result = decoder.decode(bytes.limit(windowEnd), chars, ended && windowEnd == limit);
+      bytes.limit(limit);
+    } while (result.isUnderflow() && windowEnd < limit);
+    return result;
   }
 
   private void refill() throws IOException {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The loading of one file for a document, with the policy, budget and chain of inclusions that it
@@ -70,6 +71,15 @@ public final class Loading {
           tree.location(node),
           e instanceof IOException ? Causes.describe(e) : String.valueOf(e.getMessage()),
           e);
+    }
+  }
+
+  /** The file that a node refers to, if it may be read. */
+  public Optional<Path> find(Tree tree, int node, String reference) {
+    try {
+      return Optional.of(policy.locate(null, reference, References.resolve(tree, node, reference)));
+    } catch (FilePolicy.Unavailable | Refusal e) {
+      return Optional.empty();
     }
   }
 

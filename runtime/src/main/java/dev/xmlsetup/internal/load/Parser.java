@@ -39,6 +39,7 @@ final class Parser implements AutoCloseable {
   final Engine.Buffers buffers;
   final BasicStreamReader reader;
   private final TreeBuilder builder;
+  private final AttributeReader attributes;
   private final Entities entities;
   private final @Nullable Declarations outerListener;
   private final @Nullable XInclude xinclude;
@@ -61,6 +62,7 @@ final class Parser implements AutoCloseable {
     this.loading = loading;
     this.buffers = buffers;
     this.builder = buffers.builder();
+    this.attributes = new AttributeReader(builder);
     this.maxDepth = settings.intLimit(Limit.DEPTH);
     this.maxText = settings.intLimit(Limit.TEXT_SIZE);
     this.maxAttributes = settings.intLimit(Limit.ATTRIBUTE_COUNT);
@@ -182,7 +184,7 @@ final class Parser implements AutoCloseable {
     builder.note(target, data, place().getLineNumber(), place().getColumnNumber());
   }
 
-  private void start(String uri) {
+  private void start(String uri) throws XMLStreamException {
     XMLStreamLocation2 place = place();
     builder.start(
         builder.nameId(orEmpty(reader.getPrefix()), reader.getLocalName(), uri),
@@ -204,16 +206,21 @@ final class Parser implements AutoCloseable {
       throw loading.budget.exceeded(Limit.ATTRIBUTE_COUNT);
     }
     for (int i = 0, count = reader.getAttributeCount(); i < count; i++) {
-      String value = reader.getAttributeValue(i);
-      if (hasAttributeDefaults && !reader.isAttributeSpecified(i)) {
-        loading.budget.charge(Limit.ENTITY_EXPANSION, value.length() + 1L);
-      }
-      builder.attribute(
+      int name =
           builder.nameId(
               orEmpty(reader.getAttributePrefix(i)),
               reader.getAttributeLocalName(i),
-              orEmpty(reader.getAttributeNamespace(i))),
-          value);
+              orEmpty(reader.getAttributeNamespace(i)));
+      if (!hasAttributeDefaults) {
+        attributes.copy(reader, i, name);
+        continue;
+      }
+      // A DTD may have added or normalized the value, which then is not in the buffer.
+      String value = reader.getAttributeValue(i);
+      if (!reader.isAttributeSpecified(i)) {
+        loading.budget.charge(Limit.ENTITY_EXPANSION, value.length() + 1L);
+      }
+      builder.attribute(name, value);
     }
   }
 

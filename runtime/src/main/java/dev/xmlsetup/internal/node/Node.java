@@ -256,6 +256,11 @@ public final class Node implements XmlNode {
   }
 
   @Override
+  public Optional<Path> file(String reference) {
+    return view.document.loading.find(view.tree, id, reference);
+  }
+
+  @Override
   public XmlDocument load(Input input) {
     return view.document.second(view.document.loading.another(input)).view(view.scope).handle();
   }

@@ -18,6 +18,7 @@ public final class NameTable {
 
   private XmlName[] names = new XmlName[128];
   private int[] slots = new int[512];
+  private final int[] recent = new int[512];
   private int size = FIRST_NAME;
 
   NameTable() {
@@ -36,7 +37,21 @@ public final class NameTable {
     return idOf(name.prefix(), name.local(), name.uri());
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // the parser's names are interned, and a miss only costs the search
   int idOf(String prefix, String local, String uri) {
+    int slot = local.hashCode() & (recent.length - 1);
+    XmlName last = names[recent[slot]];
+    if (last.local() != local
+        || last.prefix() != prefix
+        || last.uri() != uri
+        || recent[slot] == 0) {
+      recent[slot] = search(prefix, local, uri);
+    }
+    return recent[slot];
+  }
+
+  private int search(String prefix, String local, String uri) {
     int mask = slots.length - 1;
     for (int slot = hash(prefix, local, uri) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
       XmlName name = names[slots[slot]];

@@ -75,13 +75,23 @@ public final class TreeBuilder {
 
   /** Adds an attribute to the node just started. */
   public void attribute(int name, String value) {
+    startAttribute(name);
+    tree.values.append(value);
+    tree.valueStart[tree.attCount] = tree.values.size;
+  }
+
+  public void attribute(int name, char[] value, int from, int to) {
+    startAttribute(name);
+    tree.values.append(value, from, to);
+    tree.valueStart[tree.attCount] = tree.values.size;
+  }
+
+  private void startAttribute(int name) {
     if (tree.attCount + 1 >= tree.attName.length) {
       tree.resizeAttributes(Bytes.grown(tree.attName.length, tree.attCount + 2L));
     }
     tree.attName[tree.attCount] = name;
     tree.valueStart[tree.attCount++] = tree.values.size;
-    tree.values.append(value);
-    tree.valueStart[tree.attCount] = tree.values.size;
   }
 
   /** Adds text, and returns the bytes that its node now holds. */
