@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A node of a document, to ask questions of. Two handles of one node are equal.
+ * A node of a document, to ask questions of. Two handles of one node are equal. The nodes of an
+ * {@link Input} that a renderer loads last until that render ends; those from a {@link Loader} last
+ * for good.
  *
  * <p>An lpath starts at this node, and its {@code $1}, {@code $2} are the {@code values}: strings,
  * numbers or booleans. It may use the prefixes and functions of the setup class that was handed the

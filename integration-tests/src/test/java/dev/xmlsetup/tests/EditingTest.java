@@ -21,6 +21,7 @@ import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -288,5 +289,24 @@ class EditingTest {
     assertThatThrownBy(
             () -> renderer.renderToString(Input.text("<r/>").locatedAt(folder.resolve("r.xml"))))
         .hasMessageContaining("allowFilesUnder");
+  }
+
+  @Test
+  void aNodeThatOutlivesItsRenderFailsAndNeverShowsTheNextDocument() {
+    List<XmlNode> kept = new ArrayList<>();
+    Renderer renderer =
+        Lambdas.renderer(
+            Format.TEXT,
+            (root, out) -> {
+              kept.add(root);
+              out.flush(kept.get(0));
+            });
+    assertThat(renderer.renderToString(Input.text("<a>first</a>"))).isEqualTo("first");
+    assertThatThrownBy(() -> renderer.renderToString(Input.text("<a>second</a>")))
+        .hasMessageContaining("has ended");
+    assertThatThrownBy(kept.get(0)::text).hasMessageContaining("load the document with a Loader");
+    kept.clear();
+    renderer.renderToString(Samples.parse("<a>loaded</a>").document());
+    assertThat(kept.get(0).text()).isEqualTo("loaded");
   }
 }

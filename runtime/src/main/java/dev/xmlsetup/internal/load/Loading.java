@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The loading of one file for a document, with the policy, budget and chain of inclusions that it
@@ -44,15 +45,36 @@ public final class Loading {
     return load(true);
   }
 
+  /**
+   * Loads into the loader's own buffers, which saves a copy, for a tree that is needed only during
+   * one call.
+   */
+  public void lend(Consumer<Tree> borrower) {
+    Engine.Buffers buffers = parse(true);
+    Tree tree = buffers.builder().lend();
+    try {
+      borrower.accept(tree);
+    } finally {
+      if (tree.release()) {
+        engine.give(buffers);
+      }
+    }
+  }
+
   Tree load(boolean followIncludes) {
+    Engine.Buffers buffers = parse(followIncludes);
+    Tree tree = buffers.builder().finish();
+    engine.give(buffers);
+    return tree;
+  }
+
+  private Engine.Buffers parse(boolean followIncludes) {
     Engine.Buffers buffers = engine.take();
     buffers.builder().begin(source.origin());
     try (Parser parser = new Parser(this, buffers, followIncludes)) {
       parser.readAll();
     }
-    Tree tree = buffers.builder().finish();
-    engine.give(buffers);
-    return tree;
+    return buffers;
   }
 
   public RecordReader byRecords(Name record) {

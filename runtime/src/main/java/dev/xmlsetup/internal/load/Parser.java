@@ -185,11 +185,13 @@ final class Parser implements AutoCloseable {
   }
 
   private void start(String uri) throws XMLStreamException {
-    XMLStreamLocation2 place = place();
+    // Kept apart from the rare place inside an entity, this object need not be allocated.
+    XMLStreamLocation2 place = reader.getStartLocation();
+    boolean inMainFile = place.getContext() == null;
     builder.start(
         builder.nameId(orEmpty(reader.getPrefix()), reader.getLocalName(), uri),
-        place.getLineNumber(),
-        place.getColumnNumber());
+        inMainFile ? place.getLineNumber() : place().getLineNumber(),
+        inMainFile ? place.getColumnNumber() : place().getColumnNumber());
     if (builder.depth() > maxDepth) {
       throw loading.budget.exceeded(Limit.DEPTH);
     }

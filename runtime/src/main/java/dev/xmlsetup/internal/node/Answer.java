@@ -11,7 +11,7 @@ public record Answer(Finalizer finalizer, Selection list, Evaluator evaluator) {
   /** Only the first {@code wanted} nodes are sure to be selected. */
   public static Answer of(
       Node start, String lpath, Object[] values, int wanted, boolean nodesOnly) {
-    Scope scope = start.view.scope;
+    Scope scope = start.view().scope;
     Query query = scope.dialect().parse(lpath);
     if (query.boundValues() != values.length) {
       throw query.wrongValues(lpath, values.length);
@@ -19,7 +19,7 @@ public record Answer(Finalizer finalizer, Selection list, Evaluator evaluator) {
     if (nodesOnly && !query.finalizer().givesNodes()) {
       throw query.finalizer().givesNoNodes(lpath);
     }
-    Evaluator evaluator = new Evaluator(start.view, scope.functions(), values);
+    Evaluator evaluator = new Evaluator(start.view(), scope.functions(), values);
     return new Answer(query.finalizer(), evaluator.select(query, start.id, wanted), evaluator);
   }
 

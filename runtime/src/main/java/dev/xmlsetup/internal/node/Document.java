@@ -39,6 +39,7 @@ public final class Document {
   private volatile @Nullable IdIndex ids;
   private int changes;
   private boolean bound;
+  private boolean expired;
   private @Nullable Tree treeAsBound;
 
   /** The render that may change this document; null if it is a user's. */
@@ -76,6 +77,7 @@ public final class Document {
 
   /** A copy for one render, which shares the arrays until it edits them. */
   public Document fork() {
+    requireCurrent();
     Document fork = new Document(tree.fork(), loading.renewed(), identity, outer, lastOuterNode);
     params.forEach((node, values) -> fork.params.put(node, new HashMap<>(values)));
     fork.bindings.putAll(bindings);
@@ -85,6 +87,20 @@ public final class Document {
 
   public View view(Scope scope) {
     return new View(this, tree, scope);
+  }
+
+  /** Notes that the tree's buffers serve another document from now on. */
+  public void expire() {
+    expired = true;
+  }
+
+  void requireCurrent() {
+    if (expired) {
+      throw new IllegalStateException(
+          "this node's render of "
+              + name()
+              + " has ended. To keep nodes, load the document with a Loader and render that.");
+    }
   }
 
   public boolean isPiece() {
@@ -147,6 +163,7 @@ public final class Document {
   }
 
   int byId(String id) {
+    requireCurrent();
     IdIndex index = ids;
     if (index == null || index.version != tree.version()) {
       Map<String, Integer> nodes = new HashMap<>();

@@ -42,12 +42,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link XmlNode}: a view and a number. */
 public final class Node implements XmlNode {
-  public final View view;
+  private final View view;
   public final int id;
 
   Node(View view, int id) {
     this.view = view;
     this.id = id;
+  }
+
+  public View view() {
+    view.document.requireCurrent();
+    return view;
   }
 
   private Selection select(String lpath, Object[] values, int wanted) {
@@ -56,12 +61,12 @@ public final class Node implements XmlNode {
 
   @Override
   public List<XmlNode> all(String lpath, Object... values) {
-    return select(lpath, values, Evaluator.ALL).map(view::node);
+    return select(lpath, values, Evaluator.ALL).map(view()::node);
   }
 
   @Override
   public Optional<XmlNode> first(String lpath, Object... values) {
-    return Values.optional(select(lpath, values, 1).get(0), view::node);
+    return Values.optional(select(lpath, values, 1).get(0), view()::node);
   }
 
   @Override
@@ -81,12 +86,12 @@ public final class Node implements XmlNode {
 
   @Override
   public boolean isEmpty() {
-    return view.isEmpty(id);
+    return view().isEmpty(id);
   }
 
   @Override
   public String text() {
-    return requireNonNull(view.read(id));
+    return requireNonNull(view().read(id));
   }
 
   @Override
@@ -108,17 +113,17 @@ public final class Node implements XmlNode {
 
   @Override
   public String att(String name, String fallback) {
-    return Values.or(view.attribute(id, name), fallback);
+    return Values.or(view().attribute(id, name), fallback);
   }
 
   @Override
   public boolean hasAtt(String name) {
-    return view.attribute(id, name) != null;
+    return view().attribute(id, name) != null;
   }
 
   @Override
   public String refAtt(String name) {
-    return Functions.idString(view.attribute(id, name));
+    return Functions.idString(view().attribute(id, name));
   }
 
   @Override
@@ -128,12 +133,12 @@ public final class Node implements XmlNode {
 
   @Override
   public String chainAtt(String name, String fallback) {
-    return Values.or(Finalizers.chainAttribute(Selection.of(view, id), name, null), fallback);
+    return Values.or(Finalizers.chainAttribute(Selection.of(view(), id), name, null), fallback);
   }
 
   @Override
   public Map<String, String> atts() {
-    Tree tree = view.tree;
+    Tree tree = view().tree;
     Map<String, String> atts = new LinkedHashMap<>();
     for (int i = tree.attFrom(id) + (tree.isElement(id) ? 0 : 1); i < tree.attTo(id); i++) {
       if (!tree.attName(i).isDeclaration()) {
@@ -145,7 +150,7 @@ public final class Node implements XmlNode {
 
   @Override
   public Kind kind() {
-    return switch (view.tree.nameId(id)) {
+    return switch (view().tree.nameId(id)) {
       case Nodes.DOCUMENT -> Kind.DOCUMENT;
       case NameTable.PLAIN_TEXT, NameTable.SPECIAL_TEXT -> Kind.TEXT;
       case NameTable.COMMENT -> Kind.COMMENT;
@@ -156,66 +161,66 @@ public final class Node implements XmlNode {
 
   @Override
   public String name() {
-    return view.qualifiedName(id);
+    return view().qualifiedName(id);
   }
 
   @Override
   public String tag() {
-    return view.tag(id);
+    return view().tag(id);
   }
 
   @Override
   public String prefix() {
-    return view.prefix(id);
+    return view().prefix(id);
   }
 
   @Override
   public String namespaceUri() {
-    return view.uri(id);
+    return view().uri(id);
   }
 
   @Override
   public Optional<XmlNode> parent() {
-    return Values.optional(view.parent(id), view::node);
+    return Values.optional(view().parent(id), view()::node);
   }
 
   @Override
   public List<XmlNode> children() {
-    return chain(view.firstChild(id), view::next);
+    return chain(view().firstChild(id), view()::next);
   }
 
   @Override
   public List<XmlNode> contents() {
-    return chain(view.tree.firstChild(id), view.tree::nextSibling);
+    return chain(view().tree.firstChild(id), view().tree::nextSibling);
   }
 
   private List<XmlNode> chain(int first, IntUnaryOperator next) {
-    Selection list = Selection.empty(view);
+    Selection list = Selection.empty(view());
     for (int node = first; node != NONE; node = next.applyAsInt(node)) {
       list.add(node);
     }
-    return list.map(view::node);
+    return list.map(view()::node);
   }
 
   @Override
   public int index() {
-    return view.index(id);
+    return view().index(id);
   }
 
   @Override
   public int position() {
-    return view.element(id);
+    return view().element(id);
   }
 
   @Override
   public int positionByName() {
-    return view.ofType(id);
+    return view().ofType(id);
   }
 
   @Override
   public int depth() {
     int depth = 0;
-    for (int node = id; node != NONE; node = view.parent(node)) {
+    for (int node = id; node != NONE; node = view().parent(node)) {
       depth++;
     }
     return depth;
@@ -224,12 +229,12 @@ public final class Node implements XmlNode {
   @Override
   public String path() {
     Deque<String> steps = new ArrayDeque<>();
-    for (int node = id; node > DOCUMENT; node = view.parent(node)) {
-      int parent = view.parent(node);
+    for (int node = id; node > DOCUMENT; node = view().parent(node)) {
+      int parent = view().parent(node);
       // Around records, the siblings are not at hand to be counted.
-      boolean counted = parent > DOCUMENT && !view.tree.isOpen(parent);
-      if (view.tree.isElement(node)) {
-        steps.push(view.qualifiedName(node) + (counted ? "[" + view.element(node) + "]" : ""));
+      boolean counted = parent > DOCUMENT && !view().tree.isOpen(parent);
+      if (view().tree.isElement(node)) {
+        steps.push(view().qualifiedName(node) + (counted ? "[" + view().element(node) + "]" : ""));
       }
     }
     return steps.isEmpty() ? "/" : String.join("/", steps);
@@ -237,32 +242,36 @@ public final class Node implements XmlNode {
 
   @Override
   public Location location() {
-    return view.tree.location(id);
+    return view().tree.location(id);
   }
 
   @Override
   public XmlDocument document() {
-    return view.handle();
+    return view().handle();
   }
 
   @Override
   public URI resolve(String reference) {
-    return References.resolve(view.tree, id, reference);
+    return References.resolve(view().tree, id, reference);
   }
 
   @Override
   public XmlDocument load(String reference) {
-    return view.document.loadReferenced(id, reference).view(view.scope).handle();
+    return view().document.loadReferenced(id, reference).view(view().scope).handle();
   }
 
   @Override
   public Optional<Path> file(String reference) {
-    return view.document.loading.find(view.tree, id, reference);
+    return view().document.loading.find(view().tree, id, reference);
   }
 
   @Override
   public XmlDocument load(Input input) {
-    return view.document.second(view.document.loading.another(input)).view(view.scope).handle();
+    return view()
+        .document
+        .second(view().document.loading.another(input))
+        .view(view().scope)
+        .handle();
   }
 
   @Override
@@ -276,10 +285,10 @@ public final class Node implements XmlNode {
   }
 
   private String xml(boolean contentOnly) {
-    if (view.document.used != null) {
-      view.document.used.set(id);
+    if (view().document.used != null) {
+      view().document.used.set(id);
     }
-    return Copier.toXml(view.tree, id, contentOnly);
+    return Copier.toXml(view().tree, id, contentOnly);
   }
 
   @Override
@@ -289,13 +298,13 @@ public final class Node implements XmlNode {
 
   @Override
   public String param(String name) {
-    return Objects.toString(view.document.param(id, name), "");
+    return Objects.toString(view().document.param(id, name), "");
   }
 
   @Override
   @SuppressWarnings("unchecked") // setParam takes only a T for a Key<T>
   public <T> Optional<T> param(Key<T> key) {
-    return Optional.ofNullable((T) view.document.param(id, key));
+    return Optional.ofNullable((T) view().document.param(id, key));
   }
 
   @Override
@@ -308,26 +317,26 @@ public final class Node implements XmlNode {
 
   @Override
   public void setParam(String name, String value) {
-    view.document.setParam(id, name, value);
+    view().document.setParam(id, name, value);
   }
 
   @Override
   public <T> void setParam(Key<T> key, T value) {
-    view.document.setParam(id, key, value);
+    view().document.setParam(id, key, value);
   }
 
   @Override
   public Editor edit() {
     return new NodeEditor(
-        view,
-        Selection.of(view, id),
+        view(),
+        Selection.of(view(), id),
         root -> root.select("*:" + tag(), new Object[0], Evaluator.ALL));
   }
 
   @Override
   public Editor edit(String lpath, Object... values) {
     return new NodeEditor(
-        view,
+        view(),
         select(lpath, values, Evaluator.ALL),
         root -> root.select(lpath, values, Evaluator.ALL));
   }

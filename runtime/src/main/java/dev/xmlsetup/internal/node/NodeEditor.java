@@ -81,10 +81,10 @@ public final class NodeEditor implements Editor {
   @Override
   public Editor insert(Place place, XmlNode content) {
     Node source = (Node) content;
-    int root = source.id == DOCUMENT ? source.view.firstChild(DOCUMENT) : source.id;
+    int root = source.id == DOCUMENT ? source.view().firstChild(DOCUMENT) : source.id;
     // A copy is taken first, as inserting may change the very subtree that is copied.
-    TreeBuilder copy = new TreeBuilder().begin(source.view.tree.origin(root));
-    copy.copy(source.view.tree, root);
+    TreeBuilder copy = new TreeBuilder().begin(source.view().tree.origin(root));
+    copy.copy(source.view().tree, root);
     Tree snapshot = copy.finish();
     return each(node -> insert(node, place, builder -> builder.copy(snapshot, DOCUMENT)));
   }
@@ -297,6 +297,7 @@ public final class NodeEditor implements Editor {
   }
 
   private Editor each(IntConsumer action) {
+    document.requireCurrent();
     for (int i = 0; i < targets.size(); i++) {
       action.accept(targets.get(i));
     }

@@ -170,7 +170,7 @@ abstract class BaseOutput<T extends Out> {
   }
 
   final Binding bindingOf(XmlNode node) {
-    return dispatcher.bindingOf(((Node) node).view.document);
+    return dispatcher.bindingOf(((Node) node).view().document);
   }
 
   /** The node's tree, noting that all the node's text is written. */

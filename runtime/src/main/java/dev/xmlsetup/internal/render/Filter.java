@@ -20,7 +20,7 @@ final class Filter {
   Filter(Dispatcher dispatcher, Node start, String lpath, Object[] values) {
     this.dispatcher = dispatcher;
     this.start = start;
-    this.binding = dispatcher.bindingOf(start.view.document);
+    this.binding = dispatcher.bindingOf(start.view().document);
     this.answer = Answer.of(start, lpath, values, Evaluator.ALL, false);
     this.list = answer.list();
   }
@@ -41,7 +41,7 @@ final class Filter {
               arguments.separator(finalizer, false),
               arguments.separator(finalizer, true));
       case STRIPPED ->
-          list.map(start.view::node).forEach(node -> out.flush(node, Whitespace.COLLAPSE));
+          list.map(start.view()::node).forEach(node -> out.flush(node, Whitespace.COLLAPSE));
       case CONTEXT -> out.raw(answer.value());
       case COMMAND -> command(arguments.word(finalizer, 0), arguments.optionalWord(finalizer, 1));
       default -> out.text(answer.value());

@@ -67,7 +67,15 @@ final class Render {
     Loading loading = renderer.options.loader().start(input);
     Name record = renderer.plan.record(input.name());
     if (record == null) {
-      run(adopt(Document.load(loading)));
+      loading.lend(
+          tree -> {
+            Document document = adopt(Document.of(tree, loading));
+            try {
+              run(document);
+            } finally {
+              document.expire();
+            }
+          });
       return;
     }
     try (RecordReader reader = loading.byRecords(record)) {

@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  * are a range.
  */
 public sealed class Tree extends Columns permits PartialTree {
+  private static final Tree RELEASED = new Tree();
+
   @Nullable Links links;
 
   /** Whether another tree may read these arrays, so that an edit must copy them first. */
   boolean shared;
 
+  private boolean forked;
   int version;
   volatile @Nullable Positions positions;
 
@@ -34,7 +37,14 @@ public sealed class Tree extends Columns permits PartialTree {
     fork.positions = links == null ? positions : null;
     fork.shared = true;
     shared = true;
+    forked = true;
     return fork;
+  }
+
+  /** Lets go of lent buffers, and returns whether no other tree can still read them. */
+  public final boolean release() {
+    share(RELEASED);
+    return !forked;
   }
 
   /** Changes with each edit. */

@@ -195,12 +195,20 @@ public final class TreeBuilder {
 
   /** A copy of what has been built, which outlives the buffers. */
   public Tree finish() {
+    Tree copy = lend();
+    copy.detach();
+    copy.shared = false;
+    return copy;
+  }
+
+  /** What has been built, in the buffers themselves. It holds until they are used again. */
+  public Tree lend() {
     for (int node = current; node != NONE; node = tree.parent[node]) {
       tree.end[node] = tree.size;
     }
-    Tree copy = new Tree(soFar());
-    copy.detach();
-    return copy;
+    Tree lent = new Tree(soFar());
+    lent.shared = true;
+    return lent;
   }
 
   /**

@@ -91,24 +91,28 @@ public final class Bytes {
   /** Encodes text, and returns what escaping it needs. */
   public int append(char[] text, int from, int to) {
     reserve(3 * (to - from));
+    int needs = 0;
+    for (int i = copyPlain(text, from, to); i < to; ) {
+      int code = Character.codePointAt(text, i, to);
+      if (code < 0x80) {
+        needs |= NEEDS[code];
+        array[size++] = (byte) code;
+      } else {
+        appendWide(code);
+      }
+      i = copyPlain(text, i + Character.charCount(code), to);
+    }
+    return needs;
+  }
+
+  /** Copies ASCII that needs no escape, which most text is, and returns where that ends. */
+  private int copyPlain(char[] text, int from, int to) {
     byte[] bytes = array;
     int shift = size - from;
-    int needs = 0;
     int i = from;
-    while (true) {
-      for (char c; i < to && (c = text[i]) < 0x80; i++) {
-        bytes[shift + i] = (byte) c;
-        needs |= NEEDS[c];
-      }
-      size = shift + i;
-      if (i == to) {
-        return needs;
-      }
-      int code = Character.codePointAt(text, i, to);
-      appendWide(code);
-      i += Character.charCount(code);
-      shift = size - i;
-    }
+    for (char c; i < to && (c = text[i]) < 0x80 && NEEDS[c & 0x7F] == 0; i++) { bytes[shift + i] = (byte) c; }
+    size = shift + i;
+    return i;
   }
 
   public String string(int from, int to) {
