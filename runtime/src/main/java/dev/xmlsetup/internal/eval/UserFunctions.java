@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.eval;
 
+import static dev.xmlsetup.internal.tree.Tree.NONE;
+
 
 import dev.xmlsetup.XmlNode;
 import java.util.List;

@@ -12,7 +12,7 @@ final class Symbols extends SymbolTable {
   @Nullable Declarations listener;
 
   Symbols() {
-    super(true, 512);
+    super(true, 4096);
   }
 
   @Override

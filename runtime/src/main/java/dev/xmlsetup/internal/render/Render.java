@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.render;
 
+import java.lang.annotation.Target;
+
 
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static java.util.Objects.requireNonNull;

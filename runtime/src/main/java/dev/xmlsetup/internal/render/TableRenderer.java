@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.render;
 
+import java.lang.annotation.Target;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
