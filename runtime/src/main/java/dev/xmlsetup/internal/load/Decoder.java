@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.load;
 
+import dev.xmlsetup.internal.util.Words;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ByteBufferBackingArray") // its buffers are all made here, from whole arrays
 final class Decoder extends Reader {
   /** How many bytes are decoded one by one after a run of ASCII ends. */
-  private static final int MIXED_WINDOW = 32;
+  private static final int MIXED_WINDOW = 40;
 
   private final @Nullable InputStream stream;
   private final ByteBuffer bytes;
@@ -143,11 +145,7 @@ final class Decoder extends Reader {
     CoderResult result;
     int windowEnd;
     do {
-      int end = bytes.position();
-      int most = Math.min(limit, end + chars.remaining()) - Long.BYTES;
-      while (end <= most && (bytes.getLong(end) & Bytes.HIGH_BITS) == 0) {
-        end += Long.BYTES;
-      }
+      int end = Words.skipAscii(bytes.array(), bytes.position(), Math.min(limit, bytes.position() + chars.remaining()));
       runs.decode(bytes.limit(end), chars, false);
       windowEnd = Math.min(limit, end + MIXED_WINDOW);
       result = decoder.decode(bytes.limit(windowEnd), chars, ended && windowEnd == limit);

@@ -14,8 +14,6 @@ public final class Bytes {
   /** In the result of an append: the text needs escaping in an attribute. */
   public static final int NEEDS_ATTRIBUTE_ESCAPE = 2;
 
-  /** The bits that are clear in eight bytes of ASCII. */
-  public static final long HIGH_BITS = 0x8080808080808080L;
 
   private static final int MOST = Integer.MAX_VALUE - 16;
   private static final int CHUNK = 512;
