@@ -23,7 +23,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   Tag[] attNames = new Tag[16];
   String[] attValues = new String[16];
   int attCount;
-  private final Bytes value = new Bytes(64);
+  private final Bytes value = new Bytes(256);
 
   MarkupSink(Tags tags, Bytes out, @Nullable Target target) {
     super(out, target);

@@ -37,7 +37,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   }
 
   final Bytes out;
-  final Bytes scratch = new Bytes(64);
+  final Bytes scratch = new Bytes(1024);
 
   /** How many elements or groups are open. */
   int depth;

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * under edit.
  */
 public final class TreeBuilder {
+  private static final int MOST_KEPT_NAMES = 500;
+
   private final Tree tree;
   private int current;
   private int depth;
@@ -36,7 +38,10 @@ public final class TreeBuilder {
   /** Empties the buffers and starts a document. */
   public TreeBuilder begin(Origin origin) {
     tree.size = tree.attCount = tree.text.size = tree.values.size = tree.depth = 0;
-    tree.names = new NameTable();
+    // Documents of a batch mostly have the same names.
+    if (tree.names.size() > MOST_KEPT_NAMES) {
+      tree.names = new NameTable();
+    }
     tree.origins.clear();
     tree.written.clear();
     tree.hasInstructions = false;
@@ -197,6 +202,7 @@ public final class TreeBuilder {
   public Tree finish() {
     Tree copy = lend();
     copy.detach();
+    copy.names = tree.names.copy();
     copy.shared = false;
     return copy;
   }
@@ -215,7 +221,8 @@ public final class TreeBuilder {
    * A copy in which the nodes that are still open call {@code reader} when their content is needed.
    */
   public Tree finishPart(IntFunction<Tree> reader) {
-    Tree part = new PartialTree(finish(), current, reader);
+    Tree part = new PartialTree(lend(), current, reader);
+    part.detach();
     // The builder goes on adding to the table of names.
     part.shared = true;
     return part;

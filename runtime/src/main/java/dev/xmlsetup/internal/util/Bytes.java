@@ -14,7 +14,6 @@ public final class Bytes {
   /** In the result of an append: the text needs escaping in an attribute. */
   public static final int NEEDS_ATTRIBUTE_ESCAPE = 2;
 
-
   private static final int MOST = Integer.MAX_VALUE - 16;
   private static final int CHUNK = 512;
   private static final byte[] NEEDS = needs();
@@ -50,8 +49,12 @@ public final class Bytes {
 
   public void reserve(int more) {
     if (more > array.length - size) {
-      array = Arrays.copyOf(array, grown(array.length, (long) size + more));
+      grow(more);
     }
+  }
+
+  private void grow(int more) {
+    array = Arrays.copyOf(array, grown(array.length, (long) size + more));
   }
 
   public void append(int ascii) {
@@ -108,7 +111,9 @@ public final class Bytes {
     byte[] bytes = array;
     int shift = size - from;
     int i = from;
-    for (char c; i < to && (c = text[i]) < 0x80 && NEEDS[c & 0x7F] == 0; i++) { bytes[shift + i] = (byte) c; }
+    for (char c; i < to && (c = text[i]) < 0x80 && NEEDS[c & 0x7F] == 0; i++) {
+      bytes[shift + i] = (byte) c;
+    }
     size = shift + i;
     return i;
   }
