@@ -21,8 +21,11 @@ public enum Limit {
    * million.
    */
   ENTITY_EXPANSION(10_000_000),
-  /** Bytes of included files, where a node counts 28 more and a file 1,000: 32 million. */
-  INCLUSION(32_000_000),
+  /**
+   * Bytes of included files, where a node counts 28 more and a file 1,000: an eighth of the JVM's
+   * largest heap, and at most 64 million.
+   */
+  INCLUSION(Math.min(64_000_000, Runtime.getRuntime().maxMemory() / 8)),
   /**
    * Bytes that gzipped input unpacks to, as text or as a tree: an eighth of the JVM's largest heap,
    * and at most 1,000 million.

@@ -31,6 +31,9 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   /** Adds an attribute that is a whole number. */
   MarkupOut att(String name, long value);
 
+  /** Adds an attribute that is one character. */
+  MarkupOut att(String name, char value);
+
   /** Adds an attribute unless its value is empty. */
   MarkupOut attIfNotEmpty(String name, String value);
 
@@ -104,7 +107,7 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   MarkupOut next();
 
   @Override
-  MarkupOut with(Renderer setups);
+  MarkupOut with(Renderer setups, Runnable writing);
 
   @Override
   MarkupOut write(Fragment fragment);

@@ -33,7 +33,7 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOut {
 
   /**
    * Writes the content of a node without the children that an lpath selects, such as a title that
-   * has been written already.
+   * has been written already. A match that is no child fails the render.
    */
   Out flushExcept(XmlNode node, @Lpath(nodesOnly = true) String lpath, Object... values);
 
@@ -65,11 +65,11 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOut {
   Out next();
 
   /**
-   * Returns an {@code Out} to the same output that flushes through other setups, like a mode in
-   * XSLT. Each renderer gets one instance of its class for the document, and prepares when it is
-   * first used, so keep the renderer.
+   * Runs code that flushes through other setups, like a mode in XSLT. Each renderer gets one
+   * instance of its class for the document, and prepares when it is first used, so keep the
+   * renderer.
    */
-  Out with(Renderer setups);
+  Out with(Renderer setups, Runnable writing);
 
   /** Writes captured output. */
   Out write(Fragment fragment);

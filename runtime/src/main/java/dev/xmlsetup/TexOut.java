@@ -138,7 +138,7 @@ public sealed interface TexOut extends Out permits TexOutput {
   TexOut next();
 
   @Override
-  TexOut with(Renderer setups);
+  TexOut with(Renderer setups, Runnable writing);
 
   @Override
   TexOut write(Fragment fragment);

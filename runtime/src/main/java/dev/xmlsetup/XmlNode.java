@@ -112,7 +112,7 @@ public sealed interface XmlNode permits Node {
   int index();
 
   /** An element's place among the parent's {@link #children()}, from 1. */
-  int position();
+  int positionAmongElements();
 
   /** An element's place among the parent's children of the same name, from 1. */
   int positionByName();
@@ -121,8 +121,8 @@ public sealed interface XmlNode permits Node {
   int depth();
 
   /**
-   * The names from the root element down, each with its {@link #position()}, as in {@code
-   * book/chapter[2]/title[1]}. The document node's path is {@code /}.
+   * The names from the root element down, each with its {@link #positionAmongElements()}, as in
+   * {@code book/chapter[2]/title[1]}. The document node's path is {@code /}.
    */
   String path();
 

@@ -168,4 +168,15 @@ class DiagnosticsTest {
     assertThat(Javac.members("@XmlSetup(" + Javac.literal(lpath) + ") void m() {}").tags())
         .isEmpty();
   }
+
+  @Test
+  void aForgottenSelectAndAMisspeltRecordAreErrors() {
+    assertThat(Javac.members("@XmlSetup(\"a\") void m(XmlNode a, XmlNode title) {}").tags())
+        .containsExactly("bad-parameter");
+    assertThat(
+            Javac.compile(
+                    "@XmlSetups(schema = \"schemas/book.dtd\", record = \"sek\") class Style {}")
+                .tags())
+        .containsExactly("unknown-element");
+  }
 }

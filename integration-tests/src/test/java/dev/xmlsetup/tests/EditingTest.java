@@ -121,9 +121,10 @@ class EditingTest {
   void handlesPositionsAndIdsStayRight() {
     XmlNode root = Samples.parse("<r><a id='x'/><b xml:id='y'/></r>");
     XmlNode b = root.document().byId("y").orElseThrow();
-    assertThat(b.position()).isEqualTo(2);
+    assertThat(b.positionAmongElements()).isEqualTo(2);
     root.edit("a").insertXml(Editor.Place.AFTER, "t<b id='z'><c/><c/></b><b/>").delete();
-    assertThat(List.of(b.position(), b.index(), b.positionByName())).containsExactly(3, 4, 3);
+    assertThat(List.of(b.positionAmongElements(), b.index(), b.positionByName()))
+        .containsExactly(3, 4, 3);
     assertThat(root.document().byId("x")).isEmpty();
     assertThat(root.document().byId("z").orElseThrow().children().get(1).path())
         .isEqualTo("r/b[1]/c[2]");

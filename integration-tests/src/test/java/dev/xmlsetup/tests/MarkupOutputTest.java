@@ -9,6 +9,7 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Verbatim;
 import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
@@ -340,5 +341,50 @@ class MarkupOutputTest {
                 Samples.read(folder.resolve("out.txt")),
                 Lambdas.text().renderToString(input)))
         .containsOnly(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      TRIM     ; `<r> a<e>b  </e><e> </e>c <e>d </e><e/> <e>f <e>g </e> </e> </r>` ; `a<e>b  </e><e> </e>c <e>d </e><e/> <e>f <e>g</e></e>`
+      COLLAPSE ; `<r><e>a  </e> <e> b </e></r>`                                    ; `<e>a </e><e>b</e>`
+      """)
+  void whiteSpaceStaysInItsElement(Whitespace whitespace, String xml, String expected) {
+    assertThat(
+            Lambdas.markup(
+                Format.XML,
+                xml,
+                (r, out) -> {
+                  r.edit("e").bind((e, same) -> out.element("e", e));
+                  out.flush(r, whitespace);
+                }))
+        .isEqualTo(expected);
+    XmlNode r = Samples.parse(xml).children().get(0);
+    r.edit().strip(whitespace);
+    assertThat(r.contentToXml()).isEqualTo(expected);
+  }
+
+  @Test
+  void flushExceptLeavesOutChildrenAndRefusesDeeperMatches() {
+    String xml = "<r>a<n>1</n><s><n>2</n></s></r>";
+    assertThat(Lambdas.markup(Format.XML, xml, (r, out) -> out.flushExcept(r, "/n")))
+        .isEqualTo("a2");
+    assertThatThrownBy(() -> Lambdas.markup(Format.XML, xml, (r, out) -> out.flushExcept(r, "n")))
+        .hasMessageContaining("is no child");
+  }
+
+  @Test
+  void slipsThatWouldBeSilentAreErrors() {
+    assertThatThrownBy(
+            () ->
+                Lambdas.html(
+                    out -> out.start("script").write(out.capture(() -> out.text("a<b"))).end()))
+        .hasMessageContaining("can hold only text");
+    assertThatThrownBy(() -> Samples.parse("<a/>").att("@id")).hasMessageContaining("without @");
+    assertThat(Lambdas.html(out -> out.start("ol").att("type", 'a').end()))
+        .isEqualTo("<ol type=\"a\"></ol>");
   }
 }

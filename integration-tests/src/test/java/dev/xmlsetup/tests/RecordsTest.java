@@ -187,7 +187,7 @@ class RecordsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "node.position()",
+        "node.positionAmongElements()",
         "node.parent().get().text()",
         "node.count(String.valueOf(\"../rec\"))",
         "node.document().byId(\"x\")",
@@ -216,5 +216,15 @@ class RecordsTest {
   void anAncestorThatItDoesNotKnowFailsAtRunTime(String members) {
     assertThatThrownBy(() -> style(members).render("<set><group><rec/></group></set>"))
         .hasMessageContainingAll("one record <rec> at a time", "Style.m");
+  }
+
+  @Test
+  void pathsAreTheSameInBothModes() {
+    Javac style =
+        style("@XmlSetup(\"t\") void m(XmlNode node, Out out) { out.text(node.path() + \" \"); }");
+    String xml = "<set><h/>x<g><rec/> <rec><a/><t/></rec></g><rec><t/></rec></set>";
+    assertThat(style.render(xml))
+        .isEqualTo("x set/g[2]/rec[2]/t[2] set/rec[3]/t[1] ")
+        .isEqualTo(style.renderer("Style").renderToString(Samples.parse(xml).document()));
   }
 }

@@ -84,8 +84,10 @@ class ReuseTest {
 
     @XmlSetup("book")
     void book(XmlNode book, Out out) {
-      out.with(ReuseTest_ContentsRenderer.create()).flush(book).text("| ");
-      out.flush(book).text(" |");
+      out.with(ReuseTest_ContentsRenderer.create(), () -> out.flush(book))
+          .text("| ")
+          .flush(book)
+          .text(" |");
       notes.forEach(out::write);
     }
 

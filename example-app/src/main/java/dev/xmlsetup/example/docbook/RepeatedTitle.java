@@ -19,7 +19,7 @@ class RepeatedTitle {
   private static final Renderer MODE = RepeatedTitleRenderer.create();
 
   static Fragment of(XmlNode title, TexOut out) {
-    return out.capture(() -> out.with(MODE).flush(title, Whitespace.COLLAPSE));
+    return out.capture(() -> out.with(MODE, () -> out.flush(title, Whitespace.COLLAPSE)));
   }
 
   @XmlSetup("footnote|indexterm|anchor")

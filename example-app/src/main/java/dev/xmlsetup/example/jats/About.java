@@ -84,7 +84,7 @@ class About {
   @XmlSetup("copyright-year|copyright-holder")
   void copyright(XmlNode part, Out out) {
     if (!part.has("../copyright-statement")) {
-      out.text(part.position() == 1 ? "© " : " ").flush(part);
+      out.text(part.positionAmongElements() == 1 ? "© " : " ").flush(part);
     }
   }
 

@@ -95,7 +95,7 @@ class Formulas {
       @Select("../../attribute(columnalign)") String ofTable,
       MarkupOut out) {
     String[] columns = (ofRow.isEmpty() ? ofTable : ofRow).strip().split("\\s+", -1);
-    int column = cell.position() - cell.count("parent::m:mlabeledtr");
+    int column = cell.positionAmongElements() - cell.count("parent::m:mlabeledtr");
     String align = column == 0 ? "" : columns[Math.min(column, columns.length) - 1];
     out.startCopy(cell).attIfNotEmpty("columnalign", align).flush(cell).end();
   }

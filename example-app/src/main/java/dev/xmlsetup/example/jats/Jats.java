@@ -52,7 +52,7 @@ public class Jats {
     out.element("title", title.map(Jats::plainTitle).orElse("Untitled"));
     out.start("style").raw(CSS).end();
     out.end().start("body");
-    out.with(ContentsRenderer.create()).all(document, "/article");
+    out.with(ContentsRenderer.create(), () -> out.all(document, "/article"));
     out.start("main").flush(document).call("footnotes", document).end();
     out.end().end().text('\n');
   }

@@ -99,6 +99,12 @@ final class MethodReader {
             .map(parameter -> argument(method, parameter, setup == null))
             .filter(Objects::nonNull)
             .toList();
+    if (arguments.stream().filter(Argument.TheNode.class::isInstance).count() > 1) {
+      reporter.report(
+          site,
+          Message.BAD_PARAMETER,
+          "Two parameters would both get the element itself. Mark one with @Select.");
+    }
     return new SetupMethod(method, name, paths, arguments, setup == null, site);
   }
 

@@ -46,7 +46,7 @@ public enum Message {
       "A leading * means the children of the document node, so this sees only the root element. Write ** for all elements, or /* if you mean the root."),
   POSITION_IN_DOCUMENT(
       Level.WARNING,
-      "A position counts in the whole document, not under each parent. Write [match()==1] for the first under each parent, or end the lpath in first(), last() or position(n) if you mean one element."),
+      "A position counts in the whole document, not under each parent. Write [match()==1] for the first under each parent or {li:last-of-type} for the last, or end the lpath in first(), last() or position(n) if you mean one element."),
   SCHEMA_UNREADABLE(Level.ERROR, "%s"),
   UNKNOWN_ELEMENT(
       Level.ERROR_UNLESS_MEANT,

@@ -58,6 +58,13 @@ public final class SchemaCheck {
           method.paths().stream().map(ParsedPath::query).toList(),
           reporter);
     }
+    if (model.settings().sites().containsKey("record") && !model.settings().record().isEmpty()) {
+      String record = model.settings().record();
+      checkInBody(
+          record,
+          model.dialect().parse(record),
+          finding -> reporter.report(model.site("record"), finding));
+    }
     if (model.settings().listUnhandled()) {
       listUnhandled(reporter);
     }

@@ -1,8 +1,5 @@
 package dev.xmlsetup.internal.eval;
 
-import static dev.xmlsetup.internal.tree.Tree.NONE;
-
-
 import dev.xmlsetup.XmlNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,11 @@
 package dev.xmlsetup.internal.load;
 
-import dev.xmlsetup.internal.util.Words;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Limit;
-import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -145,7 +143,11 @@ final class Decoder extends Reader {
     CoderResult result;
     int windowEnd;
     do {
-      int end = Words.skipAscii(bytes.array(), bytes.position(), Math.min(limit, bytes.position() + chars.remaining()));
+      int end =
+          Words.skipAscii(
+              bytes.array(),
+              bytes.position(),
+              Math.min(limit, bytes.position() + chars.remaining()));
       runs.decode(bytes.limit(end), chars, false);
       windowEnd = Math.min(limit, end + MIXED_WINDOW);
       result = decoder.decode(bytes.limit(windowEnd), chars, ended && windowEnd == limit);

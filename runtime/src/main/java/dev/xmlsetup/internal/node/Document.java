@@ -37,6 +37,7 @@ public final class Document {
   private final Map<Integer, Object> bindings = new HashMap<>();
   private final Map<String, Document> loaded = new HashMap<>();
   private volatile @Nullable IdIndex ids;
+  private int earlierElements;
   private int changes;
   private boolean bound;
   private boolean expired;
@@ -71,8 +72,22 @@ public final class Document {
   }
 
   /** The next piece under a node of a document that is read by records. */
-  public Document piece(Tree piece, int parent) {
-    return new Document(piece, loading, new Object(), this, parent);
+  public Document piece(Tree piece, int parent, int earlierElements) {
+    Document next = new Document(piece, loading, new Object(), this, parent);
+    next.earlierElements = earlierElements;
+    return next;
+  }
+
+  /** The place among its parent's elements of a node whose siblings are not at hand. */
+  int placeAsRead(int node) {
+    Document home = home(node);
+    int place = home.earlierElements + 1;
+    for (int before = home.lastOuterNode + 1;
+        before < node;
+        before = home.tree.endAsLoaded(before)) {
+      place += home.tree.isElement(before) ? 1 : 0;
+    }
+    return place;
   }
 
   /** A copy for one render, which shares the arrays until it edits them. */

@@ -208,7 +208,7 @@ public final class Node implements XmlNode {
   }
 
   @Override
-  public int position() {
+  public int positionAmongElements() {
     return view().element(id);
   }
 
@@ -231,10 +231,10 @@ public final class Node implements XmlNode {
     Deque<String> steps = new ArrayDeque<>();
     for (int node = id; node > DOCUMENT; node = view().parent(node)) {
       int parent = view().parent(node);
-      // Around records, the siblings are not at hand to be counted.
-      boolean counted = parent > DOCUMENT && !view().tree.isOpen(parent);
       if (view().tree.isElement(node)) {
-        steps.push(view().qualifiedName(node) + (counted ? "[" + view().element(node) + "]" : ""));
+        int place =
+            view().tree.isOpen(parent) ? view().document.placeAsRead(node) : view().element(node);
+        steps.push(view().qualifiedName(node) + (parent > DOCUMENT ? "[" + place + "]" : ""));
       }
     }
     return steps.isEmpty() ? "/" : String.join("/", steps);

@@ -1,16 +1,14 @@
 package dev.xmlsetup.internal.node;
 
 import static dev.xmlsetup.internal.tree.Tree.NONE;
+import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Bytes;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -24,8 +22,7 @@ final class Stripper {
   static Map<Integer, String> strip(Tree tree, int root, Whitespace whitespace) {
     Bytes all = new Bytes(64);
     Sink sink = new PlainSink(all);
-    Map<Integer, Integer> endOf = new HashMap<>();
-    List<Integer> texts = new ArrayList<>();
+    Map<Integer, Integer> endOf = new LinkedHashMap<>();
     sink.withWhitespace(
         whitespace,
         () -> {
@@ -33,18 +30,16 @@ final class Stripper {
             if (tree.isElement(node)) {
               sink.beforeMarkup();
             } else if (tree.isText(node)) {
-              if (!texts.isEmpty()) {
-                endOf.put(texts.get(texts.size() - 1), all.size);
-              }
-              texts.add(node);
               sink.text(tree.text(node));
+              sink.beforeEnd();
+              endOf.put(node, all.size);
             }
           }
         });
     Map<Integer, String> changed = new LinkedHashMap<>();
     int start = 0;
-    for (int node : texts) {
-      int end = endOf.getOrDefault(node, all.size);
+    for (int node : endOf.keySet()) {
+      int end = Math.min(requireNonNull(endOf.get(node)), all.size);
       if (!all.string(start, end).equals(tree.text(node))) {
         changed.put(node, all.string(start, end));
       }

@@ -146,6 +146,9 @@ public final class View implements Nodes {
     if (name == null) {
       return null;
     }
+    if (name.startsWith("@")) {
+      throw new IllegalArgumentException("write the attribute's name " + name + " without @");
+    }
     int colon = name.indexOf(':');
     String uri = colon < 0 ? null : scope.dialect().uri(name.substring(0, colon));
     return uri == null ? tree.att(node, name) : tree.att(node, uri, name.substring(colon + 1));

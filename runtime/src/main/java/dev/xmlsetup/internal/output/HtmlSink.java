@@ -61,6 +61,7 @@ final class HtmlSink extends MarkupSink {
 
   @Override
   public void end() {
+    beforeEnd();
     requireOpen();
     settle();
     writeCode();
@@ -173,7 +174,8 @@ final class HtmlSink extends MarkupSink {
     }
   }
 
-  private void requireNotInCode() {
+  @Override
+  void requireNotInCode() {
     if (code != null) {
       throw new IllegalStateException(innermost() + " can hold only text");
     }

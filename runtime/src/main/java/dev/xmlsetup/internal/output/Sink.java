@@ -96,6 +96,9 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     text(text);
   }
 
+  /** Fails inside an element whose text is escaped in a way of its own. */
+  void requireNotInCode() {}
+
   boolean hasBlock() {
     return false;
   }
@@ -131,6 +134,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
       throw new IllegalArgumentException(
           "a fragment of " + fragment.format + " cannot be written to " + format());
     }
+    requireNotInCode();
     raw(fragment.bytes, fragment.hasBlock);
   }
 
@@ -138,9 +142,11 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   public final void withWhitespace(Whitespace whitespace, Runnable writing) {
     beforeMarkup();
     SpaceFilter outer = spaces;
-    spaces = new SpaceFilter(this, whitespace);
+    SpaceFilter inner = new SpaceFilter(this, whitespace);
+    spaces = inner;
     try {
       writing.run();
+      inner.dropTrailing();
     } finally {
       spaces = outer;
     }
@@ -183,6 +189,13 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     }
   }
 
+  /** Keeps white space that was held back inside the element that now ends. */
+  public final void beforeEnd() {
+    if (spaces != null) {
+      spaces.releaseTentatively();
+    }
+  }
+
   /** Notes that white space from here on is not at the start. */
   final void afterMarkup() {
     if (spaces != null) {
@@ -201,7 +214,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   }
 
   final void drainIfFull() {
-    if (out.size >= DRAIN_AT) {
+    if (out.size >= DRAIN_AT && (spaces == null || !spaces.isTentative())) {
       drain();
     }
   }

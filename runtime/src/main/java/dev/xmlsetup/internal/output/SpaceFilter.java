@@ -3,6 +3,8 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Treats white space on its way to a sink. It holds a run back until it knows that more follows.
@@ -13,6 +15,12 @@ final class SpaceFilter {
   private final Sink sink;
   private final Whitespace mode;
   private final Bytes held = new Bytes(8);
+
+  /**
+   * The ranges of the output that hold white space which may turn out to be at the end, last first.
+   */
+  private final Deque<int[]> tentative = new ArrayDeque<>();
+
   private boolean afterContent;
   private boolean afterSpace;
   private int column;
@@ -42,6 +50,38 @@ final class SpaceFilter {
   }
 
   void release() {
+    writeHeld();
+    tentative.clear();
+  }
+
+  /** Writes what is held before its element ends, to be taken back if nothing follows. */
+  void releaseTentatively() {
+    int before = sink.out.size;
+    writeHeld();
+    int start = sink.out.size;
+    while (start > before && XmlNames.isSpace(sink.out.array[start - 1])) {
+      start--;
+    }
+    if (start < sink.out.size) {
+      tentative.push(new int[] {start, sink.out.size});
+    }
+  }
+
+  boolean isTentative() {
+    return !tentative.isEmpty();
+  }
+
+  /** Drops the white space at the end, also from the elements that have ended. */
+  void dropTrailing() {
+    held.size = 0;
+    Bytes out = sink.out;
+    for (int[] range = tentative.poll(); range != null; range = tentative.poll()) {
+      System.arraycopy(out.array, range[1], out.array, range[0], out.size - range[1]);
+      out.size -= range[1] - range[0];
+    }
+  }
+
+  private void writeHeld() {
     if (held.size > 0) {
       sink.write(held.array, 0, held.size, false);
       held.size = 0;
@@ -51,12 +91,13 @@ final class SpaceFilter {
 
   void noteContent() {
     afterContent = true;
-    afterSpace = false;
+    afterSpace = isTentative();
   }
 
   private void space(char c) {
     if (c == '\n' && (mode == Whitespace.KEEP_LINES || mode == Whitespace.KEEP_ALL)) {
       held.size = column = 0;
+      tentative.clear();
       afterContent = false;
       sink.lineBreak();
     } else if (mode == Whitespace.KEEP_ALL) {

@@ -71,6 +71,7 @@ public final class TexSink extends Sink {
   }
 
   public void end() {
+    beforeEnd();
     requireOpen();
     String closer = closers.remove(--depth);
     if (closer.isEmpty()) {

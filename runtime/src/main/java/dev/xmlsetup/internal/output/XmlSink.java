@@ -28,6 +28,7 @@ final class XmlSink extends MarkupSink {
 
   @Override
   public void end() {
+    beforeEnd();
     Tag tag = pop();
     if (inTag) {
       out.append('/');

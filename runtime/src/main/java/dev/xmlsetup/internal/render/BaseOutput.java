@@ -15,11 +15,14 @@ import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The methods of {@link Out}, for all formats. {@code T} is what they return to chain. */
 abstract class BaseOutput<T extends Out> {
-  final Dispatcher dispatcher;
+  /** That of the mode in force. */
+  private Dispatcher dispatcher;
+
   final Render render;
 
   BaseOutput(Dispatcher dispatcher) {
@@ -70,6 +73,14 @@ abstract class BaseOutput<T extends Out> {
 
   public final T flushExcept(XmlNode node, String lpath, Object... values) {
     Set<XmlNode> unwanted = new HashSet<>(node.all(lpath, values));
+    for (XmlNode match : unwanted) {
+      if (!match.parent().equals(Optional.of(node))) {
+        throw new IllegalArgumentException(
+            "flushExcept leaves out children, and "
+                + match
+                + " is no child. Write /name for children, or give deeper elements a setup that writes nothing.");
+      }
+    }
     return apply(node.contents().stream().filter(child -> !unwanted.contains(child)).toList());
   }
 
@@ -115,9 +126,15 @@ abstract class BaseOutput<T extends Out> {
     return self();
   }
 
-  @SuppressWarnings("unchecked") // all dispatchers of a render have the same kind of Out
-  public final T with(Renderer setups) {
-    return (T) render.dispatcher((TableRenderer) setups).out;
+  public final T with(Renderer setups, Runnable writing) {
+    Dispatcher outer = dispatcher;
+    dispatcher = render.dispatcher((TableRenderer) setups);
+    try {
+      writing.run();
+    } finally {
+      dispatcher = outer;
+    }
+    return self();
   }
 
   public final T write(Fragment fragment) {

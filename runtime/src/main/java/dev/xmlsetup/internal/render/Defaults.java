@@ -21,7 +21,9 @@ final class Defaults {
   /** {@code unmet} says that no setup has had the element before. */
   static void element(Dispatcher dispatcher, Binding binding, int node, boolean unmet) {
     Render render = dispatcher.render;
-    if (render.tracing != null && unmet && node != DOCUMENT) {
+    // A mode that hides the rest is meant to pass most elements by.
+    boolean passedBy = dispatcher.isMode && binding.unmatched == Unmatched.HIDE;
+    if (render.tracing != null && unmet && node != DOCUMENT && !passedBy) {
       render.tracing.listener().unmatched(binding.node(node));
     }
     if (binding.unmatched == Unmatched.FLUSH

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Dispatcher {
   final Render render;
   final Out out;
+  final boolean isMode;
   private final Plan plan;
   private final IdentityHashMap<Style, List<Scope>> instances = new IdentityHashMap<>(2);
   private @Nullable Binding recent;
@@ -40,13 +41,17 @@ final class Dispatcher {
   private int runningNode;
   private int runningSetup;
 
-  Dispatcher(Render render, Plan plan) {
+  /** A mode writes through the {@code Out} of the main setups, which have none before them. */
+  Dispatcher(Render render, Plan plan, @Nullable Out main) {
+    this.isMode = main != null;
     this.render = render;
     this.plan = plan;
     this.out =
-        render.format == Format.TEX
-            ? new TexOutput(this)
-            : render.format == Format.TEXT ? new PlainOut(this) : new MarkupOutput(this);
+        main != null
+            ? main
+            : render.format == Format.TEX
+                ? new TexOutput(this)
+                : render.format == Format.TEXT ? new PlainOut(this) : new MarkupOutput(this);
   }
 
   /** The setups over a document, which is prepared when it is first met. */
@@ -217,11 +222,15 @@ final class Dispatcher {
   private void records(Binding binding, int node) {
     RecordReader reader = requireNonNull(render.records);
     reader.enter(binding.tree, node);
+    int elements = 0;
     for (Tree next = reader.next(node); next != null; next = reader.next(node)) {
       Tree tree = next;
-      Document piece = render.adopt(binding.document.piece(tree, node));
+      Document piece = render.adopt(binding.document.piece(tree, node, elements));
       piece.used = render.tracing == null ? null : new BitSet();
       int size = tree.size();
+      for (int child = node + 1; child < size; child = tree.endAsLoaded(child)) {
+        elements += tree.isElement(child) ? 1 : 0;
+      }
       render.stack.run(
           tree.maxDepth(),
           () -> {

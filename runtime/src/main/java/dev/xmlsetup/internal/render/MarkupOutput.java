@@ -51,6 +51,11 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
   }
 
   @Override
+  public MarkupOut att(String name, char value) {
+    return att(name, String.valueOf(value));
+  }
+
+  @Override
   public MarkupOut attIfNotEmpty(String name, String value) {
     return value.isEmpty() ? this : att(name, value);
   }

@@ -1,8 +1,5 @@
 package dev.xmlsetup.internal.render;
 
-import java.lang.annotation.Target;
-
-
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static java.util.Objects.requireNonNull;
 
@@ -149,7 +146,9 @@ final class Render {
       for (Style style : setups.plan.all()) {
         style.requireFit(format);
       }
-      dispatcher = new Dispatcher(this, setups.plan);
+      dispatcher =
+          new Dispatcher(
+              this, setups.plan, modes.isEmpty() ? null : requireNonNull(modes.get(renderer)).out);
       modes.put(setups, dispatcher);
       dispatcher.bindingOf(requireNonNull(main));
     }

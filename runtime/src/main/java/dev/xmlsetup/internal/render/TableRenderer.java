@@ -1,8 +1,5 @@
 package dev.xmlsetup.internal.render;
 
-import java.lang.annotation.Target;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 

@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.render;
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static dev.xmlsetup.internal.tree.Tree.NONE;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Scope;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reports one render to a trace, and keeps track of which text has been used. */
 final class Tracing {
   private final Trace trace;
-  private Trace.@Nullable Listener listener;
+  private Trace.Listener listener = new Trace.Listener() {};
 
   /** While output is captured: the uses that count only once it is written. */
   private @Nullable List<Runnable> deferred;
@@ -33,7 +32,7 @@ final class Tracing {
   }
 
   Trace.Listener listener() {
-    return requireNonNullElse(listener, new Trace.Listener() {});
+    return listener;
   }
 
   void declare(List<Layer> layers) {

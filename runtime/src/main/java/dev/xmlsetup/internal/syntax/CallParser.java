@@ -38,7 +38,7 @@ final class CallParser {
           "string",
           "text()",
           "node",
-          "*");
+          "* for elements; text is never selected");
   private static final Pattern LUA_PATTERN =
       Pattern.compile("^\\^.|.\\$$|%[acdlpsuwxADSW.\\-]|\\.[*+]|\\[\\^?\\w-\\w");
 
@@ -202,7 +202,12 @@ final class CallParser {
 
   private LpathException unknown(
       String what, String name, Set<String> known, String annotation, At at) {
-    String instead = FROM_XPATH.get(name);
+    String instead =
+        name.equals("id")
+            ? "{#x}, or use XmlDocument.byId"
+            : name.equals("comment")
+                ? "Java on XmlNode.contents(), as comments are never selected"
+                : FROM_XPATH.get(name);
     if (instead != null) {
       return in.error("xpath-habit", name + "() is XPath, not lpath. Write " + instead + ".", at);
     }

@@ -70,7 +70,7 @@ public record Finalizer(Kind kind, Signature signature, List<Expr> arguments, At
     return new LpathException(
         "finalizer-misplaced",
         signature.name()
-            + "() gives no nodes, and nodes are needed here. Remove it, or use the lpath with text(), Out.all() or a @Select value.",
+            + "() gives no nodes, and nodes are needed here. Remove it, or use the lpath with text(), Out.all() or a single @Select value. For a value of each match, select a List of records.",
         lpath,
         at.offset() + 1);
   }

@@ -126,7 +126,9 @@ final class PathParser {
               + name
               + ") for the value, or [@"
               + name
-              + "] to test for it.",
+              + "] to test for it, as in ..[@"
+              + name
+              + "] for the parent's.",
           at);
     }
     Step step = in.sees("{") ? CssParser.step(in) : stepWithAxis(at);

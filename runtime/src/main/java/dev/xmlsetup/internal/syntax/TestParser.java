@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.syntax;
 
 import dev.xmlsetup.internal.syntax.Expr.Operator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +49,12 @@ final class TestParser {
     }
     At at = in.here();
     Expr test = or();
+    if (Set.of("eq", "ne", "lt", "le", "gt", "ge").contains(in.peekName())) {
+      throw in.error(
+          "xpath-habit",
+          "This operator is XPath, not lpath. Write ==, !=, <, <=, > or >=.",
+          in.here());
+    }
     in.close("]", opening);
     return typing.test(test, at);
   }

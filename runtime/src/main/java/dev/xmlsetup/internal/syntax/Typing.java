@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.syntax;
 
 import dev.xmlsetup.internal.syntax.Expr.Operator;
 import dev.xmlsetup.spi.Functions;
+import java.util.EnumSet;
 import java.util.Set;
 
 /** Settles what a bare word means where it stands, and refuses values that cannot work there. */
@@ -35,6 +36,14 @@ final class Typing {
   Expr condition(Expr value, At at) {
     if (value instanceof Expr.Word word) {
       return word.asPath();
+    }
+    if (value instanceof Expr.Call call
+        && EnumSet.of(Builtin.TEXT, Builtin.NAME, Builtin.TAG, Builtin.NAMESPACE)
+            .contains(call.function())) {
+      in.warn(
+          "always-true",
+          "An empty string is true too, so this always holds. Compare it, as in text()!=''.",
+          call.at());
     }
     boolean mayBeAbsent =
         value instanceof Expr.Nested
