@@ -81,6 +81,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <useManifestOnlyJar>false</useManifestOnlyJar>
         </configuration>
       </plugin>

@@ -3,6 +3,7 @@ package dev.xmlsetup.batch;
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.RealPaths;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,18 +18,21 @@ import java.util.Set;
 final class Clashes {
   private static final int MOST_REMEMBERED_FOLDERS = 10_000;
 
+  private final Map<Path, Path> realFolders = new HashMap<>();
+
   private Clashes() {}
 
   /** Returns the number of jobs. It also clears the output folders of what a killed run left. */
   static long check(Iterable<Job> jobs) {
     long[] outputs = new long[64];
     int count = 0;
+    Clashes paths = new Clashes();
     Set<Path> swept = new HashSet<>();
     for (Job job : jobs) {
       if (count == outputs.length) {
         outputs = Arrays.copyOf(outputs, count + count / 2);
       }
-      Path output = RealPaths.of(job.output());
+      Path output = paths.real(job.output());
       outputs[count++] = hash(output);
       if (swept.size() > MOST_REMEMBERED_FOLDERS) {
         swept.clear();
@@ -46,7 +50,7 @@ final class Clashes {
     int seen = 0;
     for (Job job : jobs) {
       seen++;
-      Path input = RealPaths.of(job.input());
+      Path input = paths.real(job.input());
       if (Arrays.binarySearch(outputs, 0, count, hash(input)) >= 0) {
         refuseOverwriting(jobs, input);
       }
@@ -61,6 +65,21 @@ final class Clashes {
           null);
     }
     return count;
+  }
+
+  /** Files come folder by folder, so that of a file that is not there yet is resolved once. */
+  private Path real(Path file) {
+    Path folder = file.getParent();
+    if (folder == null || Files.exists(file)) {
+      return RealPaths.of(file);
+    }
+    if (realFolders.size() > MOST_REMEMBERED_FOLDERS) {
+      realFolders.clear();
+    }
+    return realFolders
+        .computeIfAbsent(folder, RealPaths::of)
+        .resolve(file.getFileName())
+        .normalize();
   }
 
   private static void refuseSharedOutput(Iterable<Job> jobs, long hash) {
