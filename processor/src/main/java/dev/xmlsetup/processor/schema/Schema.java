@@ -59,12 +59,7 @@ public final class Schema {
       case ANCESTOR ->
           union(
               reach(from, this::parents, true),
-              wildcardHolders.stream()
-                  .flatMap(
-                      holder ->
-                          union(Set.of(holder), reach(Set.of(holder), this::parents, true))
-                              .stream())
-                  .collect(Collectors.toCollection(LinkedHashSet::new)));
+              union(wildcardHolders, reach(wildcardHolders, this::parents, true)));
       case DESCENDANT_OR_SELF -> union(from, along(Axis.DESCENDANT, from));
       case ANCESTOR_OR_SELF -> union(from, along(Axis.ANCESTOR, from));
       case FOLLOWING_SIBLING, PRECEDING_SIBLING, REVERSE_SIBLING -> {

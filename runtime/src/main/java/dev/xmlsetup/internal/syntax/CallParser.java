@@ -18,27 +18,19 @@ import java.util.regex.Pattern;
  */
 final class CallParser {
   private static final Map<String, String> FROM_XPATH =
-      Map.of(
-          "starts-with",
-          "find(s, '^start')",
-          "ends-with",
-          "find(s, 'end$')",
-          "matches",
-          "find(s, pattern)",
-          "local-name",
-          "tag()",
-          "upper-case",
-          "upper(s)",
-          "lower-case",
-          "lower(s)",
-          "exists",
-          "the path alone, as in a[b]",
-          "empty",
-          "not(path)",
-          "string",
-          "text()",
-          "node",
-          "* for elements; text is never selected");
+      Map.ofEntries(
+          Map.entry("starts-with", "find(s, '^start')"),
+          Map.entry("ends-with", "find(s, 'end$')"),
+          Map.entry("matches", "find(s, pattern)"),
+          Map.entry("local-name", "tag()"),
+          Map.entry("upper-case", "upper(s)"),
+          Map.entry("lower-case", "lower(s)"),
+          Map.entry("exists", "the path alone, as in a[b]"),
+          Map.entry("empty", "not(path)"),
+          Map.entry("string", "text()"),
+          Map.entry("node", "* for elements; text is never selected"),
+          Map.entry("id", "{#x}, or use XmlDocument.byId"),
+          Map.entry("comment", "Java on XmlNode.contents(), as comments are never selected"));
   private static final Pattern LUA_PATTERN =
       Pattern.compile("^\\^.|.\\$$|%[acdlpsuwxADSW.\\-]|\\.[*+]|\\[\\^?\\w-\\w");
 
@@ -202,12 +194,7 @@ final class CallParser {
 
   private LpathException unknown(
       String what, String name, Set<String> known, String annotation, At at) {
-    String instead =
-        name.equals("id")
-            ? "{#x}, or use XmlDocument.byId"
-            : name.equals("comment")
-                ? "Java on XmlNode.contents(), as comments are never selected"
-                : FROM_XPATH.get(name);
+    String instead = FROM_XPATH.get(name);
     if (instead != null) {
       return in.error("xpath-habit", name + "() is XPath, not lpath. Write " + instead + ".", at);
     }

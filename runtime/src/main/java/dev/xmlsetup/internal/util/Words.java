@@ -9,7 +9,6 @@ public final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long HIGH_BITS = 0x8080808080808080L;
-  private static final long ONES = 0x0101010101010101L;
 
   private Words() {}
 
@@ -23,24 +22,6 @@ public final class Words {
       i += 32;
     }
     return i;
-  }
-
-  /**
-   * Copies a range unless it holds a '>', a CR or more than ASCII, and returns whether it did. Both
-   * arrays must have seven bytes to spare.
-   */
-  public static boolean copyPlain(byte[] source, int from, int to, byte[] target, int at) {
-    for (int i = from; i < to; i += Long.BYTES) {
-      long word = get(source, i);
-      LONGS.set(target, at + i - from, word);
-      // A borrow can mark a byte wrongly, but only above one that is marked rightly.
-      long marks =
-          (((word ^ (ONES * '>')) - ONES) | ((word ^ (ONES * '\r')) - ONES) | word) & HIGH_BITS;
-      if (marks != 0) {
-        return i + (Long.numberOfTrailingZeros(marks) >> 3) >= to;
-      }
-    }
-    return true;
   }
 
   private static long get(byte[] bytes, int index) {
