@@ -13,8 +13,10 @@ import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jsoup.nodes.Entities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,26 @@ class EntitiesTest {
                     "<!DOCTYPE a [<!ENTITY own '<b>&nvlt;</b>'>]><a k='&copy;&none;&Afr;&LT;'>&own;&copy;&AMP;&none;&b.alpha;</a>")
                 .toXml())
         .isEqualTo("<a k=\"&lt;c&gt;𝔄&lt;\"><b>&lt;⃒</b>&lt;c&gt;&amp;𝛂</a>");
+  }
+
+  @Test
+  void theNamedCharactersAreThoseThatJsoupKnows() {
+    // The W3C's set puts a space before these combining marks, and HTML does not.
+    List<String> spaced = List.of("DotDot", "DownBreve", "TripleDot", "tdot");
+    List<String> names =
+        Samples.read(
+                Path.of("../runtime/src/main/resources/dev/xmlsetup/internal/load/characters.txt"))
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .flatMap(line -> Arrays.stream(line.split(" ", -1)).skip(1))
+            .filter(Entities::isNamedEntity)
+            .toList();
+    assertThat(names).hasSize(2125);
+    for (String name : names) {
+      assertThat(Samples.parse("<a>&" + name + ";</a>").text())
+          .as(name)
+          .isEqualTo((spaced.contains(name) ? " " : "") + Entities.getByName(name));
+    }
   }
 
   @Test

@@ -39,6 +39,7 @@ public final class Document {
   private volatile @Nullable IdIndex ids;
   private int earlierElements;
   private int changes;
+  private int forkedVersion;
   private boolean bound;
   private boolean expired;
   private @Nullable Tree treeAsBound;
@@ -97,7 +98,13 @@ public final class Document {
     params.forEach((node, values) -> fork.params.put(node, new HashMap<>(values)));
     fork.bindings.putAll(bindings);
     fork.failedInclusions.addAll(failedInclusions);
+    fork.forkedVersion = version();
     return fork;
+  }
+
+  /** Whether the document that this was forked from is still as it was then. */
+  public boolean isForkOfCurrent(Document original) {
+    return forkedVersion == original.version();
   }
 
   public View view(Scope scope) {
@@ -127,7 +134,7 @@ public final class Document {
   }
 
   /** Changes whenever a fork would differ. */
-  public int version() {
+  private int version() {
     return tree.version() + changes;
   }
 

@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Urls;
-import java.lang.annotation.Target;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

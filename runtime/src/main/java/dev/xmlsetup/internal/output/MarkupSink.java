@@ -2,7 +2,6 @@ package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
-import java.lang.annotation.Target;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -94,7 +94,8 @@ final class Layer {
   }
 
   Scope scope(Object setups) {
-    return new Scope(dialect, new Calls(chain, setups), info.names, table, setups);
+    UserFunctions functions = (name, list, arguments) -> apply(setups, name, list, arguments);
+    return new Scope(dialect, functions, info.names, table, setups);
   }
 
   @SuppressWarnings("unchecked") // a table is only ever given an instance of its own class
@@ -102,16 +103,14 @@ final class Layer {
     return (SetupTable<Object>) info.table;
   }
 
-  private record Calls(List<TableInfo> chain, Object setups) implements UserFunctions {
-    @Override
-    public @Nullable Object apply(String name, List<XmlNode> list, List<Object> arguments) {
-      for (TableInfo owner : chain) {
-        Integer number = owner.functionNumbers.get(name);
-        if (number != null) {
-          return untyped(owner).apply(setups, number, list, arguments);
-        }
+  private @Nullable Object apply(
+      Object setups, String name, List<XmlNode> list, List<Object> arguments) {
+    for (TableInfo owner : chain) {
+      Integer number = owner.functionNumbers.get(name);
+      if (number != null) {
+        return untyped(owner).apply(setups, number, list, arguments);
       }
-      return UserFunctions.NONE.apply(name, list, arguments);
     }
+    return UserFunctions.NONE.apply(name, list, arguments);
   }
 }

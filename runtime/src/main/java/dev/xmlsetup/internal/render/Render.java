@@ -45,10 +45,8 @@ final class Render {
   private final TableRenderer renderer;
   private final Tags tags;
   private final IdentityHashMap<TableRenderer, Dispatcher> modes = new IdentityHashMap<>(2);
-  private final Map<Document, Fork> forks = new WeakHashMap<>(2);
+  private final Map<Document, Document> forks = new WeakHashMap<>(2);
   private @Nullable Document main;
-
-  private record Fork(Document document, int ofVersion) {}
 
   Render(TableRenderer renderer, Tags tags, Bytes buffer, Sink.@Nullable Target target) {
     this.renderer = renderer;
@@ -163,12 +161,12 @@ final class Render {
     if (equals(document.owner)) {
       return document;
     }
-    Fork fork = forks.get(document);
-    if (fork == null || fork.ofVersion != document.version()) {
-      fork = new Fork(adopt(document.fork()), document.version());
+    Document fork = forks.get(document);
+    if (fork == null || !fork.isForkOfCurrent(document)) {
+      fork = adopt(document.fork());
       forks.put(document, fork);
     }
-    return fork.document;
+    return fork;
   }
 
   Document adopt(Document document) {

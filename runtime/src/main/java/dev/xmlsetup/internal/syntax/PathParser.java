@@ -193,10 +193,10 @@ final class PathParser {
   private Axis axis(String name, At at) {
     List<String> known = new ArrayList<>();
     for (Axis axis : Axis.values()) {
-      if (Printer.axis(axis).equals(name)) {
+      if (Step.nameOf(axis).equals(name)) {
         return axis;
       }
-      known.add(Printer.axis(axis));
+      known.add(Step.nameOf(axis));
     }
     if (name.equals("attribute")) {
       throw in.error(

@@ -24,9 +24,4 @@ public record Query(List<Step> steps, Finalizer finalizer, int boundValues, bool
         lpath,
         Math.max(0, lpath.lastIndexOf("$" + boundValues)) + 1);
   }
-
-  @Override
-  public String toString() {
-    return Printer.query(this);
-  }
 }

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.syntax;
 import dev.xmlsetup.spi.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record Step(Axis axis, NameTest names, @Nullable Css css, List<Expr> tests, At at) {
   /** A selector as written, and what it asks beyond the step's name test. */
   public record Css(String source, Expr test) {}
+
+  /** An axis as an lpath spells it. */
+  public static String nameOf(Axis axis) {
+    return axis.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   /** The selector's test and those in brackets, in the order in which they apply. */
   public List<Expr> allTests() {

@@ -1,17 +1,21 @@
-package dev.xmlsetup.internal.syntax;
+package dev.xmlsetup.processor.model;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.xmlsetup.spi.Axis;
+import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.syntax.Finalizer;
+import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.NameTest;
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.spi.Functions;
 import java.util.List;
-import java.util.Locale;
 
 /** Prints a syntax tree as an lpath that parses to the same tree. */
 public final class Printer {
   private Printer() {}
 
-  static String query(Query query) {
+  public static String query(Query query) {
     Finalizer finalizer = query.finalizer();
     String path = steps(query.steps());
     return finalizer.kind() == Finalizer.Kind.ALL
@@ -20,17 +24,15 @@ public final class Printer {
             + call(finalizer.signature().name(), finalizer.arguments());
   }
 
-  static String axis(Axis axis) {
-    return axis.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   private static String steps(List<Step> steps) {
     return steps.isEmpty() ? "/" : steps.stream().map(Printer::step).collect(joining("/"));
   }
 
   public static String step(Step step) {
     String head =
-        step.css() != null ? step.css().source() : axis(step.axis()) + "::" + names(step.names());
+        step.css() != null
+            ? step.css().source()
+            : Step.nameOf(step.axis()) + "::" + names(step.names());
     return head + step.tests().stream().map(test -> "[" + expr(test) + "]").collect(joining());
   }
 
