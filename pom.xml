@@ -12,6 +12,7 @@
 
   <modules>
     <module>annotations</module>
+    <module>packer</module>
     <module>runtime</module>
     <module>processor</module>
     <module>example-app</module>

@@ -13,11 +13,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  // Not the jars: packing drops the generic types of what is internal.
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(
-              location -> !location.contains("/shaded/") && !location.contains("/tests/"))
-          .importPackages("dev.xmlsetup");
+          .importPaths(
+              "../annotations/target/classes",
+              "../runtime/target/classes",
+              "../processor/target/classes");
   private static final String[] RUNTIME = {
     "dev.xmlsetup",
     "dev.xmlsetup.batch",
