@@ -34,12 +34,19 @@ class RuntimeJarTest {
   }
 
   @Test
-  void everyClassPassesTheVerifier() throws IOException, ClassNotFoundException {
+  void everyClassPassesTheVerifierAndAgreesWithItsOuterOne()
+      throws IOException, ClassNotFoundException {
     List<String> names = classNames(jar);
     assertThat(names).hasSizeGreaterThan(150);
     for (String name : names) {
-      assertThat(Class.forName(name).getProtectionDomain())
-          .isSameAs(Renderer.class.getProtectionDomain());
+      Class<?> type = Class.forName(name);
+      assertThat(type.getProtectionDomain()).isSameAs(Renderer.class.getProtectionDomain());
+      for (Class<?> nested : type.getDeclaredClasses()) {
+        assertThat(nested.getDeclaringClass()).isEqualTo(type);
+      }
+      if (type.getDeclaringClass() != null) {
+        assertThat(type.getDeclaringClass().getDeclaredClasses()).contains(type);
+      }
     }
   }
 

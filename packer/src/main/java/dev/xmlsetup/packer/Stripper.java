@@ -21,7 +21,9 @@ final class Stripper {
 
   static void strip(ClassNode type, Visibility visibility) {
     type.sourceFile = null;
-    type.innerClasses.removeIf(inner -> inner.name.equals(LOOKUP));
+    // A hidden class forgets its outer one, and reflection wants the two to agree.
+    type.innerClasses.removeIf(
+        inner -> inner.name.equals(LOOKUP) || (inner.access & Opcodes.ACC_PUBLIC) == 0);
     if (!visibility.shows(type)) {
       stripHidden(type);
     }
