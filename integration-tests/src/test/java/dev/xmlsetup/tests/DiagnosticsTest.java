@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.LpathFunction;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -178,5 +179,73 @@ class DiagnosticsTest {
                     "@XmlSetups(schema = \"schemas/book.dtd\", record = \"sek\") class Style {}")
                 .tags())
         .containsExactly("unknown-element");
+  }
+
+  @Test
+  void onlyTrailingObjectsAreBoundValues() {
+    assertThat(
+            Javac.members(
+                    """
+        void classes(@Lpath String path, String... classes) {}
+        void values(@Lpath String path, Object... values) {}
+        void m() { classes("/b", "x", "y"); values("/b", "x"); }""")
+                .errors())
+        .singleElement()
+        .asString()
+        .contains("is given 1");
+  }
+
+  @Test
+  void aHelperKnowsTheFunctionsOfItsPackageEvenIfTheyAreCompiledAlready() {
+    String helper = "class Helper { int m(XmlNode a) { return a.count(\"b[dear(@p)]\"); } }";
+    assertThat(Javac.compile("package dev.xmlsetup.tests; " + helper).errors()).isEmpty();
+    String setups = "class Own { @LpathFunction boolean dear(double p) { return true; } }";
+    assertThat(Javac.compile(helper, setups).errors()).isEmpty();
+    assertThat(Javac.compile(helper, "package other; " + setups).tags())
+        .containsExactly("unknown-function");
+  }
+
+  static class Compiled {
+    @LpathFunction
+    boolean dear(double price) {
+      return price > 100;
+    }
+  }
+
+  @Test
+  void whatWouldBeIgnoredIsAnError() {
+    assertThat(
+            Javac.compile(
+                    "class Base { @XmlSetup(\"a\") void m(@Att String href) {} }",
+                    "class Sub extends Base { @Override void m(@Att(\"target\") String href) {} }")
+                .tags())
+        .containsExactly("no-setup");
+    assertThat(
+            Javac.members(
+                    """
+        Object anonymous = new Style() { @XmlSetup("a") void m() {} };
+        void m() { class Local { class Member { @XmlPrepare void m() {} } } }""")
+                .tags())
+        .containsExactly("bad-class", "bad-class");
+  }
+
+  @Test
+  void anUnmarkedComponentIsReportedOnItsRecord() {
+    assertThat(
+            Javac.members(
+                    "record R(String name) {}\n@XmlSetup(\"a\") void m(@Select(\".\") R r) {}")
+                .compilation
+                .errors())
+        .extracting(Diagnostic::getLineNumber)
+        .containsExactly(2L);
+  }
+
+  @Test
+  void notAsAnOperandAsksForParentheses() {
+    assertThat(Javac.members("@XmlSetup(\"a[not(@a) == not(@b)]\") void m() {}").errors())
+        .singleElement()
+        .asString()
+        .contains("Write (not(...))");
+    assertThat(Samples.parse("<r><a/><a a=''/></r>").count("a[(not(@a)) == (not(@b))]")).isOne();
   }
 }

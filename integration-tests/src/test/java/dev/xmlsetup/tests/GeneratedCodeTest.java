@@ -228,4 +228,40 @@ class GeneratedCodeTest {
       return false;
     }
   }
+
+  @Test
+  void theMarkedOverloadIsTheOneThatIsCalled() {
+    Javac compiled =
+        Javac.members(
+            """
+        record Size(@Att Long n) { Size(long n) { this(Long.valueOf(-1)); } }
+        @LpathFunction boolean big(double x, boolean b) { return b && x > 1; }
+        boolean big(int x, boolean b) { return false; }
+        boolean big(Object x, Object b) { return false; }
+        @XmlSetup("a[big(count(b), @n) and big(2, @n)]") void a(XmlNode a, @Select(".") Size size, Out out) {
+          out.text(a.count("self::*[big(count(b), @n)]")).text(size.n());
+        }
+        @XmlSetup("c") void m(@Att Integer n, Out out) { out.text(" boxed"); }
+        @XmlSetup("d") void m(@Att int n, Out out) { out.text(" plain"); }""");
+    assertThat(compiled.warnings()).isEmpty();
+    assertThat(compiled.render("<r><a n='7'><b/><b/></a><c n='1'/><d n='1'/></r>"))
+        .isEqualTo("17 boxed plain");
+  }
+
+  @Test
+  void aStringMayHoldALineEnd() {
+    assertThat(
+            Javac.members(
+                    "@XmlSetup(\"a[text()=='x\\ny']\") void m(Out out) { out.text(\"hit\"); }")
+                .render("<r><a>x\ny</a><a>y</a></r>"))
+        .isEqualTo("hity");
+  }
+
+  @Test
+  void aConstructorMayThrowUncheckedExceptions() {
+    assertThat(
+            Javac.members("Style() throws IllegalStateException, AssertionError {}")
+                .render("<a>t</a>"))
+        .isEqualTo("t");
+  }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
 import dev.xmlsetup.processor.check.Checks;
+import dev.xmlsetup.processor.check.StrayParameters;
 import dev.xmlsetup.processor.generate.RendererWriter;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.Site;
@@ -70,6 +71,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
       waiting.add(type.getQualifiedName().toString());
       compiled.add(type.getQualifiedName().toString());
     }
+    StrayParameters.check(round, stages.reporter);
     for (TypeElement type : types(waiting)) {
       if (round.processingOver() || ClassReader.isResolved(type)) {
         waiting.remove(type.getQualifiedName().toString());
@@ -84,7 +86,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
 
   private void process(TypeElement type, Stages stages, boolean tooLate) {
     int errorsBefore = stages.reporter.errors();
-    SetupClass model = new ClassReader(processingEnv, stages.reporter).read(type);
+    SetupClass model = new ClassReader(stages.reporter).read(type);
     stages.checks.check(model, compiled);
     if (stages.reporter.errors() > errorsBefore || tooLate) {
       return;

@@ -33,7 +33,6 @@ public final class Checks {
   private final ProcessingEnvironment environment;
   private final Reporter reporter;
   private final SchemaFinder schemas;
-  private final List<Dialect> dialects = new ArrayList<>();
 
   public Checks(ProcessingEnvironment environment, Reporter reporter) {
     this.environment = environment;
@@ -43,7 +42,6 @@ public final class Checks {
 
   /** {@code compiled} names the classes whose renderers this compilation writes. */
   public void check(SetupClass model, Set<String> compiled) {
-    dialects.add(model.dialect());
     checkRelatives(model, compiled);
     checkNames(model);
     for (SetupMethod method : model.methods()) {
@@ -69,11 +67,9 @@ public final class Checks {
       String lpath,
       boolean nodesOnly,
       int values,
+      Dialect dialect,
       @Nullable SetupClass owner,
       Consumer<Finding> findings) {
-    // A helper may be handed a node of any class, with that class's prefixes and functions.
-    Dialect dialect =
-        owner != null ? owner.dialect() : dialects.stream().reduce(Dialect.PLAIN, Dialect::plus);
     try {
       Query query =
           dialect.parse(
@@ -91,7 +87,7 @@ public final class Checks {
       }
       if (owner != null) {
         checkCommand(lpath, query, owner, findings);
-        new RecordCheck(owner).checkInBody(lpath, query, findings);
+        new RecordCheck(owner).checkInBody(lpath, query, !nodesOnly, findings);
         schemas
             .of(owner)
             .ifPresent(

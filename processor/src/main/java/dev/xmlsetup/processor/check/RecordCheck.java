@@ -69,8 +69,10 @@ final class RecordCheck {
     }
   }
 
-  void checkInBody(String lpath, Query query, Consumer<Finding> findings) {
-    if (!record.isEmpty()) {
+  /** {@code mayWrite} says that the call may be {@code Out.all} or {@code Out.flush}. */
+  void checkInBody(String lpath, Query query, boolean mayWrite, Consumer<Finding> findings) {
+    String tag = record.substring(record.indexOf(':') + 1);
+    if (!record.isEmpty() && !(mayWrite && query.selectsOnlyRecords(tag))) {
       walk(query.steps(), UNKNOWN, new Subject(lpath, findings));
     }
   }

@@ -98,7 +98,7 @@ final class Calling {
               "($T) arguments.get($L)",
               type == Scalar.STRING
                   ? String.class
-                  : type == Scalar.BOOLEAN ? Boolean.class : Double.class,
+                  : type == Scalar.BOOLEAN ? boolean.class : double.class,
               i);
       arguments.add(type.letter() == 'N' ? Expressions.narrowed(type, given) : given);
     }
@@ -203,7 +203,14 @@ final class Calling {
         what);
   }
 
+  /** An argument has just its parameter's type, or Java might choose another overload. */
   private static Code converted(Code text, Wanted wanted, String what) {
+    Code value = parsed(text, wanted, what);
+    Class<?> box = requireNonNull(wanted.scalar()).box();
+    return wanted.isBoxed() && box != null ? Code.atom("$T.valueOf($L)", box, value) : value;
+  }
+
+  private static Code parsed(Code text, Wanted wanted, String what) {
     return switch (requireNonNull(wanted.scalar())) {
       case STRING ->
           Code.atom(

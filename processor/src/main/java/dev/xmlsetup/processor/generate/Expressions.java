@@ -99,6 +99,7 @@ final class Expressions {
                 argument instanceof Expr.Text
                     ? value(argument, node)
                     : Code.atom("$T.or($L, \"\")", Values.class, string(argument, node));
+            case DOUBLE -> asDouble(number(argument, node));
             default -> narrowed(function.parameters().get(i), number(argument, node));
           });
     }
@@ -107,6 +108,11 @@ final class Expressions {
         receiver(function.element(), CodeBlock.of("(($T) nodes.setups())", members.setupsType())),
         function.element().getSimpleName(),
         join(passed));
+  }
+
+  /** Given a whole number, Java might choose another overload. */
+  private static Code asDouble(Code number) {
+    return number.form() == Code.Form.ATOM ? Code.atom("(double) $L", number) : number;
   }
 
   static Code narrowed(Scalar type, Code number) {
@@ -146,7 +152,8 @@ final class Expressions {
 
   private Code value(Expr expr, String node) {
     if (expr instanceof Expr.Text text) {
-      return Code.atom("$S", text.value());
+      // JavaPoet writes a literal with a line end as a sum.
+      return Code.atom(text.value().contains("\n") ? "($S)" : "$S", text.value());
     }
     if (expr instanceof Expr.Truth truth) {
       return truth.value() ? Code.TRUE : Code.FALSE;

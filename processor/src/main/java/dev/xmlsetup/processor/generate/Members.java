@@ -67,7 +67,10 @@ final class Members {
             "apply",
             "describe",
             "matchByName",
-            "matchAnyName")
+            "matchAnyName",
+            "readObject",
+            "readObjectNoData",
+            "readResolve")
         .forEach(identifiers::newName);
   }
 

@@ -41,6 +41,17 @@ public enum Scalar {
     return BY_TYPE.get(type);
   }
 
+  /** The class that boxes it, or null if it is no primitive. */
+  public @Nullable Class<?> box() {
+    return switch (this) {
+      case INT -> Integer.class;
+      case LONG -> Long.class;
+      case DOUBLE -> Double.class;
+      case BOOLEAN -> Boolean.class;
+      case STRING, BIG_DECIMAL, ENUM -> null;
+    };
+  }
+
   /** Its letter in a signature of an lpath function. */
   public char letter() {
     return this == STRING ? 'S' : this == BOOLEAN ? 'B' : 'N';

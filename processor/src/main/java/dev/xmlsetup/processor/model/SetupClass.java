@@ -98,7 +98,7 @@ public record SetupClass(
             .anyMatch(
                 constructor ->
                     constructor.getParameters().isEmpty()
-                        && constructor.getThrownTypes().isEmpty()
+                        && !TypeNames.throwsChecked(constructor)
                         && !constructor.getModifiers().contains(Modifier.PRIVATE));
   }
 }

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 
 /** Names types the same way under every compiler. */
 public final class TypeNames {
@@ -42,7 +45,21 @@ public final class TypeNames {
     while (outer.getKind() != ElementKind.PACKAGE) {
       outer = requireNonNull(outer.getEnclosingElement());
     }
-    return ((javax.lang.model.element.PackageElement) outer).getQualifiedName().toString();
+    return ((PackageElement) outer).getQualifiedName().toString();
+  }
+
+  public static boolean throwsChecked(ExecutableElement method) {
+    return !method.getThrownTypes().stream().allMatch(TypeNames::isUnchecked);
+  }
+
+  private static boolean isUnchecked(TypeMirror thrown) {
+    if (thrown.getKind() == TypeKind.TYPEVAR) {
+      return isUnchecked(((TypeVariable) thrown).getUpperBound());
+    }
+    return thrown.getKind() == TypeKind.DECLARED
+        && (of(thrown).equals(RuntimeException.class.getName())
+            || of(thrown).equals(Error.class.getName())
+            || isUnchecked(element(thrown).getSuperclass()));
   }
 
   /** Whether code in a package can name the element and all around it. */

@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -47,19 +46,16 @@ public final class ClassReader {
   private static final List<Class<? extends Annotation>> ON_METHODS =
       List.of(XmlSetup.class, XmlPrepare.class, LpathFunction.class, LpathFinalizer.class);
 
-  private final ProcessingEnvironment environment;
   private final Reporter reporter;
 
   /** The classes that are being read, to notice one that includes itself. */
   private final Set<TypeElement> reading;
 
-  public ClassReader(ProcessingEnvironment environment, Reporter reporter) {
-    this(environment, reporter, new HashSet<>());
+  public ClassReader(Reporter reporter) {
+    this(reporter, new HashSet<>());
   }
 
-  private ClassReader(
-      ProcessingEnvironment environment, Reporter reporter, Set<TypeElement> reading) {
-    this.environment = environment;
+  private ClassReader(Reporter reporter, Set<TypeElement> reading) {
     this.reporter = reporter;
     this.reading = reading;
   }
@@ -121,7 +117,7 @@ public final class ClassReader {
             .getTypeArguments().stream().allMatch(argument -> isResolved(argument, seen));
   }
 
-  private static boolean isAnnotated(ExecutableElement method) {
+  public static boolean isAnnotated(ExecutableElement method) {
     return ON_METHODS.stream().anyMatch(annotation -> Mirror.of(method, annotation) != null);
   }
 
@@ -137,6 +133,19 @@ public final class ClassReader {
     return null;
   }
 
+  /**
+   * The prefixes and functions of all the setup classes in a package or class. Those that are
+   * compiled already count too, so that a partial build says what a full one does.
+   */
+  public Dialect dialectIn(Element container) {
+    Dialect sum = Dialect.PLAIN;
+    for (TypeElement type : ElementFilter.typesIn(container.getEnclosedElements())) {
+      sum = sum.plus(dialectIn(type));
+      sum = isSetupClass(type) ? sum.plus(read(type).dialect()) : sum;
+    }
+    return sum;
+  }
+
   public SetupClass read(TypeElement type) {
     reading.add(type);
     checkKind(type);
@@ -146,7 +155,7 @@ public final class ClassReader {
         new SettingsReader(reporter)
             .read(type, parent == null ? ClassSettings.DEFAULT : parent.settings());
     List<ExecutableElement> members = ElementFilter.methodsIn(type.getEnclosedElements());
-    List<UserFunction> functions = new FunctionReader(environment, reporter).read(members);
+    List<UserFunction> functions = new FunctionReader(reporter).read(members);
     Dialect dialect = dialect(type, settings, parent, functions);
     MethodReader methodReader = new MethodReader(reporter, type, settings.format(), dialect);
     List<SetupMethod> methods =
@@ -166,7 +175,7 @@ public final class ClassReader {
   }
 
   private ClassReader quietly() {
-    return new ClassReader(environment, new Reporter(null), reading);
+    return new ClassReader(new Reporter(null), reading);
   }
 
   private void checkKind(TypeElement type) {

@@ -14,8 +14,6 @@ import dev.xmlsetup.processor.report.Reporter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
@@ -24,11 +22,9 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads the methods that are lpath functions and finalizers. */
 final class FunctionReader {
-  private final ProcessingEnvironment environment;
   private final Reporter reporter;
 
-  FunctionReader(ProcessingEnvironment environment, Reporter reporter) {
-    this.environment = environment;
+  FunctionReader(Reporter reporter) {
     this.reporter = reporter;
   }
 
@@ -72,7 +68,7 @@ final class FunctionReader {
               + name
               + "' is built in, or is no name for an lpath. Give another in the annotation.");
     }
-    if (method.getThrownTypes().stream().anyMatch(this::isChecked)) {
+    if (TypeNames.throwsChecked(method)) {
       reporter.report(
           site,
           Message.BAD_METHOD,
@@ -112,20 +108,6 @@ final class FunctionReader {
         message,
         "An lpath has no values of type " + type + ". Write String, int, long, double or boolean.");
     return Scalar.STRING;
-  }
-
-  private boolean isChecked(TypeMirror thrown) {
-    return Stream.of(RuntimeException.class, Error.class)
-        .noneMatch(
-            unchecked ->
-                environment
-                    .getTypeUtils()
-                    .isSubtype(
-                        thrown,
-                        environment
-                            .getElementUtils()
-                            .getTypeElement(unchecked.getName())
-                            .asType()));
   }
 
   private static boolean isNode(TypeMirror type) {

@@ -92,8 +92,11 @@ final class ValueReader {
       return attribute(att, type);
     }
     if (att != null || select == null) {
+      // javac knows no place for a record's component.
+      Element placed =
+          element instanceof RecordComponentElement ? element.getEnclosingElement() : element;
       reporter.report(
-          Site.of(element),
+          Site.of(requireNonNull(placed)),
           Message.BAD_PARAMETER,
           element.getSimpleName() + " needs one source. Mark it with either @Att or @Select.");
       return null;
@@ -196,6 +199,7 @@ final class ValueReader {
         new Wanted(
             shape,
             scalar,
+            shape == Wanted.Shape.ONE && scalar != null && scalar.box() != null && element != null,
             isRecord || scalar == Scalar.ENUM ? element : null,
             defaults.isEmpty() ? null : defaults.get(0).getValue().toString());
     if (!defaults.isEmpty()) {

@@ -15,6 +15,9 @@ public enum Message {
       "%s is private, so the generated renderer cannot call it. Remove the word private."),
   BAD_METHOD(Level.ERROR, "%s"),
   BAD_PARAMETER(Level.ERROR, "%s"),
+  NO_SETUP(
+      Level.ERROR_UNLESS_MEANT,
+      "Nothing reads this annotation, as %s has no @XmlSetup or @XmlPrepare. Add one, or remove this: an override gets the arguments of the setup that it overrides."),
   BAD_DEFAULT(Level.ERROR, "%s"),
   BAD_SETTING(Level.ERROR, "%s"),
   WRONG_OUT(

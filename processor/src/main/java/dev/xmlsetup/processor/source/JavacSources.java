@@ -22,19 +22,17 @@ import javax.lang.model.element.TypeElement;
 /** Checks each class's bodies once javac has resolved the calls in them. */
 final class JavacSources implements Sources, TaskListener {
   private final Trees trees;
-  private final ProcessingEnvironment environment;
   private final Checks checks;
   private final Set<String> checked = new HashSet<>();
 
-  private JavacSources(Trees trees, ProcessingEnvironment environment, Checks checks) {
+  private JavacSources(Trees trees, Checks checks) {
     this.trees = trees;
-    this.environment = environment;
     this.checks = checks;
   }
 
   static Sources install(ProcessingEnvironment environment, Checks checks) {
     ProcessingEnvironment javac = unwrapped(environment);
-    JavacSources sources = new JavacSources(Trees.instance(javac), environment, checks);
+    JavacSources sources = new JavacSources(Trees.instance(javac), checks);
     JavacTask.instance(javac).addTaskListener(sources);
     return sources;
   }
@@ -95,8 +93,7 @@ final class JavacSources implements Sources, TaskListener {
   private void check(TypeElement type) {
     TreePath path = checked.add(type.getQualifiedName().toString()) ? trees.getPath(type) : null;
     if (path != null) {
-      new BodyScanner(trees, new ClassReader(environment, new Reporter(null)), checks)
-          .scan(path, null);
+      new BodyScanner(trees, new ClassReader(new Reporter(null)), checks).scan(path, null);
     }
   }
 }

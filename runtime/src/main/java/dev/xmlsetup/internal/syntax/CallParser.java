@@ -52,6 +52,10 @@ final class CallParser {
       arguments(Signature.of(name, Type.BOOLEAN, ""), false, at);
       return new Expr.Truth(name.equals("true"));
     }
+    if (name.equals("not")) {
+      throw in.error(
+          Cursor.SYNTAX, "not binds looser than this operator. Write (not(...)) here.", at);
+    }
     Signature own = in.dialect.functions().get(name);
     if (own != null) {
       return new Expr.UserCall(own, arguments(own, false, at), at);

@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.syntax;
 
 import dev.xmlsetup.LpathException;
+import dev.xmlsetup.spi.Axis;
 import java.util.List;
 
 /**
@@ -10,6 +11,22 @@ import java.util.List;
 public record Query(List<Step> steps, Finalizer finalizer, int boundValues, boolean loops) {
   Query(List<Step> steps, Finalizer finalizer, int boundValues) {
     this(steps, finalizer, boundValues, Analysis.isLoops(steps));
+  }
+
+  /**
+   * Whether this is {@code /record} or {@code record} and no more, so that each match can be
+   * written as soon as it has been read.
+   */
+  public boolean selectsOnlyRecords(String recordTag) {
+    if (steps.size() != 1 || finalizer.kind() != Finalizer.Kind.ALL) {
+      return false;
+    }
+    Step step = steps.get(0);
+    return (step.axis() == Axis.CHILD || step.axis() == Axis.DESCENDANT)
+        && step.allTests().isEmpty()
+        && !step.names().negated()
+        && step.names().names().size() == 1
+        && recordTag.equals(step.names().names().get(0).local());
   }
 
   /** The mistake of passing another number of values than the lpath uses. */
