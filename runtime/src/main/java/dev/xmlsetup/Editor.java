@@ -37,7 +37,10 @@ public sealed interface Editor permits NodeEditor {
   /** Treats the white space of all the text inside. Text nodes that change are replaced. */
   Editor strip(Whitespace whitespace);
 
-  /** Inserts a copy of a node from any document; of a document node, its root element. */
+  /**
+   * Inserts a copy of a node from any document; of a document node, its root element. Parameters
+   * and bindings are not copied.
+   */
   Editor insert(Place place, XmlNode content);
 
   /** Inserts well-formed XML content, which may use the prefixes in scope there. */

@@ -8,6 +8,7 @@ import java.util.List;
 public sealed interface MarkupOut extends Out permits MarkupOutput {
   /**
    * Starts an element. The same setup must {@link #end()} it. A name that is none fails the render.
+   * In XML, a prefix is declared if the setups bind it, and fails if nothing declares it.
    */
   MarkupOut start(String name);
 
@@ -107,7 +108,7 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   MarkupOut next();
 
   @Override
-  MarkupOut with(Renderer setups, Runnable writing);
+  <E extends Exception> MarkupOut with(Renderer setups, Writing<E> writing) throws E;
 
   @Override
   MarkupOut write(Fragment fragment);

@@ -10,6 +10,17 @@ import java.util.List;
  * formats need.
  */
 public sealed interface Out permits MarkupOut, TexOut, PlainOut {
+  /**
+   * Code that writes, for {@link #with} and {@link #capture}.
+   *
+   * @param <E> the checked exception that it throws, if any
+   */
+  @FunctionalInterface
+  interface Writing<E extends Exception> {
+    /** Writes to the {@code Out} that was given this code. */
+    void write() throws E;
+  }
+
   /** Writes text, escaped for the format and for the place where it stands. */
   Out text(CharSequence text);
 
@@ -69,7 +80,7 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOut {
    * instance of its class for the document, and prepares when it is first used, so keep the
    * renderer.
    */
-  Out with(Renderer setups, Runnable writing);
+  <E extends Exception> Out with(Renderer setups, Writing<E> writing) throws E;
 
   /** Writes captured output. */
   Out write(Fragment fragment);
@@ -78,7 +89,7 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOut {
   Out verbatim(XmlNode node, Verbatim style);
 
   /** Runs code and keeps what it writes, instead of writing it now. */
-  Fragment capture(Runnable writing);
+  <E extends Exception> Fragment capture(Writing<E> writing) throws E;
 
   /** Whether a setup has this name. */
   boolean hasSetup(String name);

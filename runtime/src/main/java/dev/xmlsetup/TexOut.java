@@ -138,7 +138,7 @@ public sealed interface TexOut extends Out permits TexOutput {
   TexOut next();
 
   @Override
-  TexOut with(Renderer setups, Runnable writing);
+  <E extends Exception> TexOut with(Renderer setups, Writing<E> writing) throws E;
 
   @Override
   TexOut write(Fragment fragment);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A loaded document. While nobody edits it, any number of threads may query and render it; what a
- * render changes stays within that render.
+ * A loaded document. While nobody edits it, any number of threads may query and render it; a render
+ * changes only its own copy, whose nodes it hands to the setups.
  */
 public sealed interface XmlDocument permits DocumentHandle {
   /** The document node, which is the parent of the root element. */

@@ -168,10 +168,15 @@ public sealed interface XmlNode permits Node {
   /** A value kept with this node, which is made and kept first if there is none. */
   <T> T param(Key<T> key, Supplier<? extends T> initial);
 
-  /** Keeps a text with this node, apart from its attributes, until the render ends. */
+  /**
+   * Keeps a text with this node, apart from its attributes. On a node that a render has handed out,
+   * it lasts until that render ends.
+   */
   void setParam(String name, String value);
 
-  /** Keeps a value with this node until the render ends. */
+  /**
+   * Keeps a value with this node, for as long as {@link #setParam(String, String)} keeps a text.
+   */
   <T> void setParam(Key<T> key, T value);
 
   /** Starts to change this node. */

@@ -175,6 +175,8 @@ class RecordsTest {
       @XmlSetup("rec/t") void m(@Select("../../header") String s) {}                  | child::header
       @XmlSetup("set") void m(@Select("/rec/count()") int n) {}                       | child::rec
       @XmlSetup("rec") void m(@Select("..") String s) {}                              | ..
+      @XmlSetup("set") void m(XmlNode s) { s.all("/rec"); }                           | child::rec
+      @XmlSetup("set") void m(XmlNode s, Out out) { out.all(s, "/rec[-1]"); }         | child::rec[-1]
       @XmlSetup("t") void m(XmlNode t) { t.all("^^//x"); }                            | descendant::x
       """)
   void theProcessorNamesTheStepThatNeedsMore(String members, String step) {
@@ -194,6 +196,8 @@ class RecordsTest {
         "node.text(String.valueOf(\"preceding::t\"))",
         "node.parent().get().toXml()",
         "out.flush(node.parent().get())",
+        "out.all(node.parent().get(), \"/rec\")",
+        "node.parent().get().text(\"/rec\")",
         "node.parent().get().edit().setAtt(\"a\", \"\")"
       })
   void whatItCannotSeeFailsAtRunTime(String question) {
@@ -225,6 +229,35 @@ class RecordsTest {
     String xml = "<set><h/>x<g><rec/> <rec><a/><t/></rec></g><rec><t/></rec></set>";
     assertThat(style.render(xml))
         .isEqualTo("x set/g[2]/rec[2]/t[2] set/rec[3]/t[1] ")
+        .isEqualTo(style.renderer("Style").renderToString(Samples.parse(xml).document()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      all(set, "/rec")   | [1][4]
+      all(set, "rec")    | [1][2][3][4]
+      flush(set, "/rec") | a bd
+      flush(set, "rec")  | a bb[3]cd
+      """)
+  void anAncestorCanWriteItsRecordsAlone(String call, String expected) {
+    Javac style =
+        style(
+            "@XmlSetup(\"set\") void set(XmlNode set, Out out) { out."
+                + call
+                + "; }\n@XmlSetup(\"rec\") void rec(@Att int n, Out out) { out.text('[').text(n).text(']'); }");
+    String xml =
+        """
+        <set>
+          <header>h</header><?rec?>
+          <rec n='1'>a b</rec>
+          <g>g<g><rec n='2'>b<rec n='3'>c</rec></rec></g></g>
+          <rec n='4'>d</rec>
+        </set>""";
+    assertThat(style.render(xml))
+        .isEqualTo(expected)
         .isEqualTo(style.renderer("Style").renderToString(Samples.parse(xml).document()));
   }
 }

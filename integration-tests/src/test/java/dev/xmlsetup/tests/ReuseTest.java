@@ -239,4 +239,36 @@ class ReuseTest {
     assertThatThrownBy(() -> render(shipped, "<a><a><a/></a></a>"))
         .hasMessageContaining("Limit.DEPTH");
   }
+
+  @Test
+  void aNameBoundByHandHoldsWhereASetupHasThatName() {
+    Javac compiled =
+        Javac.compile(
+            """
+        @XmlSetups(format = Format.TEXT) class Style {
+          @XmlPrepare void prepare(XmlNode root) { root.edit("em").bind("italic"); root.edit("typo").bind("itlaic"); }
+          @XmlSetup(name = "italic") void italic(Out out) { out.text("bound"); }
+          @XmlSetup("p") void p(XmlNode p, Out out) { out.flush(p).with(ModeRenderer.create(), () -> out.flush(p)); }
+        }""",
+            "@XmlSetups(format = Format.TEXT) class Mode { @XmlSetup(\"em\") void em(Out out) { out.text(\" mode\"); } }");
+    assertThat(compiled.render("<p><em/></p>")).isEqualTo("bound mode");
+    assertThatThrownBy(() -> compiled.render("<typo/>"))
+        .hasMessageContaining("Did you mean italic");
+  }
+
+  @Test
+  void checkedExceptionsPassThroughModesAndCaptures() {
+    Javac style =
+        Javac.members(
+            """
+        void fail() throws java.io.IOException { throw new java.io.IOException("gone"); }
+        @XmlSetup("a") void a(Out out) {
+          try { out.capture(this::fail); } catch (java.io.IOException e) { out.text(e.getMessage()); }
+        }
+        @XmlSetup("b") void b(Out out) throws java.io.IOException { out.with(StyleRenderer.create(), this::fail); }""");
+    assertThat(style.render("<a/>")).isEqualTo("gone");
+    assertThatThrownBy(() -> style.render("<b/>"))
+        .hasMessageContaining("Style.b")
+        .hasCauseInstanceOf(java.io.IOException.class);
+  }
 }

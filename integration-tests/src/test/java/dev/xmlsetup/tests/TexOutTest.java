@@ -80,4 +80,12 @@ class TexOutTest {
     assertThatThrownBy(() -> tex(out -> out.option("a]", "b")))
         .hasMessageContaining("not the key of an option");
   }
+
+  @Test
+  void typingTakesNoTextAsItWouldPrintTheEscapes() {
+    assertThatThrownBy(() -> tex(out -> out.start("typing").text("a_b").end()))
+        .hasMessageContainingAll("\\starttyping", "KEEP_ALL");
+    assertThat(tex(out -> out.start("typing").raw("\na_b\n").end()))
+        .contains("\na_b\n\\stoptyping");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.load;
 
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.XmlSetupException;
@@ -35,6 +36,11 @@ public final class RecordReader implements AutoCloseable {
     this.record = record;
     this.builder = new TreeBuilder().begin(loading.source.origin());
     this.parser = new Parser(loading, new Engine.Buffers(builder, new Symbols()), true);
+  }
+
+  /** The record element's name, without a prefix. */
+  public String recordTag() {
+    return requireNonNull(record.local());
   }
 
   /** The document node, open. */

@@ -5,6 +5,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Output kept for later. {@code onWrite} tells a trace that the text in it has reached the output
@@ -14,6 +15,10 @@ public final class Captured implements Fragment {
   final Format format;
   final Bytes bytes;
   final boolean hasBlock;
+
+  /** In XML, the prefixes that only its place can declare, each with the end of its start tag. */
+  final List<Map.Entry<Integer, String>> undeclared = new ArrayList<>(0);
+
   public final List<Runnable> onWrite = new ArrayList<>();
 
   Captured(Format format, Bytes bytes, boolean hasBlock) {

@@ -37,6 +37,7 @@ public final class Copier {
   /** The XML of a node, or of what it holds. */
   public static String toXml(Tree tree, int node, boolean contentOnly) {
     XmlSink sink = new XmlSink(new Tags(), new Bytes(256), null);
+    sink.startFile(prefix -> "");
     Copier copier = new Copier(tree, sink, true);
     if (contentOnly) {
       for (int child = tree.firstChild(node); child != NONE; child = tree.nextSibling(child)) {
@@ -143,12 +144,7 @@ public final class Copier {
     }
     addDeclarations(element, needed);
     xml.start(name.qualified());
-    needed.forEach(
-        (prefix, uri) -> {
-          if (!xml.declared(prefix).equals(uri)) {
-            xml.att(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri, true);
-          }
-        });
+    needed.forEach(xml::declare);
     attributes.forEach(
         (shown, i) -> {
           String written = asWritten ? tree.written(element, shown) : null;

@@ -54,7 +54,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   }
 
   @Override
-  final void settle() {
+  void settle() {
     if (inTag) {
       out.append('>');
       inTag = false;
@@ -82,7 +82,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   }
 
   /** Checks that the attribute may stand here, and remembers it. */
-  final Tag note(String name, String text) {
+  Tag note(String name, String text) {
     Tag tag = tags.get(name);
     if (!inTag) {
       throw new IllegalStateException(

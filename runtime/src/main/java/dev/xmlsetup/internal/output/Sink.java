@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Causes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,12 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
 
   public abstract Format format();
 
+  /**
+   * Says that this is the whole output, and no fragment that may be written anywhere. {@code
+   * boundUris} gives the setups' URI for a prefix, or "".
+   */
+  public void startFile(UnaryOperator<String> boundUris) {}
+
   /** {@code plain} promises that the text needs no escape in markup. */
   abstract void write(byte[] text, int from, int to, boolean plain);
 
@@ -103,6 +110,10 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     return false;
   }
 
+  void writeFragment(Captured fragment) {
+    writeRaw(fragment.bytes, fragment.hasBlock);
+  }
+
   /** Completes what was left open for more attributes or options. */
   void settle() {}
 
@@ -123,10 +134,14 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     }
   }
 
-  public final void raw(String markup) {
-    Bytes bytes = new Bytes(markup.length());
-    bytes.append(markup);
-    raw(bytes, false);
+  public void raw(String markup) {
+    if (!markup.isEmpty()) {
+      Bytes bytes = new Bytes(markup.length());
+      bytes.append(markup);
+      beforeMarkup();
+      writeRaw(bytes, false);
+      afterRaw();
+    }
   }
 
   public final void fragment(Captured fragment) {
@@ -135,7 +150,11 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
           "a fragment of " + fragment.format + " cannot be written to " + format());
     }
     requireNotInCode();
-    raw(fragment.bytes, fragment.hasBlock);
+    if (!fragment.isEmpty()) {
+      beforeMarkup();
+      writeFragment(fragment);
+      afterRaw();
+    }
   }
 
   /** Writes with white space treated. */
@@ -175,7 +194,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   }
 
   /** Sends the rest to the target, or returns it. */
-  public final Captured finish() {
+  public Captured finish() {
     requireBalance();
     settle();
     drain();
@@ -219,13 +238,9 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     }
   }
 
-  private void raw(Bytes markup, boolean hasBlock) {
-    if (markup.size > 0) {
-      beforeMarkup();
-      writeRaw(markup, hasBlock);
-      afterMarkup();
-      drainIfFull();
-    }
+  private void afterRaw() {
+    afterMarkup();
+    drainIfFull();
   }
 
   private void drain() {

@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A checked name of an element or attribute, encoded once, with what HTML makes of it. */
 final class Tag {
@@ -52,6 +53,10 @@ final class Tag {
   static final Tag TRANSPARENT = new Tag("span");
 
   final String name;
+
+  /** The prefix that XML needs a declaration for, or null. */
+  final @Nullable String prefix;
+
   final byte[] opening;
   final byte[] closing;
   final byte[] asAttribute;
@@ -63,6 +68,8 @@ final class Tag {
           "\"" + name + "\" is not a name for an element or attribute");
     }
     this.name = name;
+    boolean isReserved = name.startsWith("xml:") || name.startsWith("xmlns:");
+    this.prefix = isReserved || !name.contains(":") ? null : name.substring(0, name.indexOf(':'));
     this.opening = ("<" + name).getBytes(UTF_8);
     this.closing = ("</" + name + ">").getBytes(UTF_8);
     this.asAttribute = (" " + name + "=\"").getBytes(UTF_8);

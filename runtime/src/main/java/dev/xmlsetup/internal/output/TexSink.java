@@ -5,6 +5,7 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +45,9 @@ public final class TexSink extends Sink {
     return Format.TEX;
   }
 
-  /** Starts as a whole file does, where leading white space is dropped. */
-  public void startFile() {
+  /** A file's leading white space is dropped. */
+  @Override
+  public void startFile(UnaryOperator<String> boundUris) {
     previous = '\n';
     after = After.TEXT;
   }
@@ -129,6 +131,10 @@ public final class TexSink extends Sink {
 
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
+    if (depth > 0 && closers.get(depth - 1).equals("stoptyping")) {
+      throw new IllegalStateException(
+          "\\starttyping would print the escapes in text. Flush it with Whitespace.KEEP_ALL in a \\tt group instead.");
+    }
     settle();
     for (int i = from; i < to; i++) {
       if (XmlNames.isSpace(text[i])) {

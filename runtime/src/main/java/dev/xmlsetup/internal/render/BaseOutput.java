@@ -67,8 +67,7 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final T flush(XmlNode node, String lpath, Object... values) {
-    new Filter(dispatcher, (Node) node, lpath, values).write(true);
-    return self();
+    return filter((Node) node, lpath, values, true);
   }
 
   public final T flushExcept(XmlNode node, String lpath, Object... values) {
@@ -85,7 +84,16 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final T all(XmlNode node, String lpath, Object... values) {
-    new Filter(dispatcher, (Node) node, lpath, values).write(false);
+    return filter((Node) node, lpath, values, false);
+  }
+
+  private T filter(Node node, String lpath, Object[] values, boolean contentOnly) {
+    if (render.records == null
+        || values.length > 0
+        || !Pieces.writeRecords(
+            dispatcher, node, lpath, contentOnly ? dispatcher::content : dispatcher::apply)) {
+      new Filter(dispatcher, node, lpath, values).write(contentOnly);
+    }
     return self();
   }
 
@@ -126,11 +134,11 @@ abstract class BaseOutput<T extends Out> {
     return self();
   }
 
-  public final T with(Renderer setups, Runnable writing) {
+  public final <E extends Exception> T with(Renderer setups, Out.Writing<E> writing) throws E {
     Dispatcher outer = dispatcher;
     dispatcher = render.dispatcher((TableRenderer) setups);
     try {
-      writing.run();
+      writing.write();
     } finally {
       dispatcher = outer;
     }
@@ -174,7 +182,7 @@ abstract class BaseOutput<T extends Out> {
     return self();
   }
 
-  public final Fragment capture(Runnable writing) {
+  public final <E extends Exception> Fragment capture(Out.Writing<E> writing) throws E {
     return render.capture(writing);
   }
 

@@ -11,7 +11,6 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
-import dev.xmlsetup.internal.load.RecordReader;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Scope;
 import dev.xmlsetup.internal.node.Selectors;
@@ -21,7 +20,6 @@ import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +69,7 @@ final class Dispatcher {
       text(binding, node);
     } else if (tree.isElement(node) || node == DOCUMENT) {
       Object byHand = binding.document.boundByHand(node);
-      if (byHand == null) {
+      if (byHand == null || isForOtherSetups(binding, byHand)) {
         matched(binding, node, Binding.TOP);
       } else {
         boundByHand(binding, node, byHand);
@@ -84,7 +82,7 @@ final class Dispatcher {
   void content(Binding binding, int node) {
     Tree tree = binding.tree;
     if (tree.isOpen(node)) {
-      records(binding, node);
+      Pieces.forEachChild(this, binding, node, this::apply);
       return;
     }
     for (int child = tree.firstChild(node); child != NONE; child = tree.childAfter(child, node)) {
@@ -94,7 +92,8 @@ final class Dispatcher {
 
   void next() {
     if (running == null) {
-      throw new IllegalStateException("next() works only in a setup, on the Out that it was given");
+      throw new IllegalStateException(
+          "next() works only in a setup, on the Out that it was given, and not directly inside with()");
     }
     matched(running, runningNode, runningSetup);
   }
@@ -148,6 +147,13 @@ final class Dispatcher {
     } else {
       run(binding, node, setup, null);
     }
+  }
+
+  /** A name that the main setups have bound means nothing to a mode without it, and vice versa. */
+  private boolean isForOtherSetups(Binding binding, Object byHand) {
+    return byHand instanceof String name
+        && binding.named(name) < 0
+        && render.layers().stream().anyMatch(layer -> layer.info.setupsByName.containsKey(name));
   }
 
   private void boundByHand(Binding binding, int node, Object setup) {
@@ -216,32 +222,6 @@ final class Dispatcher {
       Thread.currentThread().interrupt();
     }
     return new RenderException(binding.node(node), setup, Causes.describe(thrown), thrown);
-  }
-
-  /** Reads the content of an open node piece by piece, and drops each once it is flushed. */
-  private void records(Binding binding, int node) {
-    RecordReader reader = requireNonNull(render.records);
-    reader.enter(binding.tree, node);
-    int elements = 0;
-    for (Tree next = reader.next(node); next != null; next = reader.next(node)) {
-      Tree tree = next;
-      Document piece = render.adopt(binding.document.piece(tree, node, elements));
-      piece.used = render.tracing == null ? null : new BitSet();
-      int size = tree.size();
-      for (int child = node + 1; child < size; child = tree.endAsLoaded(child)) {
-        elements += tree.isElement(child) ? 1 : 0;
-      }
-      render.stack.run(
-          tree.maxDepth(),
-          () -> {
-            for (int child = node + 1; child < size; child = tree.endAsLoaded(child)) {
-              apply(bindingOf(piece), child);
-            }
-          });
-      if (render.tracing != null) {
-        render.tracing.reportUnused(piece);
-      }
-    }
   }
 
   private Binding bind(Document document) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Fragment;
 import dev.xmlsetup.Input;
+import dev.xmlsetup.Out;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
@@ -17,12 +18,12 @@ import dev.xmlsetup.internal.node.Scope;
 import dev.xmlsetup.internal.output.Captured;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.output.Tags;
-import dev.xmlsetup.internal.output.TexSink;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.trace.Explanation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +56,7 @@ final class Render {
     this.selectors = renderer.options.selectors();
     this.tracing = renderer.options.trace() == null ? null : new Tracing(renderer.options.trace());
     this.sink = Sink.of(format, tags, buffer, target);
-    if (sink instanceof TexSink tex) {
-      tex.startFile();
-    }
+    sink.startFile(this::uri);
   }
 
   void input(Input input) {
@@ -130,6 +129,27 @@ final class Render {
     }
   }
 
+  /** The layers of the main setups and of the modes so far. */
+  List<Layer> layers() {
+    List<Layer> layers = new ArrayList<>();
+    for (TableRenderer setups : modes.keySet()) {
+      for (Style style : setups.plan.all()) {
+        layers.addAll(style.layers());
+      }
+    }
+    return layers;
+  }
+
+  /** The URI to which the setup classes bind a prefix; "" if none does, or if they differ. */
+  private String uri(String prefix) {
+    Set<@Nullable String> uris = new HashSet<>();
+    for (Layer layer : layers()) {
+      uris.add(layer.dialect.uri(prefix));
+    }
+    uris.remove(null);
+    return uris.size() == 1 ? uris.iterator().next() : "";
+  }
+
   boolean isMain(Document document) {
     return document.equals(main);
   }
@@ -174,14 +194,14 @@ final class Render {
     return document;
   }
 
-  Fragment capture(Runnable writing) {
+  <E extends Exception> Fragment capture(Out.Writing<E> writing) throws E {
     Sink outer = sink;
     List<Runnable> outerUses = tracing == null ? null : tracing.deferUses(new ArrayList<>());
     sink = Sink.of(format, tags, new Bytes(128), null);
     List<Runnable> uses = null;
     Captured captured;
     try {
-      writing.run();
+      writing.write();
       captured = sink.finish();
     } finally {
       sink = outer;
