@@ -1,16 +1,22 @@
 package dev.xmlsetup.example.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.Loader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options that say how documents are read. */
 final class InputOptions {
@@ -45,12 +51,30 @@ final class InputOptions {
           "Sets a limit: DEPTH, ATTRIBUTE_SIZE, ATTRIBUTE_COUNT, TEXT_SIZE, ENTITY_EXPANSION, INCLUSION or UNPACKED_SIZE.")
   Map<Limit, Long> limits = new LinkedHashMap<>();
 
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
+  /** A value that makes no loader is a mistake in the command line. */
   Loader loader() {
+    try {
+      return configuredLoader();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(requireNonNull(command).commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private Loader configuredLoader() {
     Loader loader = Loader.standard().allowFilesBesideInput();
     for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new IllegalArgumentException("--allow: there is no folder " + folder);
+      }
       loader = loader.allowFilesUnder(folder);
     }
     for (Path catalog : catalogs) {
+      if (!Files.isRegularFile(catalog)) {
+        throw new IllegalArgumentException("--catalog: there is no file " + catalog);
+      }
       loader = loader.withCatalog(catalog);
     }
     for (Map.Entry<String, String> entity : entities.entrySet()) {

@@ -3,28 +3,24 @@ package dev.xmlsetup.example.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.batch.Job;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The jobs for some files and folders. The folders are walked anew for each pass, so no list of
  * files is held.
  */
 final class Jobs implements Iterable<Job> {
-  private static final Pattern XML = Pattern.compile("(?i)\\.n?xml(\\.gz)?$");
-
   private final List<Path> sources;
   private final Path out;
   private final String extension;
+  private final Set<Path> unreadable = new TreeSet<>();
 
   Jobs(List<Path> sources, Path out, String extension) {
     this.sources = sources;
@@ -37,14 +33,19 @@ final class Jobs implements Iterable<Job> {
     // An iterator over flatMap would read each folder to its end at once.
     return new Iterator<>() {
       private final Iterator<Path> left = sources.iterator();
-      private Iterator<Job> current = Collections.emptyIterator();
+      private Path source = Path.of("");
+      private Iterator<Path> files = Collections.emptyIterator();
 
       @Override
       public boolean hasNext() {
-        while (!current.hasNext() && left.hasNext()) {
-          current = jobsOf(left.next());
+        while (!files.hasNext() && left.hasNext()) {
+          source = left.next();
+          files =
+              Files.isDirectory(source)
+                  ? new XmlFiles(source, unreadable::add)
+                  : List.of(source).iterator();
         }
-        return current.hasNext();
+        return files.hasNext();
       }
 
       @Override
@@ -52,47 +53,26 @@ final class Jobs implements Iterable<Job> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        return current.next();
+        Path file = files.next();
+        return new Job(file, output(source, file));
       }
     };
   }
 
-  /** Refuses a further file to write that is one of the inputs or outputs. */
-  void requireUnused(Path file) throws IOException {
-    for (Job job : this) {
-      for (Path used : List.of(job.input(), job.output())) {
-        boolean same =
-            (Files.exists(used) && Files.exists(file))
-                ? Files.isSameFile(used, file)
-                : used.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize());
-        if (same) {
-          throw new IllegalArgumentException(
-              file + " would overwrite " + used + ". Nothing has been written.");
-        }
-      }
-    }
+  /** The folders that the passes so far had to leave out. */
+  Set<Path> unreadable() {
+    return unreadable;
   }
 
-  @SuppressWarnings("StreamResourceLeak") // a walk closes each folder as it comes to its end
-  private Iterator<Job> jobsOf(Path source) {
-    if (!Files.isDirectory(source)) {
-      return List.of(job(source, requireNonNullElse(source.getFileName(), source))).iterator();
+  private Path output(Path source, Path file) {
+    if (file.equals(InputOptions.STANDARD_STREAM)) {
+      return out.resolve("stdin" + extension);
     }
-    try {
-      return Files.find(source, Integer.MAX_VALUE, Jobs::isXml, FileVisitOption.FOLLOW_LINKS)
-          .map(file -> job(file, source.relativize(file)))
-          .iterator();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static boolean isXml(Path file, BasicFileAttributes attributes) {
-    return !attributes.isDirectory() && XML.matcher(file.toString()).find();
-  }
-
-  private Job job(Path input, Path relative) {
-    return new Job(
-        input, out.resolve(XML.matcher(relative.toString()).replaceFirst("") + extension));
+    Path relative =
+        file.equals(source)
+            ? requireNonNullElse(file.getFileName(), file)
+            : source.relativize(file);
+    return out.resolve(
+        XmlFiles.EXTENSION.matcher(relative.toString()).replaceFirst("") + extension);
   }
 }

@@ -3,6 +3,7 @@ package dev.xmlsetup.example.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -54,7 +55,8 @@ public final class Main {
                 throw failure;
               }
               streams.complain(failure);
-              return 1;
+              // The styles' lpaths were compiled, so a wrong one is the user's argument.
+              return failure instanceof LpathException ? 2 : 1;
             })
         .execute(arguments);
   }

@@ -2,6 +2,7 @@ package dev.xmlsetup.example.cli;
 
 import dev.xmlsetup.batch.Progress;
 import dev.xmlsetup.batch.Result;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Shows failures as they come, a bar on a terminal, and the closing summary. */
@@ -41,6 +42,11 @@ final class ProgressDisplay {
                   + progress.total());
       lastDrawn = System.nanoTime();
     }
+  }
+
+  void showUnreadable(Path folder) {
+    erase();
+    streams.err().println("error: cannot read the folder " + folder);
   }
 
   void summarize(Progress end) {

@@ -1,5 +1,7 @@
 package dev.xmlsetup.example.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlDocument;
@@ -10,10 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code query}. */
 @Command(
@@ -38,6 +44,8 @@ final class QueryCommand implements Callable<Integer> {
 
   @Mixin InputOptions reading = new InputOptions();
 
+  @Spec @Nullable CommandSpec spec;
+
   QueryCommand(Streams streams) {
     this.streams = streams;
   }
@@ -58,9 +66,17 @@ final class QueryCommand implements Callable<Integer> {
       if (!e.tag().equals("finalizer-misplaced")) {
         throw e;
       }
-      streams.println(document.root().text(lpath));
+      streams.println(value(document));
     }
     return 0;
+  }
+
+  private String value(XmlDocument document) {
+    try {
+      return document.root().text(lpath);
+    } catch (IllegalArgumentException hasNoValue) {
+      throw new ParameterException(requireNonNull(spec).commandLine(), hasNoValue.getMessage());
+    }
   }
 
   static String describe(XmlNode node) {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.batch.Batch;
+import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Progress;
 import dev.xmlsetup.trace.Coverage;
 import java.io.IOException;
@@ -54,13 +55,15 @@ final class RenderCommand implements Callable<Integer> {
 
   @Option(
       names = "--skip-up-to-date",
-      description = "Skips each document whose output is newer, so that a killed run resumes.")
+      description =
+          "Skips each document whose output is newer, so that a killed run resumes. Changes to included files, images, --select or the style are not noticed.")
   boolean skipUpToDate;
 
   @Option(
       names = "--report",
       paramLabel = "FILE",
-      description = "Writes an HTML page on what each setup did, and what none handled.")
+      description =
+          "Writes an HTML page on what each setup did, and what none handled. It replaces only an earlier report. With --out FOLDER, - is standard output.")
   @Nullable Path report;
 
   @Mixin InputOptions reading = new InputOptions();
@@ -80,29 +83,40 @@ final class RenderCommand implements Callable<Integer> {
     require(
         !streaming || (sources.size() == 1 && !Files.isDirectory(sources.get(0))),
         "The standard streams take one document. For more, name files and give --out FOLDER.");
+    require(
+        out.equals(InputOptions.STANDARD_STREAM) || Files.isDirectory(out) || !Files.exists(out),
+        "--out " + out + " is not a folder.");
+    require(
+        !(out.equals(InputOptions.STANDARD_STREAM) && out.equals(report)),
+        "The document and the report cannot both go to standard output. Give --out FOLDER.");
+    Renderer plain = style.renderer(reading);
     Jobs found = new Jobs(sources, out, style.style.extension);
-    if (report != null) {
-      found.requireUnused(report);
+    if (report != null && !report.equals(InputOptions.STANDARD_STREAM)) {
+      ReportGuard.check(report, found);
     }
     Coverage coverage = new Coverage();
-    Renderer renderer =
-        report == null ? style.renderer(reading) : style.renderer(reading).withTrace(coverage);
-    int exit = streaming ? renderOne(renderer, sources.get(0)) : renderAll(renderer, found);
+    Renderer renderer = report == null ? plain : plain.withTrace(coverage);
+    int exit =
+        streaming ? renderOne(renderer, found.iterator().next()) : renderAll(renderer, found);
     if (report != null) {
-      Report.write(coverage, style.style, report);
+      write(Report.renderer(coverage, style.style), Input.text("<report/>"), report);
     }
     return exit;
   }
 
-  private int renderOne(Renderer renderer, Path source) throws IOException {
-    Input input = reading.input(source, streams);
-    if (out.equals(InputOptions.STANDARD_STREAM)) {
+  private int renderOne(Renderer renderer, Job job) throws IOException {
+    Path target = out.equals(InputOptions.STANDARD_STREAM) ? out : job.output();
+    write(renderer, reading.input(job.input(), streams), target);
+    return 0;
+  }
+
+  private void write(Renderer renderer, Input input, Path target) throws IOException {
+    if (target.equals(InputOptions.STANDARD_STREAM)) {
       // Half a page down a pipe would pass for a whole one.
       streams.out().write(renderer.renderToString(input).getBytes(UTF_8));
     } else {
-      renderer.render(input, out.resolve("stdin" + style.style.extension));
+      renderer.render(input, target);
     }
-    return 0;
   }
 
   private int renderAll(Renderer renderer, Jobs found) {
@@ -111,12 +125,13 @@ final class RenderCommand implements Callable<Integer> {
     batch = reading.encoding == null ? batch : batch.withEncoding(reading.encoding);
     ProgressDisplay display = new ProgressDisplay(streams);
     Progress end = batch.run(found, display::show);
+    found.unreadable().forEach(display::showUnreadable);
     if (end.total() == 0) {
       throw new IllegalArgumentException(
           "there is no XML file in " + inputs.stream().map(Path::toString).collect(joining(", ")));
     }
     display.summarize(end);
-    return end.failed() == 0 ? 0 : 1;
+    return end.failed() == 0 && found.unreadable().isEmpty() ? 0 : 1;
   }
 
   private void require(boolean holds, String problem) {

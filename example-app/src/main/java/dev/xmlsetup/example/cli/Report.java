@@ -1,11 +1,17 @@
 package dev.xmlsetup.example.cli;
 
-import dev.xmlsetup.Input;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.Renderer;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.trace.Coverage;
 import dev.xmlsetup.trace.SetupInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -16,6 +22,9 @@ import java.util.function.Consumer;
  * the sake of its escaping.
  */
 final class Report {
+  /** The comment tells a report from a file that must not be replaced. */
+  private static final String OPENING = "<!DOCTYPE html>\n<!-- XmlSetup coverage report -->\n";
+
   private static final String CSS =
       """
       :root { color-scheme: light dark; background: Canvas; color: CanvasText }
@@ -41,8 +50,18 @@ final class Report {
     this.style = style;
   }
 
-  static void write(Coverage coverage, Style style, Path file) {
-    ReportRenderer.create(() -> new Report(coverage, style)).render(Input.text("<report/>"), file);
+  static Renderer renderer(Coverage coverage, Style style) {
+    return ReportRenderer.create(() -> new Report(coverage, style));
+  }
+
+  static boolean isReport(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    byte[] opening = OPENING.getBytes(UTF_8);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(opening.length), opening);
+    }
   }
 
   static String shortName(SetupInfo setup) {
@@ -62,7 +81,7 @@ final class Report {
   @XmlSetup("/")
   void page(MarkupOut out) {
     String title = "Coverage of the " + style + " style";
-    out.raw("<!DOCTYPE html>\n")
+    out.raw(OPENING)
         .start("html")
         .att("lang", "en")
         .start("head")

@@ -3,6 +3,7 @@ package dev.xmlsetup.example.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   private static final String ARTICLE =
@@ -149,5 +153,99 @@ class CommandLineTest {
     assertThat(report.select("#unmatched + p + div").text()).contains("odd");
     assertThat(report.select(".bar div").eachAttr("style")).contains("width:100%");
     assertThat(report.select("link, script, img, b")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"part.xml", "code.c", "link"})
+  void theReportReplacesNoIncludedFile(String name) throws IOException {
+    write("part.xml", "<para>Kept</para>");
+    write("code.c", "Kept");
+    Files.createSymbolicLink(folder.resolve("link"), folder.resolve("part.xml"));
+    write(
+        "book.xml",
+        "<book xmlns:xi='http://www.w3.org/2001/XInclude'><xi:include href='part.xml'/><xi:include href='code.c' parse='text'/></book>");
+    Run refused = run("render --style docbook ~/book.xml --out ~/out --report ~/" + name);
+    assertThat(refused.exit).isOne();
+    assertThat(refused.err).contains("would overwrite");
+    assertThat(folder.resolve(name)).content().contains("Kept");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"out/stdin.html", "link/out/stdin.html", "out"})
+  void theReportTakesNoPlaceThatAPageNeeds(String name) throws IOException {
+    Files.createSymbolicLink(folder.resolve("link"), folder);
+    Run refused = run(ARTICLE, false, "render --style jats --out ~/out --report ~/" + name);
+    assertThat(refused.exit).isOne();
+    assertThat(refused.err).contains("would overwrite ~/out/stdin.html");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void theReportReplacesAnEarlierOneOrGoesToStandardOutput() throws IOException {
+    write("a.xml", ARTICLE);
+    write("b.xml", ARTICLE);
+    run("render --style jats ~/a.xml --out ~/out --report ~/r.html");
+    assertThat(folder.resolve("r.html")).content().contains("1 document.");
+    run("render --style jats ~/a.xml ~/b.xml --out ~/out --report ~/r.html");
+    assertThat(folder.resolve("r.html")).content().contains("2 documents.");
+    assertThat(run(ARTICLE, false, "render --style jats --out ~/out --report -").out)
+        .contains("Coverage of the jats style");
+    assertThat(folder.resolve("out/stdin.html")).content(UTF_8).contains("Tides é");
+    assertThat(Path.of("-")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "query ~/a.xml p[, lpath-syntax",
+    "query ~/a.xml p[contians(@a)], unknown-function",
+    "query ~/a.xml p/command(x), command()",
+    "explain ~/a.xml p[ --style jats, lpath-syntax",
+    "explain ~/a.xml p/count() --style jats, finalizer-misplaced",
+    "query ~/a.xml p --limit DEPTH=0, must be positive",
+    "query ~/a.xml p --entity &x;=y, entity's name",
+    "query ~/a.xml p --allow ~/none, no folder ~/none",
+    "explain ~/a.xml p --style jats --allow ~/a.xml, no folder ~/a.xml",
+    "render ~/a.xml --style jats --catalog ~/none, no file ~/none",
+    "render ~/a.xml --style jats --out ~/a.xml, not a folder",
+    "render ~/a.xml --style jats --report -, cannot both"
+  })
+  void aWrongCommandLineExitsWithTwo(String line, String message) throws IOException {
+    write("a.xml", ARTICLE);
+    Run wrong = run(line);
+    assertThat(List.of(wrong.exit, wrong.out)).containsExactly(2, "");
+    assertThat(wrong.err).contains(message);
+  }
+
+  @Test
+  void aLoopOfLinksStopsNothing() throws IOException {
+    write("in/a.xml", ARTICLE);
+    write("in/sub/b.xml", ARTICLE);
+    write("elsewhere/c.xml", ARTICLE);
+    Files.createSymbolicLink(folder.resolve("in/sub/up"), folder.resolve("in"));
+    Files.createSymbolicLink(folder.resolve("in/linked"), folder.resolve("elsewhere"));
+    Run whole = run("render --style jats ~/in --out ~/out");
+    assertThat(whole.exit).isZero();
+    assertThat(whole.err).startsWith("3 rendered, 0 failed");
+    assertThat(folder.resolve("out/linked/c.html")).exists();
+    Files.createSymbolicLink(folder.resolve("in/self.xml"), folder.resolve("in/self.xml"));
+    assertThat(run("render --style jats ~/in --out ~/out").err)
+        .contains("error: ~/in/self.xml", "3 rendered, 1 failed");
+  }
+
+  @Test
+  void aFolderThatCannotBeReadFailsAlone() throws IOException {
+    write("in/a.xml", ARTICLE);
+    Path shut = Files.createDirectory(folder.resolve("in/shut"));
+    assumeTrue(shut.toFile().setReadable(false) && !Files.isReadable(shut), "needs a plain user");
+    Run partial = run("render --style jats ~/in --out ~/out");
+    assertThat(partial.exit).isOne();
+    assertThat(partial.err).contains("cannot read the folder ~/in/shut", "1 rendered");
+  }
+
+  @Test
+  void helpSaysWhatSkippingMisses() {
+    assertThat(run("render --help").out.replaceAll("\\s+", " "))
+        .contains("included files, images, --select or the style are not noticed");
   }
 }
