@@ -6,16 +6,15 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
-import java.time.Month;
-import java.time.format.TextStyle;
+import dev.xmlsetup.annotations.XmlSetups;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /** What closes an article: contributors, history, funding, licence and all other metadata. */
+@XmlSetups(introduces = {"pub-history", "event"}) // from JATS 1.2
 class About {
   static final String HEADING = "Article information";
 
@@ -42,7 +41,7 @@ class About {
     out.start("dl");
     row("Contributors", out, () -> contributors(meta, out));
     for (XmlNode item : meta.all("/!(" + TitleBlock.SHOWN + "|counts)")) {
-      boolean isGroup = item.has("self::(history|custom-meta-group)");
+      boolean isGroup = item.has("self::(history|pub-history|custom-meta-group)");
       (isGroup ? item.children() : List.of(item))
           .forEach(one -> row(term(one), out, () -> out.apply(one)));
     }
@@ -52,17 +51,10 @@ class About {
     out.end().end();
   }
 
-  @XmlSetup({"pub-date[/year]", "history/date[/year]"})
-  void date(
-      @Select("/day") String day,
-      @Select("/(month|season)") String given,
-      @Select("/year") String year,
-      Out out) {
-    String month = given.strip();
-    if (month.matches("0?[1-9]|1[0-2]")) {
-      month = Month.of(Integer.parseInt(month)).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
-    }
-    out.text(String.join(" ", day.replaceFirst("^0", ""), month, year).strip());
+  @XmlSetup("event")
+  void event(XmlNode event, MarkupOut out) {
+    Fields.withCommas(event, Html.start("div", event, out));
+    out.end();
   }
 
   @XmlSetup("article-categories")
@@ -89,11 +81,8 @@ class About {
   }
 
   @XmlSetup("custom-meta")
-  void custom(XmlNode custom, @Select("/meta-name") String name, Out out) {
-    // The version of a publisher's tagging rules says nothing to a reader.
-    if (!name.endsWith("version")) {
-      out.flush(custom, "/meta-value");
-    }
+  void custom(XmlNode custom, Out out) {
+    out.flush(custom, "/meta-value");
   }
 
   private static void contributors(XmlNode meta, MarkupOut out) {
@@ -138,8 +127,10 @@ class About {
     if (item.has("/meta-name")) {
       return item.text("/meta-name");
     }
-    boolean isDate = item.has("self::(date|pub-date)");
-    String kind = isDate ? item.att("date-type", item.att("pub-type", item.tag())) : item.tag();
+    XmlNode typed = item.first("self::event/(date|pub-date)").orElse(item);
+    boolean isDate = typed.has("self::(date|pub-date)");
+    String ofDate = typed.att("date-type", typed.att("pub-type", item.tag()));
+    String kind = item.att("event-type", isDate ? ofDate : item.tag());
     return TERMS.getOrDefault(kind, kind.replace('-', ' '));
   }
 }

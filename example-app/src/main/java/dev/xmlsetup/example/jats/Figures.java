@@ -1,17 +1,12 @@
 package dev.xmlsetup.example.jats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.xmlsetup.LoadException;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
-import java.util.Base64;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.io.IOException;
 
 /** Whatever has a caption, and the images and files in it. */
 @XmlSetups(namespaces = @Namespace(prefix = "xlink", uri = Html.XLINK))
@@ -20,12 +15,8 @@ class Figures {
       "(fig|fig-group|table-wrap|table-wrap-group|boxed-text|chem-struct-wrap"
           + "|supplementary-material|media|graphic)";
 
-  /** A relative path to a format that browsers show. Anything else would need the network. */
-  private static final Pattern LOCAL_IMAGE =
-      Pattern.compile("(?i)(?!//)[^:]+\\.(png|jpe?g|gif|svg|webp|avif)");
-
   @XmlSetup(FIGURE)
-  void figure(XmlNode figure, @Att("xlink:href") String href, MarkupOut out) {
+  void figure(XmlNode figure, @Att("xlink:href") String href, MarkupOut out) throws IOException {
     Html.start("figure", figure, out).attIfNotEmpty("aria-label", figure.text("/alt-text"));
     if (figure.has("/(label|caption)")) {
       out.start("figcaption").all(figure, "/(label|caption)").end();
@@ -40,7 +31,8 @@ class Figures {
   }
 
   @XmlSetup("inline-graphic")
-  void inlineImage(XmlNode graphic, @Att("xlink:href") String href, MarkupOut out) {
+  void inlineImage(XmlNode graphic, @Att("xlink:href") String href, MarkupOut out)
+      throws IOException {
     Html.start("span", graphic, out);
     image(graphic, href, out);
     out.end();
@@ -55,34 +47,22 @@ class Figures {
   @XmlSetup({FIGURE + "/alt-text", "inline-graphic/alt-text"})
   void shownAsAttribute() {}
 
-  private static void image(XmlNode graphic, String href, MarkupOut out) {
+  private static void image(XmlNode graphic, String href, MarkupOut out) throws IOException {
     String description = graphic.text("ancestor-or-self::" + FIGURE + "/alt-text");
     String alt = graphic.first("/alt-text").map(XmlNode::text).orElse(description).strip();
     String name = graphic.tag().equals("graphic") ? "Image " + fileName(href) : "image";
     String text = alt.isEmpty() ? name : alt;
-    if (LOCAL_IMAGE.matcher(href).matches()) {
+    if (ImageFiles.isShowable(href)) {
       out.start("img").att("alt", text);
-      embedded(graphic, href)
-          .ifPresentOrElse(svg -> out.trustedAtt("src", svg), () -> out.att("src", Urls.of(href)));
-    } else if (href.isEmpty() || graphic.has("ancestor::(ext-link|uri|xref)")) {
+      ImageFiles.dataUrl(graphic, href)
+          .ifPresentOrElse(
+              data -> out.trustedAtt("src", data), () -> out.att("src", Urls.of(href)));
+    } else if (href.isEmpty() || graphic.has(Html.IN_LINK)) {
       out.start("span").att("class", "absent").text(text);
     } else {
       out.start("a").att("class", "absent").att("href", Urls.of(href)).text(text);
     }
     out.end();
-  }
-
-  /** An SVG file that the loader may read goes into the page. In an img it runs no script. */
-  private static Optional<String> embedded(XmlNode graphic, String href) {
-    if (!href.endsWith(".svg")) {
-      return Optional.empty();
-    }
-    try {
-      byte[] svg = graphic.load(href).root().toXml().getBytes(UTF_8);
-      return Optional.of("data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg));
-    } catch (LoadException absentOrForbidden) {
-      return Optional.empty();
-    }
   }
 
   private static String fileName(String href) {

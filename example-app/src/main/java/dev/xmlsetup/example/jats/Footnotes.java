@@ -19,7 +19,7 @@ class Footnotes {
   @XmlSetup(IN_TEXT)
   void mark(XmlNode note, @Att String id, @Select("/label") String label, MarkupOut out) {
     out.start("sup").att("data-generated", "");
-    if (note.has("ancestor::(ext-link|uri|xref)")) {
+    if (note.has(Html.IN_LINK)) {
       out.text(label).end();
     } else {
       out.start("a").att("href", Urls.of("#" + id)).att("role", "doc-noteref").text(label);

@@ -7,6 +7,7 @@ import dev.xmlsetup.XmlNode;
 final class Html {
   static final String XLINK = "http://www.w3.org/1999/xlink";
   static final String MATHML = "http://www.w3.org/1998/Math/MathML";
+  static final String IN_LINK = "ancestor::(ext-link|uri|xref)";
 
   private Html() {}
 
@@ -22,7 +23,7 @@ final class Html {
 
   /** Starts a link, or a span where there is no address or HTML allows no link. */
   static MarkupOut startLink(String url, XmlNode node, MarkupOut out) {
-    return url.isEmpty() || node.has("ancestor::(ext-link|uri|xref)")
+    return url.isEmpty() || node.has(IN_LINK)
         ? start("span", node, out)
         : start("a", node, out).att("href", url);
   }

@@ -22,6 +22,7 @@ import java.util.Optional;
  */
 @XmlSetups(
     include = {
+      Alternatives.class,
       Preparation.class,
       Inline.class,
       Blocks.class,
@@ -33,9 +34,11 @@ import java.util.Optional;
       Links.class,
       Footnotes.class,
       Names.class,
+      Dates.class,
       References.class,
       TitleBlock.class,
-      About.class
+      About.class,
+      Addresses.class
     })
 public class Jats {
   private static final String CSS = resource("article.css");

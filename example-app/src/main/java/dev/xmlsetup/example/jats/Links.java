@@ -11,8 +11,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Links within the page and out of it. */
-@XmlSetups(namespaces = @Namespace(prefix = "xlink", uri = Html.XLINK))
+@XmlSetups(
+    namespaces = @Namespace(prefix = "xlink", uri = Html.XLINK),
+    introduces = "inline-media") // from JATS 1.2
 class Links {
+  static final String EXTERNAL =
+      "ext-link|uri|self-uri|inline-supplementary-material|inline-media|related-article";
+
   /** Of several targets the first is linked. A reference to nothing keeps its text. */
   @XmlSetup("xref")
   void crossReference(XmlNode xref, @Att("ref-type") String type, MarkupOut out) {
@@ -27,7 +32,7 @@ class Links {
     out.end();
   }
 
-  @XmlSetup("ext-link|uri|self-uri|inline-supplementary-material|related-article")
+  @XmlSetup(EXTERNAL)
   void external(XmlNode link, @Att("xlink:href") String href, MarkupOut out) {
     boolean textIsAddress = href.isEmpty() && link.has("self::(ext-link|uri)");
     String url = Urls.of(textIsAddress ? link.text() : href);
@@ -35,11 +40,14 @@ class Links {
     boolean isKey =
         !url.contains(":") && link.has("self::*[@ext-link-type != 'uri' and @ext-link-type]");
     Html.startLink(isKey ? "" : url, link, out);
-    if (hasOwnWords(link)) {
-      out.flush(link).end();
+    if (!hasOwnWords(link)) {
+      out.text(href);
+    } else if (link.tag().equals("related-article")) {
+      Fields.withCommas(link, out);
     } else {
-      out.text(href).end();
+      out.flush(link);
     }
+    out.end();
   }
 
   @XmlSetup("email")

@@ -4,6 +4,9 @@ import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.XmlSetup;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 
 /** Lists and definition lists. */
 class Lists {
@@ -20,6 +23,9 @@ class Lists {
         };
     out.all(list, "/!list-item");
     Html.start(numbering.isEmpty() ? "ul" : "ol", list, out).attIfNotEmpty("type", numbering);
+    if (!numbering.isEmpty() && list.hasAtt("continued-from")) {
+      out.att("start", itemsBefore(list) + 1);
+    }
     if (type.equals("simple") || list.has("/list-item/label")) {
       out.att("data-marks", "own");
     }
@@ -48,5 +54,21 @@ class Lists {
     Html.start("div", item, out);
     out.start("dt").all(item, "/!def").end();
     out.start("dd").all(item, "/def").end().end();
+  }
+
+  /** Counts back through all the lists that this one continues, each only once. */
+  private static int itemsBefore(XmlNode list) {
+    Set<XmlNode> seen = new HashSet<>(Set.of(list));
+    int items = 0;
+    Optional<XmlNode> earlier = continued(list);
+    while (earlier.isPresent() && seen.add(earlier.get())) {
+      items += earlier.get().count("/list-item");
+      earlier = continued(earlier.get());
+    }
+    return items;
+  }
+
+  private static Optional<XmlNode> continued(XmlNode list) {
+    return list.document().byId(list.att("continued-from"));
   }
 }

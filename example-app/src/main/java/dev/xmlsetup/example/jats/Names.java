@@ -66,6 +66,11 @@ class Names {
     out.end();
   }
 
+  @XmlSetup("collab-alternatives")
+  void inEachLanguage(XmlNode names, Out out) {
+    out.join(names.children(), " / ");
+  }
+
   @XmlSetup("collab/contrib-group")
   void members(Out out) {
     out.text(" (").next().text(")");

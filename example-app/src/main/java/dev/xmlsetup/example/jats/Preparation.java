@@ -2,30 +2,22 @@ package dev.xmlsetup.example.jats;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
-import java.util.Comparator;
+import dev.xmlsetup.annotations.XmlSetups;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Supplies what an article leaves to its reader: choices, headings, numbers and ids. */
+/** Supplies what an article leaves to its reader: headings, numbers and ids. */
+@XmlSetups(introduces = "index-term") // from JATS 1.2
 class Preparation {
-  private static final List<String> BEST_FORM_FIRST =
-      List.of("math", "table", "array", "graphic", "inline-graphic", "name");
-
   private int lastId;
 
+  /** A page has no index. The element stays, as it may be linked to. */
   @XmlPrepare
-  void keepBestAlternative(
-      @Select("alternatives|name-alternatives|citation-alternatives") List<XmlNode> choices) {
-    for (XmlNode choice : choices) {
-      choice.children().stream()
-          .sorted(Comparator.comparingInt(Preparation::rank))
-          .skip(1)
-          .forEach(worse -> worse.edit().delete());
-    }
+  void emptyIndexTerms(XmlNode root) {
+    root.edit("index-term[not ancestor::index-term]").setText("");
   }
 
   @XmlPrepare
@@ -72,11 +64,6 @@ class Preparation {
         }
       }
     }
-  }
-
-  private static int rank(XmlNode form) {
-    int rank = BEST_FORM_FIRST.indexOf(form.tag());
-    return rank < 0 ? BEST_FORM_FIRST.size() : rank;
   }
 
   private static void addHeading(Editor sections, String heading) {

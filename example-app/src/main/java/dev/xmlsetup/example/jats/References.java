@@ -17,7 +17,8 @@ import java.util.Set;
 class References {
   static final String CITATIONS = "element-citation|nlm-citation|mixed-citation";
 
-  private static final Set<String> PEOPLE = Set.of("name", "string-name", "collab", "etal");
+  private static final Set<String> PEOPLE =
+      Set.of("name", "name-alternatives", "string-name", "collab", "collab-alternatives", "etal");
   private static final Set<String> DATE = Set.of("year", "month", "day", "season");
   private static final Set<String> NUMBERING = Set.of("volume", "issue", "supplement");
 
@@ -69,7 +70,10 @@ class References {
 
   @XmlSetup("(element-citation|nlm-citation)/person-group[@person-group-type='editor']")
   void editors(
-      XmlNode group, @Select("/(name|string-name|collab|etal)/count()") int count, Out out) {
+      XmlNode group,
+      @Select("/(name|name-alternatives|string-name|collab|collab-alternatives|etal)/count()")
+          int count,
+      Out out) {
     out.next()
         .text(Fields.endsWith(group, ",") ? " " : ", ")
         .text(count > 1 ? "editors" : "editor");
@@ -81,8 +85,8 @@ class References {
   }
 
   @XmlSetup("(element-citation|nlm-citation)/date-in-citation[@content-type='access-date']")
-  void accessed(XmlNode date, Out out) {
-    Fields.write(date, out.text("Accessed "), (before, after, spaced) -> " ");
+  void accessed(Out out) {
+    out.text("Accessed ").next();
   }
 
   @XmlSetup("(element-citation|nlm-citation)/size[oneof(@units, 'page', 'pages')]")

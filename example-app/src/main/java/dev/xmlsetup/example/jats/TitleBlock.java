@@ -18,7 +18,8 @@ class TitleBlock {
           + "|volume|issue|fpage|lpage|elocation-id|article-id";
 
   static final String OF_GROUP = "aff|aff-alternatives|on-behalf-of";
-  static final String NAME = "(name|name-alternatives|string-name|collab|anonymous)";
+  static final String NAME =
+      "(name|name-alternatives|string-name|collab|collab-alternatives|anonymous)";
   static final String AUTHORS =
       "/contrib-group/contrib[@contrib-type='author' or not @contrib-type]";
 

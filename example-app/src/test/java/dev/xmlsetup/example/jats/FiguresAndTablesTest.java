@@ -3,7 +3,11 @@ package dev.xmlsetup.example.jats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,5 +93,34 @@ class FiguresAndTablesTest {
         Pages.main(
             "<alternatives><graphic xlink:href='t.png'/><table><tr><td>a</td></tr></table></alternatives>");
     assertThat(main.select("img, table")).extracting(e -> e.tagName()).containsExactly("table");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<graphic xlink:href='f.tif'/><tex-math>x^2</tex-math>, code",
+    "<graphic xlink:href='absent.png'/><tex-math>x^2</tex-math>, code",
+    "<graphic xlink:href='f'/><textual-form><bold>x</bold></textual-form>, b",
+    "<graphic xlink:href='f.tif'/><graphic xlink:href='f.png'/>, img",
+    "<graphic xlink:href='f.tif'/><graphic xlink:href='f.eps'/>, a"
+  })
+  void whatCanBeShownIsPreferred(String forms, String shown) {
+    assertThat(Pages.main("<alternatives>" + forms + "</alternatives>").select("a, b, code, img"))
+        .extracting(e -> e.tagName())
+        .containsExactly(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a b.png, a b.png, png", "a b.png, a%20b.png, png", "A.JPG, A.JPG, jpeg"})
+  void imageAtHandIsPreferredAndEmbedded(
+      String name, String href, String type, @TempDir Path folder) throws IOException {
+    Files.write(folder.resolve(name), new byte[] {1, 2, 3});
+    Path article =
+        Files.writeString(
+            folder.resolve("a.xml"),
+            "<alternatives xmlns:x='%s'><tex-math>y</tex-math><graphic x:href='%s'/></alternatives>"
+                .formatted(Html.XLINK, href));
+    assertThat(Pages.RENDERER.renderToString(Input.of(article)))
+        .contains("src=\"data:image/" + type + ";base64,AQID\"");
+    assertThat(JatsRenderer.create().renderToString(Input.of(article))).doesNotContain("AQID");
   }
 }

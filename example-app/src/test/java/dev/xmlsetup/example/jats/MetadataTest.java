@@ -112,7 +112,7 @@ class MetadataTest {
         .containsExactly(
             "Revised 5 January 2020",
             "accepted Spring 2021",
-            "Copyright © 2021 Team Free.",
+            "Copyright © 2021 Team Free. https://example.org/terms",
             "Funding Fund · 7");
   }
 
@@ -123,6 +123,35 @@ class MetadataTest {
                 Pages.withMeta(
                     "<issue-title>Clocks</issue-title><conference><conf-name>Meeting</conf-name><conf-loc>Town</conf-loc></conference>")))
         .containsExactly("issue title Clocks", "conference Meeting, Town");
+  }
+
+  @Test
+  void eachEventIsARowWithItsDate() {
+    var page =
+        Pages.withMeta(
+            """
+        <pub-history><event><event-desc>Posted</event-desc>
+          <date date-type='preprint'><day>1</day><month>12</month><year>2020</year></date></event>
+        <event event-type='corrected'><pub-date iso-8601-date='2021-02-03'/></event></pub-history>""");
+    assertThat(rows(page))
+        .containsExactly("preprint Posted, 1 December 2020", "corrected 2021-02-03");
+  }
+
+  @Test
+  void groupAuthorIsNamedInEachLanguage() {
+    var page =
+        Pages.withMeta(
+            "<contrib-group><contrib><collab-alternatives><collab>Team</collab><collab>Équipe</collab></collab-alternatives></contrib></contrib-group>");
+    assertThat(page.select(".authors").text()).isEqualTo("Team / Équipe");
+    assertThat(rows(page)).isEmpty();
+  }
+
+  @Test
+  void customMetadataShowsWhateverItsName() {
+    var page =
+        Pages.withMeta(
+            "<custom-meta-group><custom-meta><meta-name>Software version</meta-name><meta-value>4.2</meta-value></custom-meta></custom-meta-group>");
+    assertThat(rows(page)).containsExactly("Software version 4.2");
   }
 
   private static List<String> rows(Document page) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferencesAndLinksTest {
@@ -102,5 +103,39 @@ class ReferencesAndLinksTest {
     return Pages.main("<ref-list><ref><%s>%s</%s></ref></ref-list>".formatted(tag, fields, tag))
         .select("li")
         .text();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      value = {
+        "<date><year>2019</year><month>11</month><day>1</day></date> → 1 November 2019.",
+        "<date-in-citation><month>3</month><year>2021</year></date-in-citation> → March 2021.",
+        "<date-in-citation>cited <month>May</month><year>2021</year></date-in-citation> → cited May 2021.",
+        "<date><year>31</year><era>Heisei</era></date> → 31 Heisei."
+      })
+  void fieldsOfADateStayApart(String date, String text) {
+    assertThat(Pages.main("<element-citation>" + date + "</element-citation>").text())
+        .isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"license", "related-object", "inline-media", "funding-source", "named-content"})
+  void anAddressIsNeverLost(String tag) {
+    for (String words : new String[] {"", "words"}) {
+      var main =
+          Pages.main("<%s xlink:href='https://example.org/a'>%s</%s>".formatted(tag, words, tag));
+      assertThat(main.select("a").eachAttr("href")).containsExactly("https://example.org/a");
+      assertThat(main.text()).startsWith(words.isEmpty() ? "https://example.org/a" : words);
+    }
+  }
+
+  @Test
+  void anAddressThatTheTextLinksIsNotRepeated() {
+    var main =
+        Pages.main(
+            "<license xlink:href='https://example.org/a'><ext-link xlink:href='https://example.org/a'>Terms</ext-link></license>");
+    assertThat(main.select("a").eachText()).containsExactly("Terms");
   }
 }

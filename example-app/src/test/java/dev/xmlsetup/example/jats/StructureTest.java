@@ -101,4 +101,29 @@ class StructureTest {
     assertThat(main.child(0).text()).isEqualTo("a2 b1");
     assertThat(main.select(".footnotes .fn").eachText()).containsExactly("2 one", "1 two");
   }
+
+  @Test
+  void indexTermsStayOutOfTextAndContents() {
+    String term = "<index-term><term>a</term><index-term><term>b</term></index-term></index-term>";
+    var page =
+        Pages.page(
+            "<article><body><sec><title>Sea%s</title><p>Tides%s rise.</p></sec></body></article>"
+                .formatted(term, term));
+    assertThat(page.select("nav a, h2, main p").eachText())
+        .containsExactly("Sea", "Sea", "Tides rise.");
+  }
+
+  @Test
+  void aListContinuesAllThoseBeforeIt() {
+    var main =
+        Pages.main(
+            """
+        <body><list id='a' list-type='order'><list-item/><list-item/></list>
+        <list id='b' list-type='order' continued-from='a'><list-item/></list>
+        <list list-type='order' continued-from='b'><list-item/></list>
+        <list id='c' list-type='order' continued-from='c'><list-item/></list></body>""");
+    assertThat(main.select("ol"))
+        .extracting(ol -> ol.attr("start"))
+        .containsExactly("", "3", "4", "1");
+  }
 }

@@ -32,8 +32,6 @@ class WholeArticlesTest {
           "media/object-id",
           "supplementary-material/object-id",
           "table-wrap/object-id",
-          // The version of the tagging rules
-          "custom-meta/meta-value",
           // Short forms of titles that are shown in full
           "journal-title-group/abbrev-journal-title",
           "title-group/alt-title",
