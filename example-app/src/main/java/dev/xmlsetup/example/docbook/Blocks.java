@@ -13,9 +13,20 @@ import java.util.Optional;
 /** Paragraphs, notes, and the blocks that stand apart from the text. */
 @XmlSetups(format = Format.TEX)
 class Blocks {
-  @XmlSetup("para|simpara|address|caption|informalexample|informalequation")
+  @XmlSetup("para|simpara|screeninfo|caption|informalexample|informalequation")
   void paragraph(XmlNode paragraph, TexOut out) {
     out.par().flush(paragraph).par();
+  }
+
+  /** In a bibliography it is one field among others. */
+  @XmlSetup("address")
+  void address(XmlNode address, TexOut out) {
+    if (address.has("ancestor::(biblioentry|bibliomixed)")) {
+      Fields.keepApart(address, ", ", out);
+    } else {
+      Fields.keepApart(address, ", ", out.par());
+      out.par();
+    }
   }
 
   /** Any title that no later setup claims, so that none is lost. */

@@ -11,11 +11,12 @@ import java.util.List;
 /** Brings DocBook's ways of saying one thing to a single form, which the other classes rely on. */
 @XmlSetups(format = Format.TEX)
 class Dialects {
+  private static final String TEXT_NAMED_INFO =
+      "releaseinfo|refmiscinfo|screeninfo|funcsynopsisinfo|classsynopsisinfo|synopsisinfo";
+
   @XmlPrepare
   void oneKindOfInfo(XmlNode document) {
-    document
-        .edit("**[find(tag(), 'info$') and not oneof(tag(), 'releaseinfo', 'refmiscinfo')]")
-        .rename("info");
+    document.edit("!(" + TEXT_NAMED_INFO + ")[find(tag(), 'info$')]").rename("info");
   }
 
   @XmlPrepare

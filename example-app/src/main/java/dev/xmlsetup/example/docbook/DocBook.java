@@ -20,16 +20,22 @@ import java.io.InputStream;
     include = {
       Dialects.class,
       Numbers.class,
+      ItemNumbers.class,
       Inlines.class,
+      Formulas.class,
       Blocks.class,
       Lists.class,
       Listings.class,
+      Callouts.class,
+      Synopses.class,
       Images.class,
+      TextFiles.class,
       Tables.class,
       Links.class,
       Index.class,
       Divisions.class,
       TitlePages.class,
+      Bibliographies.class,
       ReferencePages.class,
       Layout.class
     })

@@ -2,12 +2,11 @@ package dev.xmlsetup.example.docbook;
 
 import dev.xmlsetup.TexOut;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,32 +16,57 @@ import java.util.regex.Pattern;
 class Images {
   private static final Pattern READABLE = Pattern.compile("(?i).*\\.(png|jpe?g|pdf)");
 
-  /** The objects are alternatives: the first picture that can be placed wins. */
-  @XmlSetup("mediaobject|inlinemediaobject")
-  void alternatives(
-      XmlNode media, @Select("/imageobject/imagedata") List<XmlNode> images, TexOut out) {
-    Optional<XmlNode> placed = images.stream().filter(image -> file(image).isPresent()).findFirst();
-    if (placed.isPresent()) {
-      out.apply(placed.get());
-    } else {
-      out.apply(images.stream().limit(1).toList()).flush(media, "/(textobject|alt)");
-    }
-    out.all(media, "/caption");
+  /** What to call the file that an element refers to. */
+  static String name(XmlNode data) {
+    return data.att("fileref", data.att("entityref", data.text("/*/tag()")));
   }
 
-  @XmlSetup("imagedata|inlinegraphic")
-  void image(XmlNode image, @Att String fileref, TexOut out) {
+  /** Pictures and texts are alternatives: the first picture that can be placed wins. */
+  @XmlSetup("mediaobject|inlinemediaobject")
+  void alternatives(XmlNode media, TexOut out) {
+    List<XmlNode> images = new ArrayList<>(media.all("/imageobject/imagedata"));
+    images.addAll(0, media.all("/imageobjectco/imageobject/imagedata"));
+    Optional<XmlNode> placed =
+        images.stream().filter(image -> file(image).isPresent() || image.has("/math")).findFirst();
+    out.all(media, "/anchor").all(media, "/(videoobject|audioobject)");
+    if (placed.isPresent()) {
+      out.apply(placed.get()).all(placed.get(), "../info");
+    } else {
+      out.apply(images.stream().limit(1).toList()).all(media, "/(textobject|alt)");
+    }
+    out.all(media, "/imageobjectco/(areaspec|calloutlist)").all(media, "/(caption|info)");
+  }
+
+  @XmlSetup("textobject|alt|videoobject|audioobject")
+  void content(XmlNode object, TexOut out) {
+    out.flush(object);
+  }
+
+  @XmlSetup("imagedata|inlinegraphic|graphic")
+  void image(XmlNode image, TexOut out) {
     file(image)
         .ifPresentOrElse(
             file -> out.command("Picture").file(file),
-            () -> out.command("MissingPicture").argument(fileref));
+            () -> out.command("Placeholder").argument("Missing image").argument(name(image)));
   }
 
-  @XmlSetup({"graphic", "mediaobject/imageobject/imagedata"})
-  void display(XmlNode image, @Att String fileref, TexOut out) {
-    out.start("Display");
-    image(image, fileref, out);
-    out.end();
+  @XmlSetup("imagedata[/math]")
+  void formula(XmlNode image, TexOut out) {
+    out.all(image, "/math");
+  }
+
+  @XmlSetup("videodata|audiodata")
+  void recording(XmlNode data, TexOut out) {
+    String kind = data.tag().equals("videodata") ? "Video" : "Audio";
+    out.command("Placeholder").argument(kind).argument(name(data));
+  }
+
+  @XmlSetup({
+    "graphic",
+    "(mediaobject|imageobjectco)/(imageobject|videoobject|audioobject)/(imagedata|videodata|audiodata)"
+  })
+  void display(TexOut out) {
+    out.start("Display").next().end();
   }
 
   private static Optional<Path> file(XmlNode image) {

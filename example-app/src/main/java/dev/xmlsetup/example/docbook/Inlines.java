@@ -55,12 +55,16 @@ class Inlines {
 
   @XmlSetup("keycombo")
   void keys(XmlNode combination, Out out) {
-    out.join(combination.children(), "+");
+    Fields.join(combination, combination.att("action").equals("seq") ? " " : "+", out);
   }
 
   @XmlSetup("menuchoice")
   void menus(XmlNode choice, Out out) {
-    out.join(choice.children(), " → ");
+    out.all(choice, "/anchor").join(choice.all("/!(anchor|shortcut)"), " → ");
+    for (XmlNode shortcut : choice.all("/shortcut")) {
+      Fields.join(shortcut, "+", out.text(" ("));
+      out.text(")");
+    }
   }
 
   @XmlSetup("subscript")

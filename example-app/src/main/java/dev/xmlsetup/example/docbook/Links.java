@@ -2,7 +2,6 @@ package dev.xmlsetup.example.docbook;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.TexOut;
-import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
@@ -19,19 +18,14 @@ import java.util.Optional;
     format = Format.TEX,
     namespaces = @Namespace(prefix = "xlink", uri = "http://www.w3.org/1999/xlink"))
 class Links {
-  /** What to call an element where there is no room for markup. */
-  static String shortName(XmlNode target) {
-    String name = target.att("xreflabel", Numbers.named(target));
-    return name.isEmpty()
-        ? title(target).map(title -> title.text(Whitespace.COLLAPSE)).orElse(Numbers.kind(target))
-        : name;
-  }
+  private static final String REFERENCES =
+      "xref|link|biblioref|coref|glosssee|glossseealso|synopfragmentref";
 
   /**
    * Puts an anchor into each target, where its text starts: TeX allows none between rows or items.
    */
   @XmlPrepare
-  void anchorTargets(XmlNode document, @Select("xref|link") List<XmlNode> links) {
+  void anchorTargets(XmlNode document, @Select(REFERENCES) List<XmlNode> links) {
     List<XmlNode> targets =
         links.stream()
             .flatMap(link -> document.document().byId(targetId(link)).stream())
@@ -50,55 +44,58 @@ class Links {
     out.command("Anchor").label(anchor.att("for", id));
   }
 
-  @XmlSetup("xref|link")
+  @XmlSetup(REFERENCES)
   void reference(XmlNode link, @Att String endterm, TexOut out) {
     String id = targetId(link);
     Optional<XmlNode> target = link.document().byId(id);
     if (target.isEmpty()) {
-      out.flush(link).text(link.isEmpty() ? "[" + id + "]" : "");
+      out.flush(link).text(isWordless(link) ? "[" + id + "]" : "");
       return;
     }
     out.command("goto").startGroup();
-    if (link.isEmpty()) {
+    if (isWordless(link)) {
       link.document()
           .byId(endterm)
           .ifPresentOrElse(
-              text -> out.write(RepeatedTitle.of(text, out)), () -> describe(target.get(), out));
+              text -> out.write(RepeatedTitle.of(text, out)),
+              () -> TargetNames.describe(target.get(), out));
     }
     out.flush(link).end().label(id);
+  }
+
+  @XmlSetup("biblioref[@begin]")
+  void passage(@Att String units, @Att String begin, @Att String end, TexOut out) {
+    out.next().text(", " + (units + " " + begin).strip() + (end.isEmpty() ? "" : "–" + end));
+  }
+
+  @XmlSetup("glosssee|glossseealso")
+  void otherTerm(XmlNode see, TexOut out) {
+    out.start("Definition").text(see.tag().equals("glosssee") ? "See " : "See also ");
+    out.next().text(see.text().strip().endsWith(".") ? "" : ".").end();
+  }
+
+  /** The other document is not at hand, so it is only named. */
+  @XmlSetup("olink")
+  void otherDocument(XmlNode link, @Att String targetdoc, @Att String targetptr, TexOut out) {
+    String target = (targetdoc + " " + targetptr).strip();
+    out.flush(link).text(isWordless(link) ? "[Other document: " + target + "]" : "");
   }
 
   @XmlSetup({"ulink", "link[@xlink:href and not find(@xlink:href, '^#')]"})
   void web(XmlNode link, @Att String url, @Att("xlink:href") String href, TexOut out) {
     String address = url.isEmpty() ? href : url;
     out.command("goto").startGroup();
-    if (link.text().isBlank() && link.children().isEmpty()) {
+    if (isWordless(link)) {
       out.command("Code").argument(address);
     }
     out.flush(link).end().url(address);
   }
 
-  /** Such as: Table 2.1, “Tides”. A term or the name of a command needs no quotes. */
-  private static void describe(XmlNode target, TexOut out) {
-    Optional<XmlNode> title = title(target);
-    if (target.hasAtt("xreflabel") || title.isEmpty()) {
-      out.text(shortName(target));
-      return;
-    }
-    String number = Numbers.named(target);
-    boolean quoted = title.get().tag().equals("title");
-    out.text(number.isEmpty() ? "" : number + ", ").text(quoted ? "“" : "");
-    out.write(RepeatedTitle.of(title.get(), out)).text(quoted ? "”" : "");
-  }
-
-  private static Optional<XmlNode> title(XmlNode target) {
-    return target
-        .first("/(title|term|glossterm)")
-        .or(() -> target.first("/refnamediv/refname"))
-        .or(() -> target.first("self::(title|term|refname|bridgehead)"));
+  private static boolean isWordless(XmlNode link) {
+    return link.text().isBlank() && link.children().isEmpty();
   }
 
   private static String targetId(XmlNode link) {
-    return link.att("linkend", link.refAtt("xlink:href"));
+    return link.att("linkend", link.att("otherterm", link.refAtt("xlink:href")));
   }
 }

@@ -16,17 +16,20 @@ import java.util.function.UnaryOperator;
 /** Text whose lines and indents count. It may hold markup, so it is not ConTeXt's verbatim. */
 @XmlSetups(format = Format.TEX)
 class Listings {
+  private static final String CODE =
+      "programlisting|screen|synopsis|funcsynopsisinfo|classsynopsisinfo|synopsisinfo";
+  static final String NAMES = CODE + "|literallayout";
+
   /** Authors put the tags on lines of their own, and mean no empty lines by that. */
   @XmlPrepare
-  void dropOuterLines(
-      @Select("programlisting|screen|synopsis|literallayout") List<XmlNode> listings) {
+  void dropOuterLines(@Select(NAMES) List<XmlNode> listings) {
     for (XmlNode listing : listings) {
       change(listing, 0, text -> text.replaceFirst("^[ \t]*\n", ""));
       change(listing, listing.contents().size() - 1, String::stripTrailing);
     }
   }
 
-  @XmlSetup("programlisting|screen|synopsis")
+  @XmlSetup(CODE)
   void listing(XmlNode listing, TexOut out) {
     out.start("Listing").flush(listing, Whitespace.KEEP_ALL).end();
   }
@@ -59,11 +62,6 @@ class Listings {
   @XmlSetup("sbr")
   void lineBreak(TexOut out) {
     out.command("crlf");
-  }
-
-  @XmlSetup("co")
-  void callout(XmlNode mark, Out out) {
-    out.text("(").text(mark.positionByName()).text(")");
   }
 
   private static void change(XmlNode listing, int index, UnaryOperator<String> change) {

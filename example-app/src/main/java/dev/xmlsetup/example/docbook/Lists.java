@@ -4,46 +4,28 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.TexOut;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import java.util.List;
 
 /** Lists with bullets, numbers or terms. */
 @XmlSetups(format = Format.TEX)
 class Lists {
-  /** DocBook's styles of numbering, with ConTeXt's keyword for each. */
-  enum Numeration {
-    ARABIC("n"),
-    LOWERALPHA("a"),
-    UPPERALPHA("A"),
-    LOWERROMAN("r"),
-    UPPERROMAN("R");
-
-    final String keyword;
-
-    Numeration(String keyword) {
-      this.keyword = keyword;
-    }
-  }
+  private static final String NUMBERED = "(orderedlist|procedure|substeps|calloutlist)";
+  private static final String ITEM = "(listitem|member|step|callout)";
 
   @XmlSetup("itemizedlist|simplelist|stepalternatives")
   void bullets(XmlNode list, TexOut out) {
     out.start("itemize").flush(list).end();
   }
 
-  @XmlSetup("orderedlist|procedure|substeps|calloutlist")
-  void numbers(
-      XmlNode list,
-      @Att(defaultValue = "arabic") Numeration numeration,
-      @Att(value = "startingnumber", defaultValue = "1") int start,
-      TexOut out) {
-    out.start("itemize")
-        .option(numeration.keyword)
-        .endOptions()
-        .option("start", start)
-        .flush(list)
-        .end();
+  /** The items bring their own marks, and the longest sets the indent. */
+  @XmlSetup(NUMBERED)
+  void numbers(XmlNode list, @Select("/" + ITEM) List<XmlNode> items, TexOut out) {
+    int longest = items.stream().mapToInt(item -> mark(item).length()).max().orElse(0);
+    out.start("itemize").rawOption("width", 0.5 * (longest + 1) + "em").flush(list).end();
   }
 
   /** A definition, or an item that is a whole document, has no list to be an item of. */
@@ -52,10 +34,14 @@ class Lists {
     out.start("Definition").flush(definition).end();
   }
 
-  @XmlSetup(
-      "(itemizedlist|simplelist|stepalternatives|orderedlist|procedure|substeps|calloutlist)/(listitem|member|step|callout)")
+  @XmlSetup("(itemizedlist|simplelist|stepalternatives)/" + ITEM)
   void item(XmlNode item, TexOut out) {
     out.start("item").flush(item, Whitespace.TRIM).end();
+  }
+
+  @XmlSetup(NUMBERED + "/" + ITEM)
+  void numberedItem(XmlNode item, TexOut out) {
+    out.command("sym").argument(mark(item)).flush(item, Whitespace.TRIM).par();
   }
 
   /** The text starts on the line of the bullet. */
@@ -74,7 +60,7 @@ class Lists {
     out.flush(member, Whitespace.TRIM);
   }
 
-  @XmlSetup("variablelist|varlistentry|glosslist|glossentry")
+  @XmlSetup("variablelist|varlistentry|glosslist|glossentry|segmentedlist")
   void terms(XmlNode terms, TexOut out) {
     out.par().flush(terms);
   }
@@ -82,5 +68,34 @@ class Lists {
   @XmlSetup({"term", "glossentry/glossterm"})
   void term(XmlNode term, TexOut out) {
     out.start("Term").flush(term, Whitespace.TRIM).end();
+  }
+
+  @XmlSetup("glossentry/(acronym|abbrev)")
+  void shortForm(XmlNode form, TexOut out) {
+    out.start("Definition").flush(form).end();
+  }
+
+  @XmlSetup("seglistitem")
+  void segments(XmlNode item, TexOut out) {
+    out.start("Exhibit").flush(item).end();
+  }
+
+  /** Each segment stands after the title of its column. */
+  @XmlSetup("seg")
+  void segment(XmlNode segment, TexOut out) {
+    for (XmlNode title : segment.all("../../segtitle[$1]", segment.positionByName())) {
+      out.command("Strong").startGroup().write(RepeatedTitle.of(title, out)).text(":").end();
+      out.text(" ");
+    }
+    out.flush(segment, Whitespace.TRIM).par();
+  }
+
+  @XmlSetup("segtitle")
+  void shownWithEachSegment(XmlNode title, Out out) {
+    out.all(title, "anchor|indexterm|footnote");
+  }
+
+  private static String mark(XmlNode item) {
+    return item.tag().equals("callout") ? Callouts.mark(item) : ItemNumbers.of(item) + ".";
   }
 }

@@ -6,15 +6,12 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Numbers things before any is written, so that a reference ahead is right in TeX's first run. */
 @XmlSetups(format = Format.TEX)
 class Numbers {
   private static final Key<String> NUMBER = Key.named("number");
-  private static final List<String> ROMAN_UNITS =
-      List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
 
   private final Map<String, Integer> counts = new HashMap<>();
 
@@ -44,9 +41,9 @@ class Numbers {
   private String next(XmlNode element) {
     String kind = element.tag();
     return switch (kind) {
-      case "part" -> roman(count(kind));
+      case "part" -> Numeration.UPPERROMAN.format(count(kind));
       case "chapter" -> Integer.toString(count(kind));
-      case "appendix" -> letters(count(kind));
+      case "appendix" -> Numeration.UPPERALPHA.format(count(kind));
       case "section" -> element.has("/title") ? nextSection(element.parent().orElseThrow()) : "";
       default ->
           nextUnder(
@@ -66,13 +63,5 @@ class Numbers {
 
   private int count(String series) {
     return counts.merge(series, 1, Integer::sum);
-  }
-
-  private static String roman(int number) {
-    return "X".repeat(number / 10) + ROMAN_UNITS.get(number % 10);
-  }
-
-  private static String letters(int number) {
-    return number == 0 ? "" : letters((number - 1) / 26) + (char) ('A' + (number - 1) % 26);
   }
 }

@@ -14,7 +14,9 @@ import dev.xmlsetup.annotations.XmlSetups;
 /**
  * The mode for a title in the contents or in a reference, where its notes and marks stay behind.
  */
-@XmlSetups(format = Format.TEX, include = Inlines.class)
+@XmlSetups(
+    format = Format.TEX,
+    include = {Inlines.class, Formulas.class})
 class RepeatedTitle {
   private static final Renderer MODE = RepeatedTitleRenderer.create();
 
@@ -25,8 +27,8 @@ class RepeatedTitle {
   @XmlSetup("footnote|indexterm|anchor")
   void staysBehind() {}
 
-  @XmlSetup("xref")
+  @XmlSetup("xref|biblioref")
   void reference(XmlNode xref, @Att String linkend, Out out) {
-    out.text(xref.document().byId(linkend).map(Links::shortName).orElse(linkend));
+    out.text(xref.document().byId(linkend).map(TargetNames::shortName).orElse(linkend));
   }
 }

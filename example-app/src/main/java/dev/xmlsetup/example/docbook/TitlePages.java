@@ -50,14 +50,21 @@ class TitlePages {
   }
 
   /** Each thing gets a line of its own. */
-  @XmlSetup("info|authorgroup")
+  @XmlSetup("info|authorgroup|revhistory")
   void info(XmlNode info, TexOut out) {
-    info.children().forEach(child -> out.par().apply(child).par());
+    info.contents().stream()
+        .filter(TitlePages::isPart)
+        .forEach(part -> out.par().apply(part).par());
   }
 
   @XmlSetup("author|othercredit|personname|affiliation")
   void name(XmlNode name, Out out) {
-    name.contents().forEach(part -> out.apply(part).text(" "));
+    out.join(name.contents().stream().filter(TitlePages::isPart).toList(), " ");
+  }
+
+  @XmlSetup("publisher|org|collab|confgroup|revision|keywordset|subjectset|subject")
+  void fields(XmlNode fields, Out out) {
+    Fields.join(fields, ", ", out);
   }
 
   @XmlSetup("editor")
@@ -74,5 +81,9 @@ class TitlePages {
   @XmlSetup("firstname|surname|orgname|year|holder|date|pubdate|edition|releaseinfo|legalnotice")
   void detail(XmlNode detail, Out out) {
     out.flush(detail, Whitespace.TRIM);
+  }
+
+  private static boolean isPart(XmlNode node) {
+    return node.kind() != XmlNode.Kind.TEXT || !node.text().isBlank();
   }
 }

@@ -1,0 +1,54 @@
+package dev.xmlsetup.example.docbook;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.xmlsetup.Out;
+import dev.xmlsetup.TexOut;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.Arrays;
+
+/** The marks in a listing or on a picture, which the items of a callout list explain. */
+@XmlSetups(format = Format.TEX)
+class Callouts {
+  /** Such as "(2)". A callout has the marks that it explains, and the areas of a set share one. */
+  static String mark(XmlNode node) {
+    if (node.tag().equals("callout")) {
+      String marks =
+          Arrays.stream(node.att("arearefs").split("\\s+", -1))
+              .flatMap(id -> node.document().byId(id).stream())
+              .filter(target -> target.has("self::(co|area|areaset)"))
+              .map(Callouts::mark)
+              .distinct()
+              .collect(joining(" "));
+      return marks.isEmpty() ? "(" + node.positionByName() + ")" : marks;
+    }
+    XmlNode counted = node.first("parent::areaset").orElse(node);
+    XmlNode scope =
+        counted
+            .first("ancestor::(areaspec|" + Listings.NAMES + ")")
+            .or(counted::parent)
+            .orElseThrow();
+    int number = scope.all("(co|area|areaset)[not parent::areaset]").indexOf(counted) + 1;
+    return "(" + counted.att("label", Integer.toString(number)) + ")";
+  }
+
+  @XmlSetup("co")
+  void inListing(XmlNode co, Out out) {
+    out.flush(co).text(mark(co));
+  }
+
+  @XmlSetup("areaspec")
+  void byCoordinates(XmlNode areas, TexOut out) {
+    out.par().text("[Callout marks not drawn: ").all(areas, "descendant-or-self::!area/anchor");
+    out.join(areas.all("area"), "; ").text("]").par();
+  }
+
+  @XmlSetup("area")
+  void area(XmlNode area, @Att String coords, Out out) {
+    out.flush(area).text(mark(area) + " at " + coords);
+  }
+}
