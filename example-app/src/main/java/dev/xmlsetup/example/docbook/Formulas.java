@@ -18,6 +18,6 @@ class Formulas {
     if (math.has("ancestor::(equation|informalequation)")) {
       out.command("displaystyle");
     }
-    out.with(MODE, () -> out.apply(math.children())).end();
+    out.with(MODE, () -> out.flush(math)).end();
   }
 }

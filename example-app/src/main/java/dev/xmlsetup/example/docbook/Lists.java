@@ -90,9 +90,14 @@ class Lists {
     out.flush(segment, Whitespace.TRIM).par();
   }
 
+  /** The segments repeat its words, but not its notes. One without segments stands alone. */
   @XmlSetup("segtitle")
-  void shownWithEachSegment(XmlNode title, Out out) {
-    out.all(title, "anchor|indexterm|footnote");
+  void columnTitle(XmlNode title, TexOut out) {
+    if (title.has("../seglistitem[count(/seg) >= $1]", title.positionByName())) {
+      out.all(title, "(anchor|indexterm|footnote)[not ancestor::footnote]");
+    } else {
+      out.start("Term").flush(title).end();
+    }
   }
 
   private static String mark(XmlNode item) {

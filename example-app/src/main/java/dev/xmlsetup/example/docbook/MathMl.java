@@ -40,7 +40,7 @@ class MathMl {
   /** Braces would keep a long formula from breaking. */
   @XmlSetup("mrow|mstyle|mpadded|mtd")
   void row(XmlNode row, TexOut out) {
-    out.apply(row.children());
+    out.flush(row);
   }
 
   /** The other children say the same in other notations. */
@@ -51,7 +51,7 @@ class MathMl {
 
   @XmlSetup("mphantom")
   void phantom(XmlNode phantom, TexOut out) {
-    group(phantom.children(), out.command("phantom"));
+    out.command("phantom").argument(phantom);
   }
 
   /** Without its rule it is a binomial coefficient or the like. */
@@ -64,7 +64,7 @@ class MathMl {
 
   @XmlSetup("msqrt")
   void squareRoot(XmlNode root, TexOut out) {
-    group(root.children(), out.command("sqrt"));
+    out.command("sqrt").argument(root);
   }
 
   @XmlSetup("mroot[count(/*) == 2]")

@@ -116,11 +116,14 @@ class PrintedTextTest {
         typeset(
             """
         <section><title>On <math><msqrt><mi>x</mi></msqrt></math></title>
-        <informalequation><math><mfrac><mn>71</mn><mn>82</mn></mfrac></math></informalequation>
+        <informalequation><math><mrow>
+
+          <mfrac><mn>71</mn><mn>82</mn></mfrac></mrow></math></informalequation>
         <para><math><mtable><mtr><mtd><mn>93</mn></mtd><mtd><mo>[</mo></mtd></mtr><mtr><mtd><mn>64</mn></mtd></mtr></mtable></math></para>
         <para><math><mo>\\%%#$&amp;_^</mo></math></para>
         <para><math><apply><plus/>%s<cn>1</cn></apply></math></para></section>"""
                 .formatted("<ci>tide</ci>".repeat(40)));
+    assertThat(pdf.bookmarks()).containsExactly("1 On (formula)");
     assertThat(pdf.edge("82", "yMin")).isGreaterThan(pdf.edge("71", "yMin") + 8);
     assertThat(pdf.edge("64", "yMin")).isGreaterThan(pdf.edge("93", "yMin") + 8);
     assertThat(pdf.text())
@@ -137,12 +140,19 @@ class PrintedTextTest {
         .isEqualTo("\\Formula{{x}_{1}^{2}+\\root{3}\\of{y}\\vec{v}\\mathop{∑}\\limits_{i}z}");
   }
 
+  @Test
+  void textOutOfPlaceIsKept() {
+    assertThat(Books.body("<math>a<mrow>b</mrow></math>")).isEqualTo("\\Formula{ab}");
+    assertThat(Books.body("<segmentedlist><segtitle>State</segtitle></segmentedlist>"))
+        .contains("State");
+  }
+
   private String tex(String content) throws Exception {
     Path file = Files.writeString(folder.resolve("a.xml"), "<article>" + content + "</article>");
     return Books.RENDERER.renderToString(Input.of(file));
   }
 
   private Pdf typeset(String content) throws Exception {
-    return new Pdf(tex(content), 1, folder);
+    return new Pdf(tex(content), 2, folder);
   }
 }
