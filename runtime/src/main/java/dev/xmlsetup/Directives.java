@@ -35,7 +35,9 @@ public final class Directives {
 
   private Directives(Map<List<String>, Directive> directives) {
     this.directives = directives;
-    directives.keySet().forEach(target -> attributes.add(target.get(0)));
+    for (List<String> target : directives.keySet()) {
+      attributes.add(target.get(0));
+    }
   }
 
   /** No directives. */

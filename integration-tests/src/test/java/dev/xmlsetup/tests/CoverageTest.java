@@ -93,4 +93,13 @@ class CoverageTest {
                 .orElseThrow())
         .contains("@XmlSetup(\"sec/p\")");
   }
+
+  @Test
+  void explainingIsNoRenderToATrace() {
+    Coverage coverage = new Coverage();
+    assertThat(
+            CoverageTest_StyleRenderer.create().withTrace(coverage).explain(Input.text(XML), "sec"))
+        .isNotEmpty();
+    assertThat(coverage.documents()).isZero();
+  }
 }

@@ -1,5 +1,7 @@
 package dev.xmlsetup.packer;
 
+import static java.util.Comparator.comparingInt;
+
 import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -36,6 +38,9 @@ final class Stripper {
     }
     for (MethodNode method : type.methods) {
       stripCode(method);
+      if (!visibility.isApi(type)) {
+        method.parameters = null;
+      }
       if (!visibility.shows(type, method.access)) {
         stripHidden(method);
       }
@@ -50,6 +55,8 @@ final class Stripper {
   }
 
   private static void stripHidden(ClassNode type) {
+    // Methods of like size deflate better side by side.
+    type.methods.sort(comparingInt(method -> method.instructions.size()));
     type.signature = null;
     type.visibleAnnotations = null;
     type.invisibleAnnotations = null;
@@ -69,7 +76,6 @@ final class Stripper {
 
   private static void stripHidden(MethodNode method) {
     method.signature = null;
-    method.parameters = null;
     method.exceptions.clear();
     method.visibleAnnotations = null;
     method.invisibleAnnotations = null;

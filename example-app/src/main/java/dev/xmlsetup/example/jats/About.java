@@ -116,7 +116,7 @@ class About {
     out.end();
   }
 
-  private static void row(String term, MarkupOut out, Runnable writing) {
+  private static void row(String term, MarkupOut out, Out.Writing<RuntimeException> writing) {
     Fragment value = out.capture(writing);
     if (!value.isEmpty()) {
       out.start("div").element("dt", term).start("dd").write(value).end().end();

@@ -41,7 +41,8 @@ final class Budget {
   }
 
   void charge(Limit limit, long amount) {
-    if (used.merge(limit, amount, Long::sum) > settings.limit(limit)) {
+    used.put(limit, used.getOrDefault(limit, 0L) + amount);
+    if (isExceeded(limit)) {
       throw exceeded(limit);
     }
   }

@@ -82,9 +82,16 @@ final class FilePolicy {
   }
 
   private boolean isAllowed(Path file) {
-    if (catalogued.stream().anyMatch(file::startsWith)) {
-      return true;
+    for (Path folder : catalogued) {
+      if (file.startsWith(folder)) {
+        return true;
+      }
     }
-    return folders.stream().anyMatch(folder -> RealPaths.of(file).startsWith(RealPaths.of(folder)));
+    for (Path folder : folders) {
+      if (RealPaths.of(file).startsWith(RealPaths.of(folder))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

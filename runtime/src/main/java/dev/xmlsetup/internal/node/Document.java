@@ -36,7 +36,8 @@ public final class Document {
   private final Map<Integer, Map<Object, Object>> params = new HashMap<>();
   private final Map<Integer, Object> bindings = new HashMap<>();
   private final Map<String, Document> loaded = new HashMap<>();
-  private volatile @Nullable IdIndex ids;
+  private volatile @Nullable Map<String, Integer> ids;
+  private int idsVersion;
   private int earlierElements;
   private int changes;
   private int forkedVersion;
@@ -52,8 +53,6 @@ public final class Document {
 
   /** The nodes whose text has been used, while a trace is on. */
   public @Nullable BitSet used;
-
-  private record IdIndex(int version, Map<String, Integer> nodes) {}
 
   private Document(
       Tree tree, Loading loading, Object identity, @Nullable Document outer, int lastOuterNode) {
@@ -186,9 +185,9 @@ public final class Document {
 
   int byId(String id) {
     requireCurrent();
-    IdIndex index = ids;
-    if (index == null || index.version != tree.version()) {
-      Map<String, Integer> nodes = new HashMap<>();
+    Map<String, Integer> nodes = ids;
+    if (nodes == null || idsVersion != tree.version()) {
+      nodes = new HashMap<>();
       for (int node = DOCUMENT; node != NONE; node = tree.nextBelow(node, DOCUMENT)) {
         for (int i = tree.attFrom(node); tree.isElement(node) && i < tree.attTo(node); i++) {
           String name = tree.attName(i).qualified();
@@ -197,10 +196,10 @@ public final class Document {
           }
         }
       }
-      index = new IdIndex(tree.version(), nodes);
-      ids = index;
+      idsVersion = tree.version();
+      ids = nodes;
     }
-    return index.nodes.getOrDefault(id, NONE);
+    return nodes.getOrDefault(id, NONE);
   }
 
   /**

@@ -5,7 +5,7 @@ import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.spi.Values;
+import dev.xmlsetup.spi.Nodes;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,8 @@ public record DocumentHandle(View view) implements XmlDocument {
 
   @Override
   public Optional<XmlNode> byId(String id) {
-    return Values.optional(view.document.byId(id), view::node);
+    int node = view.document.byId(id);
+    return node == Nodes.NONE ? Optional.empty() : Optional.of(view.node(node));
   }
 
   @Override

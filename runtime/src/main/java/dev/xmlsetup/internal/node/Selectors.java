@@ -9,6 +9,7 @@ import dev.xmlsetup.internal.load.Instructions;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,7 +62,7 @@ public final class Selectors {
       }
       List<Integer> between = new ArrayList<>();
       ends.add(findEnd(node, target, between));
-      boolean selected = words.stream().skip(1).anyMatch(on::contains);
+      boolean selected = !Collections.disjoint(words.subList(1, words.size()), on);
       for (int inside : between) {
         if (target.equals(SELECT) && !selected) {
           view.node(inside).edit().delete();

@@ -211,7 +211,12 @@ public final class View implements Nodes {
       selected = new HashMap<>();
       selectedVersion = tree.version();
     }
-    return selected.computeIfAbsent(lpath, this::select).get(node);
+    BitSet marks = selected.get(lpath);
+    if (marks == null) {
+      marks = select(lpath);
+      selected.put(lpath, marks);
+    }
+    return marks.get(node);
   }
 
   private BitSet select(int lpath) {

@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.output;
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static dev.xmlsetup.internal.tree.Tree.NONE;
 
-import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 
 /**
@@ -76,7 +75,7 @@ public final class PrettyPrinter implements Tree.Visitor {
   }
 
   private boolean isBlank(int node) {
-    return tree.isText(node) && tree.text(node).chars().allMatch(XmlNames::isSpace);
+    return tree.isText(node) && tree.text(node).matches("[ \t\r\n]*");
   }
 
   private static String escaped(String text) {

@@ -13,6 +13,7 @@ import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.Values;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** What happens to the nodes that have no setup. */
 final class Defaults {
@@ -77,10 +78,9 @@ final class Defaults {
   private static void showTags(Dispatcher dispatcher, Binding binding, int node) {
     Node element = binding.node(node);
     StringBuilder tag = new StringBuilder("<").append(element.name());
-    element
-        .atts()
-        .forEach(
-            (name, value) -> tag.append(' ').append(name).append("=\"").append(value).append('"'));
+    for (Map.Entry<String, String> att : element.atts().entrySet()) {
+      tag.append(' ').append(att.getKey()).append("=\"").append(att.getValue()).append('"');
+    }
     dispatcher.out.text(tag.append('>'));
     dispatcher.content(binding, node);
     dispatcher.out.text("</" + element.name() + ">");

@@ -151,9 +151,14 @@ final class Dispatcher {
 
   /** A name that the main setups have bound means nothing to a mode without it, and vice versa. */
   private boolean isForOtherSetups(Binding binding, Object byHand) {
-    return byHand instanceof String name
-        && binding.named(name) < 0
-        && render.layers().stream().anyMatch(layer -> layer.info.setupsByName.containsKey(name));
+    if (byHand instanceof String name && binding.named(name) < 0) {
+      for (Layer layer : render.layers()) {
+        if (layer.info.setupsByName.containsKey(name)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void boundByHand(Binding binding, int node, Object setup) {

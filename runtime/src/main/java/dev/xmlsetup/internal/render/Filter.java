@@ -40,8 +40,11 @@ final class Filter {
               contentOnly || arguments.isTextOnly(finalizer),
               arguments.separator(finalizer, false),
               arguments.separator(finalizer, true));
-      case STRIPPED ->
-          list.map(start.view()::node).forEach(node -> out.flush(node, Whitespace.COLLAPSE));
+      case STRIPPED -> {
+        for (int i = 0; i < list.size(); i++) {
+          out.flush(start.view().node(list.get(i)), Whitespace.COLLAPSE);
+        }
+      }
       case CONTEXT -> out.raw(answer.value());
       case COMMAND -> command(arguments.word(finalizer, 0), arguments.optionalWord(finalizer, 1));
       default -> out.text(answer.value());

@@ -46,14 +46,14 @@ public final class TableRenderer implements Renderer {
   final Plan plan;
   final Options options;
   private transient volatile @Nullable List<Layer> ownLayers;
-  private transient volatile @Nullable Shared shared;
+
+  // What the renders of one class reuse. If two threads both make one, either serves.
+  private transient volatile @Nullable Tags tags;
+  private transient volatile @Nullable Pool<Bytes> buffers;
 
   /** What does not depend on the setups. */
   record Options(StandardLoader loader, Set<String> selectors, @Nullable Trace trace)
       implements Serializable {}
-
-  /** What the renders of one class reuse. */
-  private record Shared(Tags tags, Pool<Bytes> buffers) {}
 
   private TableRenderer(Plan plan, Options options) {
     this.plan = plan;
@@ -173,7 +173,9 @@ public final class TableRenderer implements Renderer {
 
   @Override
   public List<Explanation> explain(Input input, String lpath) {
-    return new Render(this, shared().tags, new Bytes(0), null)
+    TableRenderer untraced =
+        new TableRenderer(plan, new Options(options.loader, options.selectors, null));
+    return new Render(untraced, home().tags(), new Bytes(0), null)
         .explain(Document.load(options.loader.start(input)), lpath);
   }
 
@@ -207,11 +209,11 @@ public final class TableRenderer implements Renderer {
 
   /** Renders an input or a document, and returns what no target took. */
   private String run(Object source, Sink.@Nullable Target target) {
-    Shared reused = shared();
-    Bytes pooled = reused.buffers.take();
+    TableRenderer home = home();
+    Bytes pooled = home.buffers().take();
     Bytes buffer = pooled != null ? pooled : new Bytes(32_768);
     buffer.size = 0;
-    Render render = new Render(this, reused.tags, buffer, target);
+    Render render = new Render(this, home.tags(), buffer, target);
     if (source instanceof DocumentHandle loaded) {
       render.loaded(loaded.view().document);
     } else {
@@ -220,17 +222,27 @@ public final class TableRenderer implements Renderer {
     String rest = buffer.toString();
     // After a failure the buffer is dropped, as a setup may still hold the Out.
     if (buffer.array.length <= MOST_KEPT_BYTES) {
-      reused.buffers.give(buffer);
+      home.buffers().give(buffer);
     }
     return rest;
   }
 
-  private Shared shared() {
-    TableRenderer home = (TableRenderer) plan.all().get(0).table().renderer();
-    Shared made = home.shared;
+  private TableRenderer home() {
+    return (TableRenderer) plan.all().get(0).table().renderer();
+  }
+
+  private Tags tags() {
+    Tags made = tags;
     if (made == null) {
-      made = new Shared(new Tags(), new Pool<>());
-      home.shared = made;
+      tags = made = new Tags();
+    }
+    return made;
+  }
+
+  private Pool<Bytes> buffers() {
+    Pool<Bytes> made = buffers;
+    if (made == null) {
+      buffers = made = new Pool<>();
     }
     return made;
   }

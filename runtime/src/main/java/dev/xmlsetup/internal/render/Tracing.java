@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reports one render to a trace, and keeps track of which text has been used. */
 final class Tracing {
   private final Trace trace;
-  private Trace.Listener listener = new Trace.Listener() {};
+  private Trace.@Nullable Listener listener;
 
   /** While output is captured: the uses that count only once it is written. */
   private @Nullable List<Runnable> deferred;
@@ -32,7 +32,7 @@ final class Tracing {
   }
 
   Trace.Listener listener() {
-    return listener;
+    return requireNonNull(listener);
   }
 
   void declare(List<Layer> layers) {

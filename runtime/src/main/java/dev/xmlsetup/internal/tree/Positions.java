@@ -103,9 +103,9 @@ public final class Positions {
   private static int[] counter(Tree tree, int element, Map<String, int[]> byName, int[][] byId) {
     int id = tree.nameId(element);
     if (byId[id] == null) {
-      byId[id] =
-          byName.computeIfAbsent(
-              tree.name(element).local() + " " + tree.name(element).uri(), key -> new int[2]);
+      String name = tree.name(element).local() + " " + tree.name(element).uri();
+      byId[id] = byName.getOrDefault(name, new int[2]);
+      byName.put(name, byId[id]);
     }
     int[] counter = byId[id];
     if (counter[0] != tree.parent(element)) {
