@@ -63,7 +63,7 @@ final class RenderCommand implements Callable<Integer> {
       names = "--report",
       paramLabel = "FILE",
       description =
-          "Writes an HTML page on what each setup did, and what none handled. It replaces only an earlier report. With --out FOLDER, - is standard output.")
+          "Writes an HTML page on what each setup did, and what none handled. It replaces only an earlier report or an empty file. With --out FOLDER, - is standard output.")
   @Nullable Path report;
 
   @Mixin InputOptions reading = new InputOptions();

@@ -11,8 +11,9 @@ final class ReportGuard {
   private ReportGuard() {}
 
   static void check(Path report, Jobs jobs) throws IOException {
-    // What the documents include is not known yet, so no file is taken to be spare.
-    if (Files.exists(report) && !Report.isReport(report)) {
+    // What the documents include is not known yet, so no file with content is spare.
+    boolean isEmpty = Files.isRegularFile(report) && Files.size(report) == 0;
+    if (Files.exists(report) && !isEmpty && !Report.isReport(report)) {
       throw refusal(report, "something that is not an earlier report");
     }
     Path place = real(report);

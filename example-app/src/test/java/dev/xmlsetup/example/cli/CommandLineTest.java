@@ -89,6 +89,14 @@ class CommandLineTest {
   }
 
   @Test
+  void aReportMayFillAnEmptyFile() throws IOException {
+    write("x/a.xml", ARTICLE);
+    write("made-by-mktemp", "");
+    assertThat(run("render --style jats ~/x --out ~/out --report ~/made-by-mktemp").exit).isZero();
+    assertThat(folder.resolve("made-by-mktemp")).content().contains("Coverage of the jats style");
+  }
+
+  @Test
   void refusesClashesAndWrongCommandLines() throws IOException {
     write("x/a.xml", ARTICLE);
     write("y/a.xml", ARTICLE);
