@@ -28,6 +28,10 @@ final class Visibility {
         && (isPackageInfo(type) || (type.access & Opcodes.ACC_PUBLIC) != 0);
   }
 
+  boolean shows(ClassNode type, int memberAccess) {
+    return shows(type) && (memberAccess & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0;
+  }
+
   /** Whether users see the class, and not only a friend such as the processor. */
   boolean isApi(ClassNode type) {
     return shows(type) && List.of().equals(exported.get(packageOf(type)));
@@ -35,9 +39,5 @@ final class Visibility {
 
   private static String packageOf(ClassNode type) {
     return type.name.substring(0, type.name.lastIndexOf('/'));
-  }
-
-  boolean shows(ClassNode type, int memberAccess) {
-    return shows(type) && (memberAccess & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0;
   }
 }

@@ -37,9 +37,9 @@ class Bibliographies {
     if (entry.tag().equals("bibliomixed")) {
       punctuatedByAuthor(entry, out);
     } else {
-      out.all(entry, "/(anchor|indexterm)");
+      out.all(entry, "/" + Fields.UNSEEN);
       out.join(
-          entry.all("/!(anchor|indexterm)[tag() != 'abbrev' or reverse-sibling::abbrev]"), ", ");
+          entry.all("/!" + Fields.UNSEEN + "[tag() != 'abbrev' or reverse-sibling::abbrev]"), ", ");
     }
     out.par();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Parts the fields of an element, for which DocBook leaves the punctuation to the style. */
 final class Fields {
-  private static final String UNSEEN = "(anchor|indexterm)";
+  static final String UNSEEN = "(anchor|indexterm)";
 
   private Fields() {}
 

@@ -206,8 +206,7 @@ final class Calling {
   /** An argument has just its parameter's type, or Java might choose another overload. */
   private static Code converted(Code text, Wanted wanted, String what) {
     Code value = parsed(text, wanted, what);
-    Class<?> box = requireNonNull(wanted.scalar()).box();
-    return wanted.isBoxed() && box != null ? Code.atom("$T.valueOf($L)", box, value) : value;
+    return wanted.box() == null ? value : Code.atom("$T.valueOf($L)", wanted.box(), value);
   }
 
   private static Code parsed(Code text, Wanted wanted, String what) {

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a parameter wants made of text or nodes. Without a scalar, {@code type} is a record or, if
- * null, the node itself is wanted. {@code isBoxed} says that it is one {@code Integer} or the like.
+ * null, the node itself is wanted. {@code box} is set if it is one {@code Integer} or the like.
  */
 public record Wanted(
     Shape shape,
     @Nullable Scalar scalar,
-    boolean isBoxed,
+    @Nullable Class<?> box,
     @Nullable TypeElement type,
     @Nullable String defaultValue) {
   /** How many values. */

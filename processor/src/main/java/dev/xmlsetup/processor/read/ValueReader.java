@@ -199,7 +199,7 @@ final class ValueReader {
         new Wanted(
             shape,
             scalar,
-            shape == Wanted.Shape.ONE && scalar != null && scalar.box() != null && element != null,
+            shape == Wanted.Shape.ONE && scalar != null && element != null ? scalar.box() : null,
             isRecord || scalar == Scalar.ENUM ? element : null,
             defaults.isEmpty() ? null : defaults.get(0).getValue().toString());
     if (!defaults.isEmpty()) {

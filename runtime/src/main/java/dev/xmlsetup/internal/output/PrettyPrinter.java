@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static dev.xmlsetup.internal.tree.Tree.NONE;
 
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 
 /**
@@ -75,7 +76,12 @@ public final class PrettyPrinter implements Tree.Visitor {
   }
 
   private boolean isBlank(int node) {
-    return tree.isText(node) && tree.text(node).matches("[ \t\r\n]*");
+    for (int i = tree.textStart(node); i < tree.textStart(node + 1); i++) {
+      if (!XmlNames.isSpace(tree.textBytes()[i])) {
+        return false;
+      }
+    }
+    return tree.isText(node);
   }
 
   private static String escaped(String text) {

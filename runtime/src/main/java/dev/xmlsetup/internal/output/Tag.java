@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
-import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -154,16 +154,23 @@ final class XmlSink extends MarkupSink {
    */
   private @Nullable String supply(String prefix) {
     String current = declared(prefix);
-    boolean isDefault = prefix.isEmpty();
-    if (isDefault ? "".equals(current) : current != null || rawDeclares) {
+    if (prefix.isEmpty()) {
+      if (current == null && boundUris == null) {
+        undeclared.add(Map.entry(out.size, ""));
+      } else if (current != null && !current.isEmpty()) {
+        writeAtt(tags.get("xmlns"), "");
+      }
+      return "";
+    }
+    if (current != null || rawDeclares) {
       return null;
     }
-    if (current == null && boundUris == null) {
+    if (boundUris == null) {
       undeclared.add(Map.entry(out.size, prefix));
-      return isDefault ? "" : null;
+      return null;
     }
-    String uri = isDefault || boundUris == null ? "" : boundUris.apply(prefix);
-    if (!isDefault && uri.isEmpty()) {
+    String uri = boundUris.apply(prefix);
+    if (uri.isEmpty()) {
       throw new IllegalStateException(
           "the output uses the prefix "
               + prefix
@@ -171,9 +178,7 @@ final class XmlSink extends MarkupSink {
               + declaration(prefix)
               + " with att().");
     }
-    if (current != null || !isDefault) {
-      writeAtt(tags.get(declaration(prefix)), uri);
-    }
+    writeAtt(tags.get(declaration(prefix)), uri);
     return uri;
   }
 

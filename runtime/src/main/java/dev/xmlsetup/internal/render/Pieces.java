@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.internal.load.RecordReader;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Node;
+import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.tree.Tree;
@@ -51,10 +52,12 @@ final class Pieces {
    */
   static boolean writeRecords(
       Dispatcher dispatcher, Node start, String lpath, ObjIntConsumer<Binding> writer) {
-    RecordReader reader = requireNonNull(dispatcher.render.records);
     Binding binding = dispatcher.bindingOf(start.view().document);
+    if (!binding.tree.isOpen(start.id)) {
+      return false;
+    }
     Query query = start.view().scope().dialect().parse(lpath);
-    if (!binding.tree.isOpen(start.id) || !query.selectsOnlyRecords(reader.recordTag())) {
+    if (!query.selectsOnlyRecords(requireNonNull(dispatcher.render.records).recordTag())) {
       return false;
     }
     writeMatches(dispatcher, binding, start.id, query.steps().get(0), writer);
@@ -64,6 +67,7 @@ final class Pieces {
   private static void writeMatches(
       Dispatcher dispatcher, Binding outer, int open, Step step, ObjIntConsumer<Binding> writer) {
     boolean deep = step.axis() == Axis.DESCENDANT;
+    Name record = step.names().names().get(0);
     forEachChild(
         dispatcher,
         outer,
@@ -77,10 +81,7 @@ final class Pieces {
             matches.set(
                 node,
                 tree.isElement(node)
-                    && step.names()
-                        .names()
-                        .get(0)
-                        .matchesElement(name.prefix(), name.uri(), name.local()));
+                    && record.matchesElement(name.prefix(), name.uri(), name.local()));
           }
           boolean mayHoldMore = deep && tree.isOpen(child);
           matches.stream().forEach(match -> writer.accept(binding, match));
