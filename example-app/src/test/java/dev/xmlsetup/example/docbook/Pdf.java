@@ -1,15 +1,11 @@
 package dev.xmlsetup.example.docbook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.XmlNode;
-import java.io.File;
+import dev.xmlsetup.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,19 +19,16 @@ import java.util.stream.IntStream;
 final class Pdf {
   private static final Pattern CODE = Pattern.compile("\\[U\\+([0-9A-F]+)]");
 
-  private final Path folder;
+  private final Programs programs;
   private final List<String> pages;
 
   Pdf(String tex, int runs, Path folder) throws IOException, InterruptedException {
-    for (String program : List.of("context", "pdftotext", "pdftohtml", "pdfimages")) {
-      assumeTrue(installed(program), "needs " + program + " on the PATH");
-    }
-    this.folder = folder;
+    programs = new Programs(folder, "context", "pdftotext", "pdftohtml", "pdfimages");
     Files.writeString(folder.resolve("book.tex"), tex);
-    run("context", "--runs=" + runs, "book.tex");
+    programs.run("context", "--runs=" + runs, "book.tex");
     // The area leaves out the page's head and foot, and whatever runs far into the margin.
     String text =
-        run(
+        programs.run(
             "pdftotext",
             "-q",
             "-raw",
@@ -81,7 +74,7 @@ final class Pdf {
   }
 
   List<String> bookmarks() throws IOException, InterruptedException {
-    String xml = run("pdftohtml", "-xml", "-stdout", "-i", "-q", "book.pdf");
+    String xml = programs.run("pdftohtml", "-xml", "-stdout", "-i", "-q", "book.pdf");
     return Loader.standard().load(Input.text(xml)).root().all("item").stream()
         .map(XmlNode::text)
         .toList();
@@ -90,12 +83,14 @@ final class Pdf {
   /** Where a word first stands: its xMin, xMax, yMin or yMax. */
   double edge(String word, String edge) throws IOException, InterruptedException {
     XmlNode words =
-        Loader.standard().load(Input.text(run("pdftotext", "-bbox", "book.pdf", "-"))).root();
+        Loader.standard()
+            .load(Input.text(programs.run("pdftotext", "-bbox", "book.pdf", "-")))
+            .root();
     return Double.parseDouble(words.first("word[text() == $1]", word).orElseThrow().att(edge));
   }
 
   long images() throws IOException, InterruptedException {
-    return run("pdfimages", "-list", "book.pdf").lines().skip(2).count();
+    return programs.countImages("book.pdf");
   }
 
   /** The text, with a zero wherever the style may add some or take some elsewhere. */
@@ -134,21 +129,5 @@ final class Pdf {
   /** Without what line breaks add and remove. */
   private static String bare(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\\s\u00ad\u2010-]", "");
-  }
-
-  private static boolean installed(String program) {
-    return Arrays.stream(
-            requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-  }
-
-  private String run(String... command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    assertThat(output).doesNotContain("tex error", "lua error");
-    return output;
   }
 }
