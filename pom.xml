@@ -12,7 +12,6 @@
 
   <modules>
     <module>annotations</module>
-    <module>packer</module>
     <module>runtime</module>
     <module>processor</module>
     <module>example-app</module>

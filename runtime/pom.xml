@@ -28,7 +28,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
-            <!-- Without indy concatenation the jar is smaller, and starts sooner. -->
+            <!-- Concatenation through invokedynamic would slow the cold start. -->
             <arg>-XDstringConcat=inline</arg>
             <!-- Woodstox's factory carries an OSGi annotation that its own module cannot see. -->
             <arg>-Xlint:-classfile</arg>
@@ -38,6 +38,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
+          <!-- The same jar once more, since users' poms may name this classifier. -->
           <execution>
             <id>debug-jar</id>
             <goals>
@@ -45,39 +46,6 @@
             </goals>
             <configuration>
               <classifier>debug</classifier>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- Replaces the main jar by a packed copy of the debug jar. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <dependencies>
-          <dependency>
-            <groupId>dev.xmlsetup</groupId>
-            <artifactId>xmlsetup-packer</artifactId>
-            <version>${project.version}</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>pack</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.xmlsetup.packer.Packer</mainClass>
-              <!-- The common pool's threads never end, and would be waited for. -->
-              <cleanupDaemonThreads>false</cleanupDaemonThreads>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <arguments>
-                <argument>${project.build.directory}/${project.build.finalName}-debug.jar</argument>
-                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -26,18 +26,16 @@ public final class Directives {
   private static final Set<String> ATTRIBUTES =
       Set.of("attribute", "value", "element", "setup", "before", "after");
 
+  private record Target(String attribute, String value, String element) {}
+
   private record Directive(Map<String, String> setups, Location location) {}
 
-  /** By attribute, value and element. */
-  private final Map<List<String>, Directive> directives;
-
+  private final Map<Target, Directive> directives;
   private final Set<String> attributes = new LinkedHashSet<>();
 
-  private Directives(Map<List<String>, Directive> directives) {
+  private Directives(Map<Target, Directive> directives) {
     this.directives = directives;
-    for (List<String> target : directives.keySet()) {
-      attributes.add(target.get(0));
-    }
+    directives.keySet().forEach(target -> attributes.add(target.attribute));
   }
 
   /** No directives. */
@@ -54,7 +52,7 @@ public final class Directives {
   public Directives and(XmlDocument file) {
     XmlNode root = file.root().children().get(0);
     check(root.tag().equals("directives"), root, "the root element must be <directives>");
-    Map<List<String>, Directive> more = new LinkedHashMap<>(directives);
+    Map<Target, Directive> more = new LinkedHashMap<>(directives);
     for (XmlNode entry : root.children()) {
       check(entry.tag().equals("directive"), entry, "<directives> holds only <directive>");
       for (String name : entry.atts().keySet()) {
@@ -65,7 +63,7 @@ public final class Directives {
           entry,
           "a directive needs 'attribute' and 'value'");
       more.put(
-          List.of(entry.att("attribute"), entry.att("value"), entry.att("element", ANY)),
+          new Target(entry.att("attribute"), entry.att("value"), entry.att("element", ANY)),
           new Directive(entry.atts(), entry.location()));
     }
     return new Directives(more);
@@ -106,7 +104,7 @@ public final class Directives {
   private @Nullable Directive closest(XmlNode node, String attribute) {
     for (String value : List.of(node.att(attribute), ANY)) {
       for (String element : List.of(node.name(), node.tag(), ANY)) {
-        Directive found = directives.get(List.of(attribute, value, element));
+        Directive found = directives.get(new Target(attribute, value, element));
         if (found != null) {
           return found;
         }

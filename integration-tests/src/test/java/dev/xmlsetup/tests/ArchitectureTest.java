@@ -13,7 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  // Not the jars: packing drops the generic types of what is internal.
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importPaths(

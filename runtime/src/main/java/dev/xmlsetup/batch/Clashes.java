@@ -76,12 +76,10 @@ final class Clashes {
     if (realFolders.size() > MOST_REMEMBERED_FOLDERS) {
       realFolders.clear();
     }
-    Path realFolder = realFolders.get(folder);
-    if (realFolder == null) {
-      realFolder = RealPaths.of(folder);
-      realFolders.put(folder, realFolder);
-    }
-    return realFolder.resolve(file.getFileName()).normalize();
+    return realFolders
+        .computeIfAbsent(folder, RealPaths::of)
+        .resolve(file.getFileName())
+        .normalize();
   }
 
   private static void refuseSharedOutput(Iterable<Job> jobs, long hash) {

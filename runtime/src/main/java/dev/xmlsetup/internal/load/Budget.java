@@ -41,8 +41,7 @@ final class Budget {
   }
 
   void charge(Limit limit, long amount) {
-    used.put(limit, used.getOrDefault(limit, 0L) + amount);
-    if (isExceeded(limit)) {
+    if (used.merge(limit, amount, Long::sum) > settings.limit(limit)) {
       throw exceeded(limit);
     }
   }

@@ -82,16 +82,9 @@ final class FilePolicy {
   }
 
   private boolean isAllowed(Path file) {
-    for (Path folder : catalogued) {
-      if (file.startsWith(folder)) {
-        return true;
-      }
+    if (catalogued.stream().anyMatch(file::startsWith)) {
+      return true;
     }
-    for (Path folder : folders) {
-      if (RealPaths.of(file).startsWith(RealPaths.of(folder))) {
-        return true;
-      }
-    }
-    return false;
+    return folders.stream().anyMatch(folder -> RealPaths.of(file).startsWith(RealPaths.of(folder)));
   }
 }

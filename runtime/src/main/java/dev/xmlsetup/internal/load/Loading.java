@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.load;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
@@ -137,11 +139,10 @@ public final class Loading {
     List<Path> chain = new ArrayList<>(including);
     chain.add(source.file() == null ? Path.of("input") : RealPaths.of(source.file()));
     if (mayCycle && chain.contains(RealPaths.of(file))) {
-      StringBuilder problem = new StringBuilder("the inclusions form a cycle: ");
-      for (Path link : chain) {
-        problem.append(link).append(" -> ");
-      }
-      throw new Refusal(problem.append(RealPaths.of(file)).toString());
+      chain.add(RealPaths.of(file));
+      throw new Refusal(
+          "the inclusions form a cycle: "
+              + chain.stream().map(Path::toString).collect(joining(" -> ")));
     }
     if (chain.size() > MOST_NESTED_FILES) {
       throw new Refusal("the inclusions are nested more than " + MOST_NESTED_FILES + " deep");

@@ -21,11 +21,7 @@ final class NamedCharacters {
     return TEXTS.get(name);
   }
 
-  /**
-   * Each line has code points in hexadecimal, joined by commas, and then their names. To keep the
-   * jar small, a first code point is {@code =} if it is that of the line above, and {@code +} if it
-   * is the next.
-   */
+  /** Each line has code points in hexadecimal, joined by commas, and then their names. */
   private static Map<String, String> read() {
     Map<String, String> texts = new HashMap<>(4096);
     try (BufferedReader lines =
@@ -33,19 +29,14 @@ final class NamedCharacters {
             new InputStreamReader(
                 requireNonNull(NamedCharacters.class.getResourceAsStream("characters.txt")),
                 UTF_8))) {
-      int first = 0;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (line.startsWith("#")) {
           continue;
         }
         String[] words = line.split(" ", -1);
-        String[] codes = words[0].split(",", -1);
-        if (!codes[0].equals("=")) {
-          first = codes[0].equals("+") ? first + 1 : Integer.parseInt(codes[0], 16);
-        }
-        StringBuilder text = new StringBuilder().appendCodePoint(first);
-        for (int i = 1; i < codes.length; i++) {
-          text.appendCodePoint(Integer.parseInt(codes[i], 16));
+        StringBuilder text = new StringBuilder();
+        for (String code : words[0].split(",", -1)) {
+          text.appendCodePoint(Integer.parseInt(code, 16));
         }
         for (int i = 1; i < words.length; i++) {
           texts.put(words[i], text.toString());

@@ -247,9 +247,7 @@ final class Parser implements AutoCloseable {
     if (reader.getDTDInfo().getProcessedDTDSchema() instanceof DTDSubset dtd) {
       Map<String, EntityDecl> declared = requireNonNullElse(dtd.getGeneralEntityMap(), Map.of());
       entities.startContent(declared);
-      for (EntityDecl entity : declared.values()) {
-        watchful |= entity.isExternal();
-      }
+      watchful |= declared.values().stream().anyMatch(EntityDecl::isExternal);
       hasAttributeDefaults = dtd.getElementMap() != null && !dtd.getElementMap().isEmpty();
       // A skipped DTD would still have each element looked up in it.
       if (!hasAttributeDefaults) {

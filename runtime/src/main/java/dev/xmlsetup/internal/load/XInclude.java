@@ -140,7 +140,8 @@ final class XInclude {
       characters.transferTo(text);
     } catch (Decoder.BadBytes e) {
       throw new LoadException(
-          new Location(file.name(), 1 + text.toString().replaceAll("[^\n]+", "").length(), 1),
+          new Location(
+              file.name(), 1 + (int) text.toString().chars().filter(c -> c == '\n').count(), 1),
           String.valueOf(e.getMessage()),
           e);
     }

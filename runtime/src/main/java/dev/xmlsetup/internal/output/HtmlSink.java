@@ -187,7 +187,7 @@ final class HtmlSink extends MarkupSink {
   private void writeCode() {
     if (code != null && code.size > 0) {
       String text = code.toString();
-      requireAllowed(text);
+      text.chars().forEach(MarkupSink::requireAllowed);
       String danger = isInside(Tag.FRAGILE) ? "<" : "(?i)<(?=/|!--|script)";
       out.append(
           text.replaceAll(

@@ -49,7 +49,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   public void comment(String text) {
     String apart = text.replaceAll("-(?=-|\\z)", "- ");
-    requireAllowed(apart);
+    apart.chars().forEach(MarkupSink::requireAllowed);
     raw("<!--" + (apart.startsWith(">") || apart.startsWith("->") ? " " : "") + apart + "-->");
   }
 
@@ -149,13 +149,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
     };
   }
 
-  static void requireAllowed(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      requireAllowed(text.charAt(i));
-    }
-  }
-
-  private static void requireAllowed(int c) {
+  static void requireAllowed(int c) {
     if (c < ' ' && !XmlNames.isSpace(c)) {
       throw Bytes.notACharacter(c);
     }

@@ -156,12 +156,7 @@ public final class TreeBuilder {
 
   /** Notes how a text node or, with a name, an attribute was written. */
   public void written(int node, String attribute, @Nullable String source) {
-    String key = node + " " + attribute;
-    if (source == null) {
-      tree.written.remove(key);
-    } else {
-      tree.written.put(key, source);
-    }
+    tree.written.compute(node + " " + attribute, (key, old) -> source);
   }
 
   /** The open element, or the document node. */
