@@ -5,7 +5,6 @@ import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Description;
 import dev.xmlsetup.spi.Nodes;
@@ -117,7 +116,8 @@ public final class ArticleRenderer {
 
     @Override
     public void describe(Description description) {
-      description.type("journal.Article", Format.HTML, Unmatched.FLUSH, MarkupOut.class);
+      description.type("journal.Article", MarkupOut.class);
+      description.format(Format.HTML);
       description.namespace("xlink", "http://www.w3.org/1999/xlink");
       description.names("p", "ext-link", "title", "sec", "body", "app", "contrib-group", "tr");
       description.names("td", "name", "given-names", "surname");

@@ -2,14 +2,14 @@ package dev.xmlsetup;
 
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Lpath;
-import dev.xmlsetup.internal.render.PlainOut;
+import dev.xmlsetup.internal.render.PlainOutput;
 import java.util.List;
 
 /**
  * Where a setup writes. The methods chain. {@link MarkupOut} and {@link TexOut} add what their
  * formats need.
  */
-public sealed interface Out permits MarkupOut, TexOut, PlainOut {
+public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   /**
    * Code that writes, for {@link #with} and {@link #capture}.
    *

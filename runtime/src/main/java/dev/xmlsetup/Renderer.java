@@ -1,7 +1,7 @@
 package dev.xmlsetup;
 
 import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.internal.render.TableRenderer;
+import dev.xmlsetup.internal.render.StandardRenderer;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.Trace;
 import java.io.OutputStream;
@@ -18,7 +18,7 @@ import java.util.List;
  * classes. It is serializable if its suppliers and trace are. Every failure is an {@link
  * XmlSetupException}.
  */
-public sealed interface Renderer extends Serializable permits TableRenderer {
+public sealed interface Renderer extends Serializable permits StandardRenderer {
   /**
    * Writes UTF-8 to a stream, which is flushed and left open. After a failure it may hold part of
    * the output.

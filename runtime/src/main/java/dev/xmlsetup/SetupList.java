@@ -2,7 +2,7 @@ package dev.xmlsetup;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.xmlsetup.internal.render.TableRenderer;
+import dev.xmlsetup.internal.render.StandardRenderer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,7 +92,8 @@ public final class SetupList {
     for (Entry entry : entries) {
       lists.computeIfAbsent(entry.document, key -> new ArrayList<>()).add(entry.setups);
     }
-    return TableRenderer.stack(requireNonNullElse(lists.remove(ALL_DOCUMENTS), List.of()), lists);
+    return StandardRenderer.stack(
+        requireNonNullElse(lists.remove(ALL_DOCUMENTS), List.of()), lists);
   }
 
   private boolean isHere(Entry entry) {

@@ -8,7 +8,7 @@ import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Query;
-import dev.xmlsetup.processor.model.Printer;
+import dev.xmlsetup.processor.model.LpathPrinter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +58,7 @@ class LpathPropertiesTest {
   @Property(seed = "2", tries = 3000)
   void printingAndParsingAgainChangesNothing(@ForAll("seeds") long seed) {
     Query query = Dialect.PLAIN.parse(new RandomLpaths(seed).lpath());
-    assertThat(Dialect.PLAIN.parse(Printer.query(query))).isEqualTo(query);
+    assertThat(Dialect.PLAIN.parse(LpathPrinter.query(query))).isEqualTo(query);
   }
 
   @Provide
@@ -139,7 +139,7 @@ class LpathPropertiesTest {
       assertThat(e.column()).isBetween(1, text.length() + 1);
       return;
     }
-    assertThat(Dialect.PLAIN.parse(Printer.query(query))).isEqualTo(query);
+    assertThat(Dialect.PLAIN.parse(LpathPrinter.query(query))).isEqualTo(query);
   }
 
   @Property(seed = "4", tries = 2000)

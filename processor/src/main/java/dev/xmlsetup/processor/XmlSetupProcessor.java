@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
 import dev.xmlsetup.processor.check.Checks;
-import dev.xmlsetup.processor.check.StrayParameters;
+import dev.xmlsetup.processor.check.StrayParameterCheck;
 import dev.xmlsetup.processor.generate.RendererWriter;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.Site;
@@ -71,7 +71,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
       waiting.add(type.getQualifiedName().toString());
       compiled.add(type.getQualifiedName().toString());
     }
-    StrayParameters.check(round, stages.reporter);
+    StrayParameterCheck.check(round, stages.reporter);
     for (TypeElement type : types(waiting)) {
       if (round.processingOver() || ClassReader.isResolved(type)) {
         waiting.remove(type.getQualifiedName().toString());

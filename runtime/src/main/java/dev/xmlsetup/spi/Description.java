@@ -3,18 +3,24 @@ package dev.xmlsetup.spi;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
-import dev.xmlsetup.internal.render.TableInfo;
+import dev.xmlsetup.internal.style.ClassDescription;
 
 /**
  * What a generated table tells the runtime about its class, once. Setups and preparations share one
  * numbering from 0, in the order of the calls; so do functions and finalizers.
  */
-public sealed interface Description permits TableInfo {
-  /**
-   * The class's qualified name, its settings, and the narrowest kind of {@code Out} that its setups
-   * take.
-   */
+public sealed interface Description permits ClassDescription {
+  /** The class's qualified name, and the narrowest kind of {@code Out} that its setups take. */
+  void type(String name, Class<? extends Out> out);
+
+  /** The name and the settings at once, as the first processor wrote them. */
   void type(String name, Format format, Unmatched unmatched, Class<? extends Out> out);
+
+  /** The format, if the class itself gives one. Like each setting, it is otherwise inherited. */
+  void format(Format format);
+
+  /** What happens to elements without a setup, if the class itself says so. */
+  void unmatched(Unmatched unmatched);
 
   /** The table of the nearest superclass that has one. */
   void superclass(SetupTable<?> table);

@@ -104,6 +104,9 @@ public sealed interface Nodes permits View {
   /** A handle for a setup. */
   XmlNode node(int node);
 
+  /** The URI of a prefix that the class inherits, as its superclass binds it now. */
+  String inheritedUri(String prefix);
+
   /** The instance of the setup class. */
   Object setups();
 

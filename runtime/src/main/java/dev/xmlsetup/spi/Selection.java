@@ -66,6 +66,13 @@ public final class Selection {
     return this;
   }
 
+  /** Empties the list, and returns the nodes that it held. */
+  public int[] takeAll() {
+    int[] all = Arrays.copyOf(list, size);
+    size = 0;
+    return all;
+  }
+
   /** The number of nodes. */
   public int size() {
     return size;

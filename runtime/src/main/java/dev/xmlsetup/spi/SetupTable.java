@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.internal.render.TableRenderer;
+import dev.xmlsetup.internal.render.StandardRenderer;
+import dev.xmlsetup.internal.util.Lazy;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Supplier;
@@ -24,24 +25,21 @@ public abstract class SetupTable<T> implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable Renderer renderer;
+  // A generated table resolves to its one instance when it is deserialized, and that has this
+  // field.
+  private final transient Lazy<StandardRenderer> renderer = new Lazy<>();
 
   /** For the generated subclass. */
   protected SetupTable() {}
 
   /** The renderer that makes instances with {@link #newSetups}. */
   public final Renderer renderer() {
-    Renderer made = renderer;
-    if (made == null) {
-      made = TableRenderer.of(this);
-      renderer = made;
-    }
-    return made;
+    return renderer.get(() -> StandardRenderer.of(this, null));
   }
 
   /** A renderer that gets its instances from a supplier. */
   public final Renderer renderer(Supplier<? extends T> setups) {
-    return ((TableRenderer) renderer()).withSupplier(requireNonNull(setups));
+    return StandardRenderer.of(this, requireNonNull(setups));
   }
 
   /** Tells what the class declares. */

@@ -9,7 +9,7 @@ import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Suggestions;
 import dev.xmlsetup.processor.model.Argument;
-import dev.xmlsetup.processor.model.Outs;
+import dev.xmlsetup.processor.model.OutTypes;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.SetupMethod;
@@ -46,10 +46,10 @@ public final class Checks {
     checkNames(model);
     for (SetupMethod method : model.methods()) {
       for (ParsedPath path : method.paths()) {
-        Habits.check(path, reporter);
+        XPathHabitCheck.check(path, reporter);
       }
     }
-    new Overriding(reporter).check(model);
+    new ShadowedSetupCheck(reporter).check(model);
     new RecordCheck(model).checkClass(reporter);
     try {
       schemas.of(model).ifPresent(schema -> new SchemaCheck(schema, model).checkClass(reporter));
@@ -114,14 +114,14 @@ public final class Checks {
           && environment.getElementUtils().getTypeElement(other.rendererName()) == null) {
         reporter.report(site, Message.NO_RENDERER, other.name(), other.rendererName());
       }
-      if (!other.out().isAssignableFrom(Outs.of(format))) {
+      if (!other.out().isAssignableFrom(OutTypes.of(format))) {
         reporter.report(
             site,
             Message.WRONG_OUT,
             other.name(),
             other.out().getSimpleName(),
             format,
-            Outs.of(format).getSimpleName());
+            OutTypes.of(format).getSimpleName());
       }
     }
     for (SetupClass part : model.included()) {

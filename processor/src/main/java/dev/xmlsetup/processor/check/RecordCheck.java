@@ -8,8 +8,8 @@ import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.LpathPrinter;
 import dev.xmlsetup.processor.model.ParsedPath;
-import dev.xmlsetup.processor.model.Printer;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.SetupMethod;
 import dev.xmlsetup.processor.report.Finding;
@@ -213,6 +213,6 @@ final class RecordCheck {
 
   private void refuse(Step step, String need, Subject subject) {
     subject.findings.accept(
-        Message.BEYOND_RECORD.at(subject.lpath, step.at(), Printer.step(step), need, record));
+        Message.BEYOND_RECORD.at(subject.lpath, step.at(), LpathPrinter.step(step), need, record));
   }
 }

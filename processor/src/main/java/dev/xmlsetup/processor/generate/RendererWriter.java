@@ -61,13 +61,13 @@ public final class RendererWriter {
 
   private final SetupClass model;
   private final ProcessingEnvironment environment;
-  private final Members members;
+  private final TableMembers members;
   private final ClassName renderer;
 
   public RendererWriter(SetupClass model, ProcessingEnvironment environment) {
     this.model = model;
     this.environment = environment;
-    this.members = new Members(model);
+    this.members = new TableMembers(model);
     this.renderer = rendererOf(model);
   }
 
@@ -167,16 +167,16 @@ public final class RendererWriter {
   }
 
   private TypeSpec table() {
-    Paths paths = new Paths(members);
-    Finalizing finalizing = new Finalizing(members, paths.expressions);
+    PathWriter paths = new PathWriter(members);
+    FinalizerWriter finalizers = new FinalizerWriter(members, paths.expressions);
     TypeSpec.Builder table =
         TypeSpec.classBuilder(TABLE_CLASS)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(
                 ParameterizedTypeName.get(ClassName.get(SetupTable.class), members.setupsType()));
-    Matching matching = new Matching(members, paths, finalizing);
+    MatcherWriter matching = new MatcherWriter(members, paths, finalizers);
     matching.addTo(table);
-    new Calling(members, paths, finalizing).addTo(table);
+    new CallWriter(members, paths, finalizers).addTo(table);
     if (model.isInstantiable()) {
       table.addMethod(
           override("newSetups")
@@ -189,7 +189,7 @@ public final class RendererWriter {
     }
     return table
         .addMethod(
-            new Describing(members, environment.getElementUtils())
+            new DescriptionWriter(members, environment.getElementUtils())
                 .method(matching.matchesAnyName()))
         .addMethods(members.helpers())
         .addMethod(

@@ -11,7 +11,7 @@ public sealed interface Argument {
 
   record TheOut(Class<? extends Out> type) implements Argument {}
 
-  record Attribute(Name name, Wanted wanted, Site site) implements Argument {}
+  record Attribute(Name name, ParameterType wanted, Site site) implements Argument {}
 
-  record Selected(ParsedPath path, Wanted wanted) implements Argument {}
+  record Selected(ParsedPath path, ParameterType wanted) implements Argument {}
 }

@@ -13,11 +13,18 @@ public record ClassSettings(
     Format format,
     Unmatched unmatched,
     Map<String, String> namespaces,
+    Set<String> inheritedPrefixes,
     String record,
     String schema,
     Set<String> introduces,
     boolean listUnhandled,
     Map<String, Site> sites) {
   public static final ClassSettings DEFAULT =
-      new ClassSettings(Format.HTML, Unmatched.FLUSH, Map.of(), "", "", Set.of(), false, Map.of());
+      new ClassSettings(
+          Format.HTML, Unmatched.FLUSH, Map.of(), Set.of(), "", "", Set.of(), false, Map.of());
+
+  /** Whether the class itself gives a setting. */
+  public boolean gives(String setting) {
+    return sites.containsKey(setting);
+  }
 }

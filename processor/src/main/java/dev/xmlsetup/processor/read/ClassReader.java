@@ -74,7 +74,7 @@ public final class ClassReader {
   }
 
   public static boolean isSetupClass(TypeElement type) {
-    return Mirror.of(type, XmlSetups.class) != null
+    return AnnotationValues.of(type, XmlSetups.class) != null
         || ElementFilter.methodsIn(type.getEnclosedElements()).stream()
             .anyMatch(ClassReader::isAnnotated);
   }
@@ -104,7 +104,7 @@ public final class ClassReader {
     return isResolved(type.getSuperclass(), seen)
         && parts.stream().allMatch(part -> isResolved(part.asType(), seen))
         && annotated.stream()
-            .allMatch(element -> Mirror.isResolved(element.getAnnotationMirrors()));
+            .allMatch(element -> AnnotationValues.isResolved(element.getAnnotationMirrors()));
   }
 
   private static boolean isResolved(TypeMirror type, Set<TypeElement> seen) {
@@ -118,7 +118,8 @@ public final class ClassReader {
   }
 
   public static boolean isAnnotated(ExecutableElement method) {
-    return ON_METHODS.stream().anyMatch(annotation -> Mirror.of(method, annotation) != null);
+    return ON_METHODS.stream()
+        .anyMatch(annotation -> AnnotationValues.of(method, annotation) != null);
   }
 
   /** The nearest of a class and its superclasses that has setups, or null. */
@@ -220,7 +221,7 @@ public final class ClassReader {
   }
 
   private List<SetupClass> included(TypeElement type) {
-    Mirror settings = Mirror.of(type, XmlSetups.class);
+    AnnotationValues settings = AnnotationValues.of(type, XmlSetups.class);
     List<SetupClass> included = new ArrayList<>();
     if (settings == null) {
       return included;
@@ -252,7 +253,7 @@ public final class ClassReader {
     if (type == null || !seen.add(type)) {
       return false;
     }
-    Mirror settings = Mirror.of(type, XmlSetups.class);
+    AnnotationValues settings = AnnotationValues.of(type, XmlSetups.class);
     return reading.contains(type)
         || leadsBack(nearestSetupClass(type.getSuperclass()), seen)
         || (settings != null

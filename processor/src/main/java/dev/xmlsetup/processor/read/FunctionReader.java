@@ -32,7 +32,8 @@ final class FunctionReader {
     Map<String, UserFunction> functions = new LinkedHashMap<>();
     for (ExecutableElement method : methods) {
       for (boolean finalizer : List.of(false, true)) {
-        Mirror mirror = Mirror.of(method, finalizer ? LpathFinalizer.class : LpathFunction.class);
+        AnnotationValues mirror =
+            AnnotationValues.of(method, finalizer ? LpathFinalizer.class : LpathFunction.class);
         if (mirror == null) {
           continue;
         }
@@ -51,7 +52,7 @@ final class FunctionReader {
     return List.copyOf(functions.values());
   }
 
-  private UserFunction read(ExecutableElement method, Mirror mirror, boolean finalizer) {
+  private UserFunction read(ExecutableElement method, AnnotationValues mirror, boolean finalizer) {
     Site site = mirror.site("value");
     String name =
         mirror.text("value", "").isEmpty()

@@ -10,7 +10,7 @@ import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.processor.model.Argument;
-import dev.xmlsetup.processor.model.Outs;
+import dev.xmlsetup.processor.model.OutTypes;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.SetupMethod;
 import dev.xmlsetup.processor.model.Site;
@@ -56,9 +56,9 @@ final class MethodReader {
 
   /** Null for a method that is neither. */
   @Nullable SetupMethod read(ExecutableElement method) {
-    Mirror setup = Mirror.of(method, XmlSetup.class);
-    Mirror prepare = Mirror.of(method, XmlPrepare.class);
-    Mirror mirror = setup != null ? setup : prepare;
+    AnnotationValues setup = AnnotationValues.of(method, XmlSetup.class);
+    AnnotationValues prepare = AnnotationValues.of(method, XmlPrepare.class);
+    AnnotationValues mirror = setup != null ? setup : prepare;
     if (mirror == null) {
       return null;
     }
@@ -137,14 +137,14 @@ final class MethodReader {
           Site.of(parameter),
           Message.BAD_PARAMETER,
           "Nothing is written while preparing. Remove this parameter, or make the method the setup of \"/\".");
-    } else if (!out.isAssignableFrom(Outs.of(format))) {
+    } else if (!out.isAssignableFrom(OutTypes.of(format))) {
       reporter.report(
           Site.of(parameter),
           Message.WRONG_OUT,
           method.getSimpleName() + "()",
           out.getSimpleName(),
           format,
-          Outs.of(format).getSimpleName());
+          OutTypes.of(format).getSimpleName());
     }
     return new Argument.TheOut(out);
   }

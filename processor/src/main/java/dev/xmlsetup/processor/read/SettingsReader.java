@@ -10,6 +10,7 @@ import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,12 +29,13 @@ final class SettingsReader {
   }
 
   ClassSettings read(TypeElement type, ClassSettings base) {
-    Mirror given = Mirror.of(type, XmlSetups.class);
+    AnnotationValues given = AnnotationValues.of(type, XmlSetups.class);
     if (given == null) {
       return new ClassSettings(
           base.format(),
           base.unmatched(),
           base.namespaces(),
+          base.namespaces().keySet(),
           base.record(),
           base.schema(),
           base.introduces(),
@@ -67,10 +69,12 @@ final class SettingsReader {
     }
     Set<String> introduces = new TreeSet<>(base.introduces());
     given.values("introduces").forEach(name -> introduces.add(name.getValue().toString()));
+    Set<String> inherited = new HashSet<>(base.namespaces().keySet());
     return new ClassSettings(
         format,
         unmatched,
-        namespaces(given, base),
+        namespaces(given, base, inherited),
+        inherited,
         record,
         given.text("schema", base.schema()),
         introduces,
@@ -78,15 +82,18 @@ final class SettingsReader {
         sites);
   }
 
-  private Map<String, String> namespaces(Mirror given, ClassSettings base) {
+  /** Takes the prefixes that the class binds itself out of {@code inherited}. */
+  private Map<String, String> namespaces(
+      AnnotationValues given, ClassSettings base, Set<String> inherited) {
     Map<String, String> namespaces = new TreeMap<>(base.namespaces());
     for (AnnotationValue value : given.values("namespaces")) {
       if (!(value.getValue() instanceof AnnotationMirror nested)) {
         continue;
       }
-      Mirror namespace = new Mirror(given.element(), nested);
+      AnnotationValues namespace = new AnnotationValues(given.element(), nested);
       String prefix = namespace.text("prefix", "");
       String uri = namespace.text("uri", "");
+      inherited.remove(prefix);
       String before =
           prefix.equals("xml") ? XMLConstants.XML_NS_URI : namespaces.putIfAbsent(prefix, uri);
       if (!XmlNames.isLocal(prefix)) {

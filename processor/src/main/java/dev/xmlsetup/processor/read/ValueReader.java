@@ -13,11 +13,11 @@ import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.model.TypeNames;
-import dev.xmlsetup.processor.model.Wanted;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
@@ -55,7 +55,8 @@ final class ValueReader {
   }
 
   static boolean isAnnotated(Element element) {
-    return Mirror.of(element, Att.class) != null || Mirror.of(element, Select.class) != null;
+    return AnnotationValues.of(element, Att.class) != null
+        || AnnotationValues.of(element, Select.class) != null;
   }
 
   @Nullable ParsedPath parse(String text, Site site) {
@@ -86,8 +87,8 @@ final class ValueReader {
   }
 
   @Nullable Argument read(Element element, TypeMirror type) {
-    Mirror att = Mirror.of(element, Att.class);
-    Mirror select = Mirror.of(element, Select.class);
+    AnnotationValues att = AnnotationValues.of(element, Att.class);
+    AnnotationValues select = AnnotationValues.of(element, Select.class);
     if (att != null && select == null) {
       return attribute(att, type);
     }
@@ -102,21 +103,21 @@ final class ValueReader {
       return null;
     }
     ParsedPath path = parse(select.text("value", ""), select.site("value"));
-    Wanted wanted = wanted(select, type, true);
+    ParameterType wanted = wanted(select, type, true);
     if (path == null || wanted == null) {
       return null;
     }
-    boolean needsNodes = wanted.scalar() == null || wanted.shape() == Wanted.Shape.LIST;
+    boolean needsNodes = wanted.scalar() == null || wanted.shape() == ParameterType.Shape.LIST;
     return !needsNodes || requireNodes(path) ? new Argument.Selected(path, wanted) : null;
   }
 
-  private @Nullable Argument attribute(Mirror att, TypeMirror type) {
+  private @Nullable Argument attribute(AnnotationValues att, TypeMirror type) {
     String name =
         att.text("value", "").isEmpty()
             ? att.element().getSimpleName().toString()
             : att.text("value", "");
     Site site = att.site("value");
-    Wanted wanted = wanted(att, type, false);
+    ParameterType wanted = wanted(att, type, false);
     if (!XmlNames.isQualified(name)) {
       reporter.report(
           site,
@@ -141,14 +142,17 @@ final class ValueReader {
             site);
   }
 
-  private @Nullable Wanted wanted(Mirror mirror, TypeMirror declared, boolean selects) {
+  private @Nullable ParameterType wanted(
+      AnnotationValues mirror, TypeMirror declared, boolean selects) {
     String outer = TypeNames.of(declared);
-    Wanted.Shape shape =
+    ParameterType.Shape shape =
         outer.equals(Optional.class.getName())
-            ? Wanted.Shape.OPTIONAL
-            : outer.equals(List.class.getName()) ? Wanted.Shape.LIST : Wanted.Shape.ONE;
+            ? ParameterType.Shape.OPTIONAL
+            : outer.equals(List.class.getName())
+                ? ParameterType.Shape.LIST
+                : ParameterType.Shape.ONE;
     TypeMirror type =
-        shape == Wanted.Shape.ONE
+        shape == ParameterType.Shape.ONE
             ? declared
             : ((DeclaredType) declared)
                 .getTypeArguments().stream()
@@ -167,7 +171,7 @@ final class ValueReader {
     boolean fits =
         selects
             ? scalar != null || isRecord || TypeNames.of(type).equals(XmlNode.class.getName())
-            : scalar != null && shape != Wanted.Shape.LIST;
+            : scalar != null && shape != ParameterType.Shape.LIST;
     Site site = mirror.site("value");
     if (!fits) {
       reporter.report(
@@ -195,11 +199,13 @@ final class ValueReader {
       readRecord(requireNonNull(element));
     }
     List<AnnotationValue> defaults = mirror.values("defaultValue");
-    Wanted wanted =
-        new Wanted(
+    ParameterType wanted =
+        new ParameterType(
             shape,
             scalar,
-            shape == Wanted.Shape.ONE && scalar != null && element != null ? scalar.box() : null,
+            shape == ParameterType.Shape.ONE && scalar != null && element != null
+                ? scalar.box()
+                : null,
             isRecord || scalar == Scalar.ENUM ? element : null,
             defaults.isEmpty() ? null : defaults.get(0).getValue().toString());
     if (!defaults.isEmpty()) {
@@ -208,8 +214,8 @@ final class ValueReader {
     return wanted;
   }
 
-  private void checkDefault(Wanted wanted, int count, Site site) {
-    if (count > 1 || wanted.scalar() == null || wanted.shape() != Wanted.Shape.ONE) {
+  private void checkDefault(ParameterType wanted, int count, Site site) {
+    if (count > 1 || wanted.scalar() == null || wanted.shape() != ParameterType.Shape.ONE) {
       reporter.report(
           site,
           Message.BAD_DEFAULT,

@@ -8,12 +8,12 @@ import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.SetupMethod;
 import dev.xmlsetup.processor.model.Site;
-import dev.xmlsetup.processor.model.Wanted;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
@@ -71,11 +71,11 @@ public final class SchemaCheck {
   }
 
   public void checkInBody(String lpath, Query query, Consumer<Finding> findings) {
-    new Walker(schema, introduced, lpath, findings).select(query, Set.of(schema.anywhere));
+    new SchemaWalker(schema, introduced, lpath, findings).select(query, Set.of(schema.anywhere));
   }
 
-  private Walker walker(ParsedPath path, Reporter reporter) {
-    return new Walker(
+  private SchemaWalker walker(ParsedPath path, Reporter reporter) {
+    return new SchemaWalker(
         schema, introduced, path.text(), finding -> reporter.report(path.site(), finding));
   }
 
@@ -84,8 +84,8 @@ public final class SchemaCheck {
       List<Argument> arguments, Set<Declaration> elements, List<Query> leading, Reporter reporter) {
     for (Argument argument : arguments) {
       if (argument instanceof Argument.Attribute attribute) {
-        Walker walker =
-            new Walker(
+        SchemaWalker walker =
+            new SchemaWalker(
                 schema,
                 introduced,
                 "@" + attribute.name(),
@@ -105,7 +105,7 @@ public final class SchemaCheck {
 
   private void selected(Argument.Selected selected, Set<Declaration> from, Reporter reporter) {
     Query query = selected.path().query();
-    Walker walker = walker(selected.path(), reporter);
+    SchemaWalker walker = walker(selected.path(), reporter);
     Set<Declaration> found = walker.select(query, from);
     Name attribute = walker.attributeOf(query.finalizer(), model.dialect());
     if (attribute != null) {
@@ -130,7 +130,7 @@ public final class SchemaCheck {
   private static void requireConstants(
       Name attribute,
       Set<String> values,
-      Wanted wanted,
+      ParameterType wanted,
       List<Query> leading,
       Site site,
       Reporter reporter) {
@@ -163,7 +163,7 @@ public final class SchemaCheck {
     return !isLogic && expr.operands().contains(new Expr.Attribute(attribute));
   }
 
-  private static boolean converts(String value, Wanted wanted) {
+  private static boolean converts(String value, ParameterType wanted) {
     try {
       return Values.toOrdinal(value, "", wanted.enumConstants()) >= 0;
     } catch (IllegalArgumentException e) {

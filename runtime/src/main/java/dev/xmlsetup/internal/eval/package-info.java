@@ -1,4 +1,4 @@
-/** Runs the lpaths of method bodies from their syntax trees. */
+/** Compiles the lpaths of method bodies into trees of small tests, and runs them. */
 @NullMarked
 package dev.xmlsetup.internal.eval;
 

@@ -12,9 +12,9 @@ final class Budget {
   private long unpackedTree;
 
   /** Whether gzipped input has been met, so that the tree's size counts too. */
-  boolean unpacking;
+  private boolean unpacking;
 
-  long charactersRead;
+  private long charactersRead;
   private long readAtEvent;
   private final long mostPerEvent;
 
@@ -25,6 +25,18 @@ final class Budget {
             Limit.TEXT_SIZE.standard(),
             Math.max(settings.intLimit(Limit.TEXT_SIZE), settings.intLimit(Limit.ATTRIBUTE_SIZE)));
     this.mostPerEvent = largest + largest / 20;
+  }
+
+  void startUnpacking() {
+    unpacking = true;
+  }
+
+  boolean isUnpacking() {
+    return unpacking;
+  }
+
+  long charactersRead() {
+    return charactersRead;
   }
 
   void startEvent() {

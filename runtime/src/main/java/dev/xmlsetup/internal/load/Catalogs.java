@@ -36,7 +36,7 @@ final class Catalogs {
     if (!checked) {
       Set<Path> seen = new HashSet<>();
       for (String file : files) {
-        requireLocal(Path.of(file), new Engine(Settings.STANDARD), seen);
+        requireLocal(Path.of(file), new LoaderResources(Settings.STANDARD), seen);
       }
       checked = true;
     }
@@ -71,11 +71,11 @@ final class Catalogs {
   }
 
   /** The JDK would fetch a remote catalog that a local one refers to. */
-  private static void requireLocal(Path catalog, Engine engine, Set<Path> seen) {
+  private static void requireLocal(Path catalog, LoaderResources resources, Set<Path> seen) {
     if (!seen.add(catalog)) {
       return;
     }
-    Tree tree = engine.start(Source.of(catalog)).load();
+    Tree tree = resources.start(Source.of(catalog)).load();
     for (int node = DOCUMENT; node != NONE; node = tree.nextBelow(node, DOCUMENT)) {
       String reference = tree.att(node, "catalog");
       if (reference == null) {
@@ -91,7 +91,7 @@ final class Catalogs {
                 + ", which is not a local file. No connection is ever opened.");
       }
       if (Files.exists(next)) {
-        requireLocal(next, engine, seen);
+        requireLocal(next, resources, seen);
       }
     }
   }

@@ -27,7 +27,7 @@ final class Characters extends Reader {
    * Whether this may hold declarations, which {@link Declarations} needs to see whole in one
    * buffer.
    */
-  boolean inDtd = true;
+  private boolean inDtd = true;
 
   private final Reader source;
   private final Budget budget;
@@ -53,9 +53,14 @@ final class Characters extends Reader {
     this.version11 = Head.isVersion11(head);
   }
 
+  /** Says that the DTD has ended before what is read next. */
+  void startContent() {
+    inDtd = false;
+  }
+
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    boolean bootstrap = length < Engine.BUFFER_LENGTH;
+    boolean bootstrap = length < LoaderResources.BUFFER_LENGTH;
     int count =
         Math.min(
             bootstrap ? Math.min(length, BOOTSTRAP_READ) : length, pending.length() - delivered);

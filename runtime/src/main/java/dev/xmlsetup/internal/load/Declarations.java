@@ -42,8 +42,8 @@ final class Declarations {
   }
 
   void name(String name, char[] buffer, int start) {
-    long newlyRead = budget.charactersRead - readAtLastName;
-    readAtLastName = budget.charactersRead;
+    long newlyRead = budget.charactersRead() - readAtLastName;
+    readAtLastName = budget.charactersRead();
     // A name that crosses the end of a buffer comes alone, so it may be a reference or not.
     boolean unsure = start == 0 && newlyRead > 0;
     boolean isReference = start > 0 && (buffer[start - 1] == '&' || buffer[start - 1] == '%');
@@ -107,7 +107,9 @@ final class Declarations {
     }
     // A value whose end is not in sight goes on in a buffer, or in an entity that has been
     // expanded.
-    size = (unsure ? size : 0) + (closed ? end - next : Engine.BUFFER_LENGTH + longestExpanded);
+    size =
+        (unsure ? size : 0)
+            + (closed ? end - next : LoaderResources.BUFFER_LENGTH + longestExpanded);
     declaring.add(name);
     note();
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Limit;
-import dev.xmlsetup.internal.util.Words;
+import dev.xmlsetup.internal.util.EightBytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,7 +80,7 @@ final class Decoder extends Reader {
       if (packed) {
         stream = unpack(head, stream);
         head = stream.readNBytes(Encodings.HEAD);
-        budget.unpacking = true;
+        budget.startUnpacking();
         budget.charge(Limit.UNPACKED_SIZE, head.length);
       }
       ByteBuffer bytes =
@@ -144,7 +144,7 @@ final class Decoder extends Reader {
     int windowEnd;
     do {
       int end =
-          Words.skipAscii(
+          EightBytes.skipAscii(
               bytes.array(),
               bytes.position(),
               Math.min(limit, bytes.position() + chars.remaining()));

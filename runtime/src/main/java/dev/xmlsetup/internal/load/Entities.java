@@ -50,7 +50,7 @@ final class Entities implements Closeable {
   }
 
   void install(ReaderConfig config) {
-    symbols.listener = declarations;
+    symbols.setListener(declarations);
     config.setDtdResolver(
         (publicId, systemId, base, name) -> external(publicId, Head.restored(systemId), name));
     config.setEntityResolver(config.getDtdResolver());
@@ -73,9 +73,9 @@ final class Entities implements Closeable {
   void startContent(Map<String, EntityDecl> declared) {
     if (!inContent) {
       inContent = true;
-      open.getLast().inDtd = false;
+      open.getLast().startContent();
       declarations.end(declared);
-      symbols.listener = declared.isEmpty() ? null : declarations;
+      symbols.setListener(declared.isEmpty() ? null : declarations);
     }
   }
 
@@ -107,7 +107,9 @@ final class Entities implements Closeable {
           alreadyRead.add(file) ? Limit.INCLUSION : Limit.ENTITY_EXPANSION,
           Files.size(file) + Loading.COST_OF_FILE);
       Characters characters = loading.open(Source.of(file));
-      characters.inDtd = !inContent;
+      if (inContent) {
+        characters.startContent();
+      }
       open.push(characters);
       StreamSource source = new StreamSource(characters);
       // Woodstox tells one file from another by this. It has the characters, so it opens nothing.
@@ -145,7 +147,7 @@ final class Entities implements Closeable {
     if (declarations.lastWasParameter()) {
       return skip("%" + name + "; is not declared.");
     }
-    String own = loading.engine.settings.entities().get(name);
+    String own = loading.resources.settings.entities().get(name);
     String text = own != null ? own : NamedCharacters.get(name);
     if (text == null) {
       String dtds =

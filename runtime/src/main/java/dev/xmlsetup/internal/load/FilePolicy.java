@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which files one document may read. */
 final class FilePolicy {
-  private final Engine engine;
+  private final LoaderResources resources;
   private final List<Path> folders = new ArrayList<>();
 
   /** The folders of files that a catalog gave, where the modules of a DTD stand. */
@@ -33,24 +33,27 @@ final class FilePolicy {
     }
   }
 
-  FilePolicy(Engine engine, @Nullable Path input) {
-    this.engine = engine;
-    for (String folder : engine.settings.folders()) {
+  FilePolicy(LoaderResources resources, @Nullable Path input) {
+    this.resources = resources;
+    for (String folder : resources.settings.folders()) {
       folders.add(Path.of(folder));
     }
-    if (input != null && engine.settings.options().contains(Settings.Option.FILES_BESIDE_INPUT)) {
+    if (input != null
+        && resources.settings.options().contains(Settings.Option.FILES_BESIDE_INPUT)) {
       folders.add(requireNonNullElse(input.toAbsolutePath().getParent(), input));
     }
   }
 
   boolean allowsNothing() {
-    return folders.isEmpty() && engine.settings.catalogs().isEmpty();
+    return folders.isEmpty() && resources.settings.catalogs().isEmpty();
   }
 
   /** The file for a reference as written and as resolved. */
   Path locate(@Nullable String publicId, String written, URI resolved) throws Unavailable {
     Path file =
-        engine.settings.catalogs().isEmpty() ? null : engine.catalogs.resolve(publicId, written);
+        resources.settings.catalogs().isEmpty()
+            ? null
+            : resources.catalogs.resolve(publicId, written);
     if (file != null) {
       catalogued.add(requireNonNullElse(file.getParent(), file));
       return existing(file, written);

@@ -18,7 +18,7 @@ public final class Instructions {
   private Instructions() {}
 
   static void add(Parser parser, String target, String data) {
-    parser.note(target, data);
+    parser.commentOrInstruction(target, data);
     Matcher directive = DIRECTIVE.matcher(target);
     if (directive.matches()) {
       String[] words =

@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loading of one file for a document, with the policy, budget and chain of inclusions that it
@@ -25,7 +27,7 @@ public final class Loading {
   static final int COST_OF_FILE = 1000;
   private static final int MOST_NESTED_FILES = 100;
 
-  final Engine engine;
+  final LoaderResources resources;
   final Source source;
   final FilePolicy policy;
   final Budget budget;
@@ -33,8 +35,13 @@ public final class Loading {
   /** The files that led here, outermost first. */
   private final List<Path> including;
 
-  Loading(Engine engine, Source source, FilePolicy policy, Budget budget, List<Path> including) {
-    this.engine = engine;
+  Loading(
+      LoaderResources resources,
+      Source source,
+      FilePolicy policy,
+      Budget budget,
+      List<Path> including) {
+    this.resources = resources;
     this.source = source;
     this.policy = policy;
     this.budget = budget;
@@ -49,27 +56,27 @@ public final class Loading {
    * Loads into the loader's own buffers, which saves a copy, for a tree that is needed only during
    * one call.
    */
-  public void lend(Consumer<Tree> borrower) {
-    Engine.Buffers buffers = parse(true);
+  public <T> T lend(Function<Tree, T> borrower) {
+    LoaderResources.Buffers buffers = parse(true);
     Tree tree = buffers.builder().lend();
     try {
-      borrower.accept(tree);
+      return borrower.apply(tree);
     } finally {
       if (tree.release()) {
-        engine.give(buffers);
+        resources.give(buffers);
       }
     }
   }
 
   Tree load(boolean followIncludes) {
-    Engine.Buffers buffers = parse(followIncludes);
+    LoaderResources.Buffers buffers = parse(followIncludes);
     Tree tree = buffers.builder().finish();
-    engine.give(buffers);
+    resources.give(buffers);
     return tree;
   }
 
-  private Engine.Buffers parse(boolean followIncludes) {
-    Engine.Buffers buffers = engine.take();
+  private LoaderResources.Buffers parse(boolean followIncludes) {
+    LoaderResources.Buffers buffers = resources.take();
     buffers.builder().begin(source.origin());
     try (Parser parser = new Parser(this, buffers, followIncludes)) {
       parser.readAll();
@@ -77,8 +84,9 @@ public final class Loading {
     return buffers;
   }
 
-  public RecordReader byRecords(Name record) {
-    return new RecordReader(this, record);
+  /** {@code onCompletion} may edit an element that is read whole after its start was handed out. */
+  public RecordReader byRecords(Name record, BiConsumer<Tree, Loading> onCompletion) {
+    return new RecordReader(this, record, onCompletion);
   }
 
   /** The loading of a file that a node of this one refers to. */
@@ -87,7 +95,8 @@ public final class Loading {
       Path file = policy.locate(null, reference, References.resolve(tree, node, reference));
       return asInclusion
           ? include(file, true)
-          : new Loading(engine, Source.of(file), policy, new Budget(engine.settings), List.of());
+          : new Loading(
+              resources, Source.of(file), policy, new Budget(resources.settings), List.of());
     } catch (FilePolicy.Unavailable | Refusal | IOException e) {
       throw new LoadException(
           tree.location(node),
@@ -107,7 +116,7 @@ public final class Loading {
 
   /** The loading of an unrelated input by the same loader. */
   public Loading another(Input input) {
-    return engine.start((Source) input);
+    return resources.start((Source) input);
   }
 
   /**
@@ -115,16 +124,21 @@ public final class Loading {
    */
   public Loading renewed() {
     return new Loading(
-        engine,
+        resources,
         new Source("", source.file(), source.name(), null),
         policy,
-        isIncluded() ? budget : new Budget(engine.settings),
+        isIncluded() ? budget : new Budget(resources.settings),
         including);
   }
 
   /** Whether the limit on inclusion has been passed. */
   public boolean isExhausted() {
     return budget.isExceeded(Limit.INCLUSION);
+  }
+
+  /** The file that is read, or null. */
+  public @Nullable Path file() {
+    return source.file();
   }
 
   public String name() {
@@ -148,7 +162,7 @@ public final class Loading {
       throw new Refusal("the inclusions are nested more than " + MOST_NESTED_FILES + " deep");
     }
     budget.charge(Limit.INCLUSION, Files.size(file) + COST_OF_FILE);
-    return new Loading(engine, Source.of(file), policy, budget, chain);
+    return new Loading(resources, Source.of(file), policy, budget, chain);
   }
 
   Characters open(Source file) throws IOException {
@@ -156,6 +170,6 @@ public final class Loading {
         file.open(budget),
         file.origin(),
         budget,
-        engine.settings.options().contains(Settings.Option.KEEP_REFERENCES));
+        resources.settings.options().contains(Settings.Option.KEEP_REFERENCES));
   }
 }

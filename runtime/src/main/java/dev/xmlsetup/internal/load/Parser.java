@@ -36,7 +36,7 @@ final class Parser implements AutoCloseable {
   static final int OTHER = 0;
 
   final Loading loading;
-  final Engine.Buffers buffers;
+  final LoaderResources.Buffers buffers;
   final BasicStreamReader reader;
   private final TreeBuilder builder;
   private final AttributeReader attributes;
@@ -57,8 +57,8 @@ final class Parser implements AutoCloseable {
   private long weight;
   private int nodes;
 
-  Parser(Loading loading, Engine.Buffers buffers, boolean followIncludes) {
-    Settings settings = loading.engine.settings;
+  Parser(Loading loading, LoaderResources.Buffers buffers, boolean followIncludes) {
+    Settings settings = loading.resources.settings;
     this.loading = loading;
     this.buffers = buffers;
     this.builder = buffers.builder();
@@ -72,7 +72,7 @@ final class Parser implements AutoCloseable {
         settings.options().contains(Settings.Option.KEEP_REFERENCES)
             ? new WrittenForms(builder)
             : null;
-    this.outerListener = buffers.symbols().listener;
+    this.outerListener = buffers.symbols().listener();
     Characters file;
     try {
       file = loading.open(loading.source);
@@ -80,13 +80,13 @@ final class Parser implements AutoCloseable {
       throw ParseErrors.unreadable(loading.source.origin(), e);
     }
     this.entities = new Entities(loading, buffers.symbols(), file);
-    ReaderConfig config = loading.engine.factory.getConfig().createNonShared(buffers.symbols());
+    ReaderConfig config = loading.resources.factory.getConfig().createNonShared(buffers.symbols());
     entities.install(config);
     try {
       // Without a system id, Woodstox makes no URL of anything.
       this.reader =
           (BasicStreamReader)
-              loading.engine.factory.createSR(
+              loading.resources.factory.createSR(
                   config,
                   (SystemId) null,
                   ReaderBootstrapper.getInstance(null, null, file, null),
@@ -97,7 +97,7 @@ final class Parser implements AutoCloseable {
       throw ParseErrors.at(null, e, entities, loading.budget);
     }
 
-    watchful = loading.isIncluded() || loading.budget.unpacking || writtenForms != null;
+    watchful = loading.isIncluded() || loading.budget.isUnpacking() || writtenForms != null;
     resume();
   }
 
@@ -153,7 +153,7 @@ final class Parser implements AutoCloseable {
       }
       case COMMENT -> {
         if (keepComments) {
-          note("", reader.getText());
+          commentOrInstruction("", reader.getText());
         }
       }
       case PROCESSING_INSTRUCTION ->
@@ -180,8 +180,8 @@ final class Parser implements AutoCloseable {
     return entities.inCurrentFile(reader.getStartLocation());
   }
 
-  void note(String target, String data) {
-    builder.note(target, data, place().getLineNumber(), place().getColumnNumber());
+  void commentOrInstruction(String target, String data) {
+    builder.commentOrInstruction(target, data, place().getLineNumber(), place().getColumnNumber());
   }
 
   private void start(String uri) throws XMLStreamException {
@@ -257,7 +257,7 @@ final class Parser implements AutoCloseable {
   }
 
   private void watch(int event) throws XMLStreamException {
-    if (loading.budget.unpacking) {
+    if (loading.budget.isUnpacking()) {
       loading.budget.chargeUnpackedTree(builder.weight() - weight);
     }
     if (loading.isIncluded() || entities.isInExternalFile()) {
@@ -285,7 +285,7 @@ final class Parser implements AutoCloseable {
   }
 
   private void release() {
-    buffers.symbols().listener = outerListener;
+    buffers.symbols().setListener(outerListener);
     try {
       entities.close();
     } catch (IOException e) {

@@ -9,6 +9,7 @@ import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.tree.XmlName;
+import java.util.function.BiConsumer;
 import javax.xml.stream.XMLStreamConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class RecordReader implements AutoCloseable {
   private final Name record;
   private final Parser parser;
   private final TreeBuilder builder;
+  private final BiConsumer<Tree, Loading> onCompletion;
 
   /** The piece that brought the open node whose content comes next and has not been touched. */
   private @Nullable Tree untouched;
@@ -27,15 +29,16 @@ public final class RecordReader implements AutoCloseable {
   private @Nullable RuntimeException failure;
   private boolean ended;
 
-  RecordReader(Loading loading, Name record) {
-    if (loading.engine.settings.options().contains(Settings.Option.KEEP_REFERENCES)) {
+  RecordReader(Loading loading, Name record, BiConsumer<Tree, Loading> onCompletion) {
+    if (loading.resources.settings.options().contains(Settings.Option.KEEP_REFERENCES)) {
       throw new XmlSetupException(
           "a loader that keeps entity references holds the whole file, so it cannot read by records",
           null);
     }
     this.record = record;
+    this.onCompletion = onCompletion;
     this.builder = new TreeBuilder().begin(loading.source.origin());
-    this.parser = new Parser(loading, new Engine.Buffers(builder, new Symbols()), true);
+    this.parser = new Parser(loading, new LoaderResources.Buffers(builder, new Symbols()), true);
   }
 
   /** The record element's name, without a prefix. */
@@ -124,7 +127,14 @@ public final class RecordReader implements AutoCloseable {
         throw failure;
       }
     }
-    return builder.finish();
+    Tree whole = builder.finish();
+    try {
+      onCompletion.accept(whole, parser.loading);
+    } catch (LoadException e) {
+      failure = e;
+      throw e;
+    }
+    return whole;
   }
 
   private boolean startsRecord() {

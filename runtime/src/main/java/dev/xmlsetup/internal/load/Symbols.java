@@ -9,10 +9,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Symbols extends SymbolTable {
   /** Set while a DTD is read, and afterwards if it declares entities. */
-  @Nullable Declarations listener;
+  private @Nullable Declarations listener;
 
   Symbols() {
     super(true, 4096);
+  }
+
+  @Nullable Declarations listener() {
+    return listener;
+  }
+
+  void setListener(@Nullable Declarations other) {
+    listener = other;
   }
 
   @Override

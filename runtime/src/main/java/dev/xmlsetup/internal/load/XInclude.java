@@ -176,7 +176,7 @@ final class XInclude {
       long before = builder.weight();
       builder.copy(tree, node);
       parser.loading.budget.charge(Limit.INCLUSION, builder.weight() - before);
-      if (builder.soFar().maxDepth() > parser.loading.engine.settings.limit(Limit.DEPTH)) {
+      if (builder.soFar().maxDepth() > parser.loading.resources.settings.limit(Limit.DEPTH)) {
         throw parser.loading.budget.exceeded(Limit.DEPTH);
       }
     }

@@ -1,66 +1,56 @@
 package dev.xmlsetup.internal.node;
 
-import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
-import static dev.xmlsetup.internal.tree.Tree.NONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LoadException;
-import dev.xmlsetup.Setup;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeEditor;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree with all that is kept beside it: parameters, bindings made by hand, and the index of ids.
+ * A tree with what is kept beside it: parameters, and setups bound by hand. It knows of no render.
  */
 public final class Document {
-  public final Tree tree;
-  final Loading loading;
+  private final Tree tree;
+  private final Loading loading;
 
   /** Shared with the forks, so that their nodes are equal. */
-  final Object identity;
+  private final Object identity;
 
-  final List<LoadException> failedInclusions = new ArrayList<>();
+  private final @Nullable Piece piece;
+  private final NodeValues params;
+  private final NodeValues handBindings;
+  private final List<LoadException> failedInclusions = new ArrayList<>();
 
-  /** For a record, the document that brought its parent, which holds that node's parameters. */
-  private final @Nullable Document outer;
-
-  private final int lastOuterNode;
-  private final Map<Integer, Map<Object, Object>> params = new HashMap<>();
-  private final Map<Integer, Object> bindings = new HashMap<>();
-  private final Map<String, Document> loaded = new HashMap<>();
-  private volatile @Nullable Map<String, Integer> ids;
-  private int idsVersion;
-  private int earlierElements;
+  /** How many changes there have been outside the tree. */
   private int changes;
-  private int forkedVersion;
-  private boolean bound;
+
+  private boolean hasHandBindings;
   private boolean expired;
-  private @Nullable Tree treeAsBound;
 
-  /** The render that may change this document; null if it is a user's. */
-  public @Nullable Object owner;
+  /** The snapshot that has to keep the tree before the next edit. */
+  private @Nullable Snapshot awaitingEdit;
 
-  /** What that render keeps for this document. */
-  public final IdentityHashMap<Object, Object> attachments = new IdentityHashMap<>(2);
+  /**
+   * Where a piece of a document that is read by records stands. Its tree repeats its ancestors, up
+   * to {@code parent}, but their parameters are kept by the {@code outer} documents.
+   */
+  private record Piece(Document outer, int parent, int earlierElements) {}
 
-  /** The nodes whose text has been used, while a trace is on. */
-  public @Nullable BitSet used;
-
-  private Document(
-      Tree tree, Loading loading, Object identity, @Nullable Document outer, int lastOuterNode) {
+  private Document(Tree tree, Loading loading, @Nullable Piece piece, @Nullable Document original) {
     this.tree = tree;
     this.loading = loading;
-    this.identity = identity;
-    this.outer = outer;
-    this.lastOuterNode = lastOuterNode;
+    this.piece = piece;
+    this.identity = original == null ? new Object() : original.identity;
+    this.params = new NodeValues(original == null ? null : original.params);
+    this.handBindings = new NodeValues(original == null ? null : original.handBindings);
+    if (original != null) {
+      hasHandBindings = original.hasHandBindings;
+      failedInclusions.addAll(original.failedInclusions);
+    }
   }
 
   public static Document load(Loading loading) {
@@ -68,51 +58,59 @@ public final class Document {
   }
 
   public static Document of(Tree tree, Loading loading) {
-    return new Document(tree, loading.renewed(), new Object(), null, NONE);
+    return new Document(tree, loading.renewed(), null, null);
   }
 
   /** The next piece under a node of a document that is read by records. */
-  public Document piece(Tree piece, int parent, int earlierElements) {
-    Document next = new Document(piece, loading, new Object(), this, parent);
-    next.earlierElements = earlierElements;
-    return next;
+  public Document piece(Tree nodes, int parent, int earlierElements) {
+    return new Document(nodes, loading, new Piece(this, parent, earlierElements), null);
   }
 
-  /** The place among its parent's elements of a node whose siblings are not at hand. */
-  int placeAsRead(int node) {
-    Document home = home(node);
-    int place = home.earlierElements + 1;
-    for (int before = home.lastOuterNode + 1;
-        before < node;
-        before = home.tree.endAsLoaded(before)) {
-      place += home.tree.isElement(before) ? 1 : 0;
-    }
-    return place;
-  }
-
-  /** A copy for one render, which shares the arrays until it edits them. */
+  /** A copy whose nodes equal this one's. It shares the arrays until either is edited. */
   public Document fork() {
     requireCurrent();
-    Document fork = new Document(tree.fork(), loading.renewed(), identity, outer, lastOuterNode);
-    params.forEach((node, values) -> fork.params.put(node, new HashMap<>(values)));
-    fork.bindings.putAll(bindings);
-    fork.failedInclusions.addAll(failedInclusions);
-    fork.forkedVersion = version();
-    return fork;
+    return new Document(tree.fork(), loading.renewed(), piece, this);
   }
 
-  /** Whether the document that this was forked from is still as it was then. */
-  public boolean isForkOfCurrent(Document original) {
-    return forkedVersion == original.version();
+  public Tree tree() {
+    return tree;
   }
 
-  public View view(Scope scope) {
-    return new View(this, tree, scope);
+  public String name() {
+    return loading.name();
+  }
+
+  public boolean isPiece() {
+    return piece != null;
+  }
+
+  /** Changes whenever a fork would differ. */
+  public int version() {
+    return tree.version() + changes;
+  }
+
+  public Snapshot snapshot() {
+    if (awaitingEdit == null) {
+      awaitingEdit = new Snapshot();
+    }
+    return awaitingEdit;
   }
 
   /** Notes that the tree's buffers serve another document from now on. */
   public void expire() {
     expired = true;
+  }
+
+  public @Nullable HandBinding handBinding(int node) {
+    return hasHandBindings ? (HandBinding) handBindings.get(node, HandBinding.class) : null;
+  }
+
+  Loading loading() {
+    return loading;
+  }
+
+  boolean isExpired() {
+    return expired;
   }
 
   void requireCurrent() {
@@ -124,97 +122,61 @@ public final class Document {
     }
   }
 
-  public boolean isPiece() {
-    return outer != null;
-  }
-
-  public String name() {
-    return loading.name();
-  }
-
-  /** Changes whenever a fork would differ. */
-  private int version() {
-    return tree.version() + changes;
-  }
-
-  /** From now on, edits do not rebind. */
-  public void markBound() {
-    bound = true;
-  }
-
-  /** The tree as it was when setups were bound; null if it has not been edited since. */
-  public @Nullable Tree treeAsBound() {
-    return treeAsBound;
-  }
-
-  /** The name or {@link Setup} that was bound to a node by hand, or null. */
-  public @Nullable Object boundByHand(int node) {
-    return bindings.isEmpty() ? null : bindings.get(node);
-  }
-
-  void bind(int node, Object setup) {
-    changes++;
-    bindings.put(node, setup);
-  }
-
+  /** Every edit of a node's name, attributes or children starts here. */
   TreeEditor editor(int node) {
-    tree.require(node);
-    if (bound && treeAsBound == null) {
-      treeAsBound = tree.fork();
+    tree.loadContent(node);
+    if (awaitingEdit != null) {
+      awaitingEdit.keep(tree.fork());
+      awaitingEdit = null;
     }
     return new TreeEditor(tree);
   }
 
-  /** The document to which a node belongs, which for a record's ancestor is an outer one. */
-  Document home(int node) {
-    Document home = this;
-    while (home.outer != null && node <= home.lastOuterNode) {
-      home = home.outer;
-    }
-    return home;
+  void bind(int node, HandBinding setup) {
+    changes++;
+    hasHandBindings = true;
+    handBindings.put(node, HandBinding.class, setup);
   }
 
   @Nullable Object param(int node, Object key) {
-    return home(node).params.getOrDefault(node, Map.of()).get(key);
+    return home(node).params.get(node, key);
   }
 
   void setParam(int node, Object key, Object value) {
     changes++;
-    home(node).params.computeIfAbsent(node, id -> new HashMap<>()).put(key, requireNonNull(value));
+    home(node).params.put(node, key, value);
   }
 
-  int byId(String id) {
-    requireCurrent();
-    Map<String, Integer> nodes = ids;
-    if (nodes == null || idsVersion != tree.version()) {
-      nodes = new HashMap<>();
-      for (int node = DOCUMENT; node != NONE; node = tree.nextBelow(node, DOCUMENT)) {
-        for (int i = tree.attFrom(node); tree.isElement(node) && i < tree.attTo(node); i++) {
-          String name = tree.attName(i).qualified();
-          if (name.equals("id") || name.equals("xml:id")) {
-            nodes.putIfAbsent(tree.attValue(i), node);
-          }
-        }
-      }
-      idsVersion = tree.version();
-      ids = nodes;
+  List<LoadException> failedInclusions() {
+    return List.copyOf(failedInclusions);
+  }
+
+  void addFailedInclusions(List<LoadException> failures) {
+    failedInclusions.addAll(failures);
+  }
+
+  /** Two nodes of one number are the same if they have the same identity. */
+  Object identityOf(int node) {
+    return home(node).identity;
+  }
+
+  /** The place among its parent's elements of a node whose siblings are not at hand. */
+  int placeAsRead(int node) {
+    Document home = home(node);
+    Piece where = requireNonNull(home.piece);
+    int place = where.earlierElements + 1;
+    for (int before = where.parent + 1; before < node; before = home.tree.endAsLoaded(before)) {
+      place += home.tree.isElement(before) ? 1 : 0;
     }
-    return nodes.getOrDefault(id, NONE);
+    return place;
   }
 
-  /**
-   * Loads a second document, which belongs to the same render. That render reads each file once.
-   */
-  Document loadReferenced(int node, String reference) {
-    Loading file = loading.follow(tree, node, reference, false);
-    return owner == null
-        ? second(file)
-        : home(DOCUMENT).loaded.computeIfAbsent(file.name(), name -> second(file));
-  }
-
-  Document second(Loading input) {
-    Document second = load(input);
-    second.owner = owner;
-    return second;
+  /** The document to which a node belongs, which for a record's ancestor is an outer one. */
+  private Document home(int node) {
+    Document home = this;
+    while (home.piece != null && node <= home.piece.parent) {
+      home = home.piece.outer;
+    }
+    return home;
   }
 }

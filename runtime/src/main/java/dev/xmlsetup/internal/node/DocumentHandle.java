@@ -1,12 +1,13 @@
 package dev.xmlsetup.internal.node;
 
-import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.spi.Nodes;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +20,25 @@ public record DocumentHandle(View view) implements XmlDocument {
 
   @Override
   public String name() {
-    return view.document.name();
+    return view.document().name();
   }
 
   @Override
   public Optional<XmlNode> byId(String id) {
-    int node = view.document.byId(id);
-    return node == Nodes.NONE ? Optional.empty() : Optional.of(view.node(node));
+    view.document().requireCurrent();
+    int node = view.tree().indexes().byId(view.tree(), id);
+    return node == NONE ? Optional.empty() : Optional.of(view.node(node));
   }
 
   @Override
   public XmlDocument withNamespace(String prefix, String uri) {
-    return view.document.view(view.scope.withNamespace(prefix, uri)).handle();
+    return new DocumentHandle(
+        new View(view.host(), view.vocabulary().withNamespaces(Map.of(prefix, uri))));
   }
 
   @Override
   public List<LoadException> failedInclusions() {
-    return List.copyOf(view.document.failedInclusions);
+    return view.document().failedInclusions();
   }
 
   @Override

@@ -12,7 +12,7 @@ import dev.xmlsetup.Location;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
-import dev.xmlsetup.internal.eval.Evaluator;
+import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.load.References;
 import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.PlainSink;
@@ -43,45 +43,57 @@ import org.jspecify.annotations.Nullable;
 /** The one implementation of {@link XmlNode}: a view and a number. */
 public final class Node implements XmlNode {
   private final View view;
-  public final int id;
+  private final int id;
 
   Node(View view, int id) {
     this.view = view;
     this.id = id;
   }
 
+  public int id() {
+    return id;
+  }
+
+  /** Fails if the node's render has ended. */
   public View view() {
-    view.document.requireCurrent();
+    view.document().requireCurrent();
     return view;
   }
 
-  private Selection select(String lpath, Object[] values, int wanted) {
-    return Answer.of(this, lpath, values, wanted, true).list();
+  private Selection select(String lpath, Object... values) {
+    return view().lpath(lpath, values, true).select(view.evaluation(values), id);
+  }
+
+  private int firstMatch(String lpath, Object[] values) {
+    return view().lpath(lpath, values, true).first(view.evaluation(values), id);
   }
 
   @Override
   public List<XmlNode> all(String lpath, Object... values) {
-    return select(lpath, values, Evaluator.ALL).map(view()::node);
+    return select(lpath, values).map(view::node);
   }
 
   @Override
   public Optional<XmlNode> first(String lpath, Object... values) {
-    return Values.optional(select(lpath, values, 1).get(0), view()::node);
+    return Values.optional(firstMatch(lpath, values), view::node);
   }
 
   @Override
   public int count(String lpath, Object... values) {
-    return select(lpath, values, Evaluator.ALL).size();
+    return view().lpath(lpath, values, true).count(view.evaluation(values), id);
   }
 
   @Override
   public boolean has(String lpath, Object... values) {
-    return select(lpath, values, 1).size() > 0;
+    return firstMatch(lpath, values) != NONE;
   }
 
   @Override
   public boolean hasContent(String lpath, Object... values) {
-    return !all(lpath, values).stream().allMatch(XmlNode::isEmpty);
+    int first = firstMatch(lpath, values);
+    // The first match mostly settles it, which spares finding the others.
+    return first != NONE
+        && (!view.isEmpty(first) || !all(lpath, values).stream().allMatch(XmlNode::isEmpty));
   }
 
   @Override
@@ -103,7 +115,7 @@ public final class Node implements XmlNode {
 
   @Override
   public String text(String lpath, Object... values) {
-    return Answer.of(this, lpath, values, 1, false).value();
+    return view().lpath(lpath, values, false).value(view.evaluation(values), id);
   }
 
   @Override
@@ -138,7 +150,7 @@ public final class Node implements XmlNode {
 
   @Override
   public Map<String, String> atts() {
-    Tree tree = view().tree;
+    Tree tree = view().tree();
     Map<String, String> atts = new LinkedHashMap<>();
     for (int i = tree.attFrom(id) + (tree.isElement(id) ? 0 : 1); i < tree.attTo(id); i++) {
       if (!tree.attName(i).isDeclaration()) {
@@ -150,7 +162,7 @@ public final class Node implements XmlNode {
 
   @Override
   public Kind kind() {
-    return switch (view().tree.nameId(id)) {
+    return switch (view().tree().nameId(id)) {
       case Nodes.DOCUMENT -> Kind.DOCUMENT;
       case NameTable.PLAIN_TEXT, NameTable.SPECIAL_TEXT -> Kind.TEXT;
       case NameTable.COMMENT -> Kind.COMMENT;
@@ -186,20 +198,25 @@ public final class Node implements XmlNode {
 
   @Override
   public List<XmlNode> children() {
-    return chain(view().firstChild(id), view()::next);
+    return chain(view().firstChild(id), view::next).map(view::node);
   }
 
   @Override
   public List<XmlNode> contents() {
-    return chain(view().tree.firstChild(id), view().tree::nextSibling);
+    Tree tree = view().tree();
+    Selection list = chain(tree.firstChild(id), tree::nextSibling);
+    for (int i = 0; i < list.size(); i++) {
+      tree.keepText(list.get(i));
+    }
+    return list.map(view::node);
   }
 
-  private List<XmlNode> chain(int first, IntUnaryOperator next) {
+  private Selection chain(int first, IntUnaryOperator next) {
     Selection list = Selection.empty(view());
     for (int node = first; node != NONE; node = next.applyAsInt(node)) {
       list.add(node);
     }
-    return list.map(view()::node);
+    return list;
   }
 
   @Override
@@ -231,9 +248,11 @@ public final class Node implements XmlNode {
     Deque<String> steps = new ArrayDeque<>();
     for (int node = id; node > DOCUMENT; node = view().parent(node)) {
       int parent = view().parent(node);
-      if (view().tree.isElement(node)) {
+      if (view().tree().isElement(node)) {
         int place =
-            view().tree.isOpen(parent) ? view().document.placeAsRead(node) : view().element(node);
+            view().tree().isOpen(parent)
+                ? view().document().placeAsRead(node)
+                : view().element(node);
         steps.push(view().qualifiedName(node) + (parent > DOCUMENT ? "[" + place + "]" : ""));
       }
     }
@@ -242,36 +261,36 @@ public final class Node implements XmlNode {
 
   @Override
   public Location location() {
-    return view().tree.location(id);
+    return view().tree().location(id);
   }
 
   @Override
   public XmlDocument document() {
-    return view().handle();
+    return new DocumentHandle(view());
   }
 
   @Override
   public URI resolve(String reference) {
-    return References.resolve(view().tree, id, reference);
+    return References.resolve(view().tree(), id, reference);
   }
 
   @Override
   public XmlDocument load(String reference) {
-    return view().document.loadReferenced(id, reference).view(view().scope).handle();
+    return second(view().document().loading().follow(view.tree(), id, reference, false), true);
   }
 
   @Override
   public Optional<Path> file(String reference) {
-    return view().document.loading.find(view().tree, id, reference);
+    return view().document().loading().find(view().tree(), id, reference);
   }
 
   @Override
   public XmlDocument load(Input input) {
-    return view()
-        .document
-        .second(view().document.loading.another(input))
-        .view(view().scope)
-        .handle();
+    return second(view().document().loading().another(input), false);
+  }
+
+  private XmlDocument second(Loading input, boolean once) {
+    return new DocumentHandle(new View(view.host().load(input, once), view.vocabulary()));
   }
 
   @Override
@@ -285,10 +304,8 @@ public final class Node implements XmlNode {
   }
 
   private String xml(boolean contentOnly) {
-    if (view().document.used != null) {
-      view().document.used.set(id);
-    }
-    return Copier.toXml(view().tree, id, contentOnly);
+    view().host().textRead(id);
+    return Copier.toXml(view().tree(), id, contentOnly);
   }
 
   @Override
@@ -298,13 +315,13 @@ public final class Node implements XmlNode {
 
   @Override
   public String param(String name) {
-    return Objects.toString(view().document.param(id, name), "");
+    return Objects.toString(view().document().param(id, name), "");
   }
 
   @Override
   @SuppressWarnings("unchecked") // setParam takes only a T for a Key<T>
   public <T> Optional<T> param(Key<T> key) {
-    return Optional.ofNullable((T) view().document.param(id, key));
+    return Optional.ofNullable((T) view().document().param(id, key));
   }
 
   @Override
@@ -317,44 +334,40 @@ public final class Node implements XmlNode {
 
   @Override
   public void setParam(String name, String value) {
-    view().document.setParam(id, name, value);
+    view().document().setParam(id, name, value);
   }
 
   @Override
   public <T> void setParam(Key<T> key, T value) {
-    view().document.setParam(id, key, value);
+    view().document().setParam(id, key, value);
   }
 
   @Override
   public Editor edit() {
-    return new NodeEditor(
-        view(),
-        Selection.of(view(), id),
-        root -> root.select("*:" + tag(), new Object[0], Evaluator.ALL));
+    return new NodeEditor(view(), Selection.of(view(), id), root -> root.select("*:" + tag()));
   }
 
   @Override
   public Editor edit(String lpath, Object... values) {
-    return new NodeEditor(
-        view(),
-        select(lpath, values, Evaluator.ALL),
-        root -> root.select(lpath, values, Evaluator.ALL));
+    return new NodeEditor(view(), select(lpath, values), root -> root.select(lpath, values));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Node node
         && id == node.id
-        && view.document.home(id).identity.equals(node.view.document.home(id).identity);
+        && view.document().identityOf(id).equals(node.view.document().identityOf(id));
   }
 
   @Override
   public int hashCode() {
-    return 31 * view.document.home(id).identity.hashCode() + id;
+    return 31 * view.document().identityOf(id).hashCode() + id;
   }
 
   @Override
   public String toString() {
-    return path() + " at " + location();
+    return view.document().isExpired()
+        ? "a node of " + view.document().name() + ", whose render has ended"
+        : path() + " at " + location();
   }
 }

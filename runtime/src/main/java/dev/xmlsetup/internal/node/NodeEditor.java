@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.Include;
 import dev.xmlsetup.Input;
-import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Setup;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
@@ -18,7 +17,6 @@ import dev.xmlsetup.internal.tree.XmlName;
 import dev.xmlsetup.spi.Selection;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,14 +30,14 @@ public final class NodeEditor implements Editor {
   private final Selection targets;
 
   /** Selects the same way from the document node of an included file. */
-  private final Function<Node, Selection> again;
+  private final Function<Node, Selection> selectAgain;
 
-  NodeEditor(View view, Selection targets, Function<Node, Selection> again) {
+  NodeEditor(View view, Selection targets, Function<Node, Selection> selectAgain) {
     this.view = view;
-    this.document = view.document;
-    this.tree = document.tree;
+    this.document = view.document();
+    this.tree = view.tree();
     this.targets = targets;
-    this.again = again;
+    this.selectAgain = selectAgain;
   }
 
   @Override
@@ -75,16 +73,17 @@ public final class NodeEditor implements Editor {
 
   @Override
   public Editor strip(Whitespace whitespace) {
-    return each(node -> Stripper.strip(tree, node, whitespace).forEach(this::replaceText));
+    return each(
+        node -> WhitespaceStripper.strip(tree, node, whitespace).forEach(this::replaceText));
   }
 
   @Override
   public Editor insert(Place place, XmlNode content) {
     Node source = (Node) content;
-    int root = source.id == DOCUMENT ? source.view().firstChild(DOCUMENT) : source.id;
+    int root = source.id() == DOCUMENT ? source.view().firstChild(DOCUMENT) : source.id();
     // A copy is taken first, as inserting may change the very subtree that is copied.
-    TreeBuilder copy = new TreeBuilder().begin(source.view().tree.origin(root));
-    copy.copy(source.view().tree, root);
+    TreeBuilder copy = new TreeBuilder().begin(source.view().tree().origin(root));
+    copy.copy(source.view().tree(), root);
     Tree snapshot = copy.finish();
     return each(node -> insert(node, place, builder -> builder.copy(snapshot, DOCUMENT)));
   }
@@ -94,7 +93,7 @@ public final class NodeEditor implements Editor {
     return each(
         node -> {
           Map<String, String> namespaces = tree.namespacesAt(parentFor(node, place));
-          view.scope.dialect().namespaces().forEach(namespaces::put);
+          view.vocabulary().dialect().namespaces().forEach(namespaces::put);
           StringBuilder wrapper = new StringBuilder("<content");
           namespaces.forEach(
               (prefix, uri) ->
@@ -107,9 +106,8 @@ public final class NodeEditor implements Editor {
           Input input =
               Input.text(wrapper + ">" + xml + "</content>")
                   .named("<XML inserted at " + tree.location(node) + ">");
-          Tree parsed = document.loading.another(input).load();
-          insert(
-              node, place, builder -> copyChildren(parsed, parsed.firstChild(DOCUMENT), builder));
+          Tree parsed = document.loading().another(input).load();
+          insert(node, place, builder -> builder.copyChildren(parsed, parsed.firstChild(DOCUMENT)));
         });
   }
 
@@ -159,66 +157,25 @@ public final class NodeEditor implements Editor {
 
   @Override
   public void include(String attribute, Include... options) {
-    Set<Include> chosen = Set.copyOf(Arrays.asList(options));
-    eachElement(
-        node -> {
-          try {
-            include(node, attribute, chosen);
-          } catch (LoadException e) {
-            // Past the limit, every further file would fail too.
-            if (!chosen.contains(Include.KEEP_GOING) || document.loading.isExhausted()) {
-              throw e;
-            }
-            document.failedInclusions.add(e);
-          }
-        });
+    include(new FileInclusion(attribute, Set.copyOf(Arrays.asList(options)), selectAgain));
+  }
+
+  void include(FileInclusion inclusion) {
+    eachElement(node -> inclusion.replace(view, node));
   }
 
   @Override
   public Editor bind(String setup) {
-    return each(node -> document.bind(node, setup.replace("*", tree.name(node).local())));
+    return each(
+        node ->
+            document.bind(
+                node, new HandBinding.Named(setup.replace("*", tree.name(node).local()))));
   }
 
   @Override
   public Editor bind(Setup setup) {
-    return each(node -> document.bind(node, requireNonNull(setup)));
-  }
-
-  private void include(int node, String attribute, Set<Include> options) {
-    String reference =
-        Arrays.stream(attribute.split("\\|", -1))
-            .map(name -> view.attribute(node, name.strip()))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new LoadException(
-                        tree.location(node),
-                        "<"
-                            + tree.name(node).qualified()
-                            + "> has no attribute "
-                            + attribute
-                            + " to name the file to include",
-                        null));
-    String file =
-        options.contains(Include.FILE_NAME_ONLY)
-            ? reference.replaceAll(".*[/\\\\]", "")
-            : reference;
-    View included = Document.load(document.loading.follow(tree, node, file, true)).view(view.scope);
-    if (options.contains(Include.RECURSIVE)) {
-      new NodeEditor(included, again.apply(included.node(DOCUMENT)), again)
-          .include(attribute, options.toArray(Include[]::new));
-      document.failedInclusions.addAll(included.document.failedInclusions);
-    }
-    int parent = options.contains(Include.CONTENT_ONLY) ? included.firstChild(DOCUMENT) : DOCUMENT;
-    insert(node, Place.BEFORE, builder -> copyChildren(included.tree, parent, builder));
-    delete(node);
-  }
-
-  static void copyChildren(Tree source, int parent, TreeBuilder builder) {
-    for (int child = source.firstChild(parent); child != NONE; child = source.nextSibling(child)) {
-      builder.copy(source, child);
-    }
+    HandBinding lambda = new HandBinding.Lambda(requireNonNull(setup), view.vocabulary());
+    return each(node -> document.bind(node, lambda));
   }
 
   private void move(int node, String fromUri, String toUri) {
@@ -248,14 +205,7 @@ public final class NodeEditor implements Editor {
 
   private void insert(int node, Place place, Consumer<TreeBuilder> content) {
     int parent = parentFor(node, place);
-    if (parent != DOCUMENT && !tree.isElement(parent)) {
-      throw new IllegalArgumentException(
-          "nothing can be inserted "
-              + place
-              + " at "
-              + view.node(node)
-              + ", as no element would hold it");
-    }
+    requireHolder(view, node, place, parent);
     int before =
         switch (place) {
           case BEFORE -> node;
@@ -266,6 +216,17 @@ public final class NodeEditor implements Editor {
     document.editor(parent).insert(parent, before, content);
   }
 
+  static void requireHolder(View view, int node, Place place, int parent) {
+    if (parent != DOCUMENT && !view.tree().isElement(parent)) {
+      throw new IllegalArgumentException(
+          "nothing can be inserted "
+              + place
+              + " at "
+              + view.node(node)
+              + ", as no element would hold it");
+    }
+  }
+
   private XmlName resolve(int node, String name, String uriWithoutPrefix) {
     int colon = name.indexOf(':');
     String prefix = name.substring(0, Math.max(0, colon));
@@ -273,7 +234,7 @@ public final class NodeEditor implements Editor {
       throw new IllegalArgumentException(
           "\"" + name + "\" is not a name for an element or attribute");
     }
-    String bound = colon < 0 ? uriWithoutPrefix : view.scope.dialect().uri(prefix);
+    String bound = colon < 0 ? uriWithoutPrefix : view.vocabulary().dialect().uri(prefix);
     String uri = bound != null ? bound : tree.namespacesAt(node).get(prefix);
     if (uri == null) {
       throw new IllegalArgumentException(

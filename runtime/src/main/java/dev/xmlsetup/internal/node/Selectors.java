@@ -26,13 +26,13 @@ public final class Selectors {
   private final Set<String> on;
 
   private Selectors(Document document, Set<String> on) {
-    this.view = document.view(Scope.PLAIN);
-    this.tree = document.tree;
+    this.view = new View(new DocumentHost.Standalone(document), Vocabulary.PLAIN);
+    this.tree = document.tree();
     this.on = on;
   }
 
   public static void apply(Document document, Set<String> on) {
-    if (document.tree.hasInstructions()) {
+    if (document.tree().hasInstructions()) {
       new Selectors(document, on).apply();
     }
   }

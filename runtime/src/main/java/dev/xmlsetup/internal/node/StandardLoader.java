@@ -4,12 +4,12 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.XmlDocument;
-import dev.xmlsetup.internal.load.Engine;
+import dev.xmlsetup.internal.load.LoaderResources;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.load.Settings;
 import dev.xmlsetup.internal.load.Source;
+import dev.xmlsetup.internal.util.Lazy;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Loader}. */
 public final class StandardLoader implements Loader {
@@ -17,7 +17,7 @@ public final class StandardLoader implements Loader {
   private static final long serialVersionUID = 1;
 
   private final Settings settings;
-  private transient volatile @Nullable Engine engine;
+  private final transient Lazy<LoaderResources> resources = new Lazy<>();
 
   private StandardLoader(Settings settings) {
     this.settings = settings;
@@ -60,15 +60,16 @@ public final class StandardLoader implements Loader {
 
   @Override
   public XmlDocument load(Input input) {
-    return Document.load(start(input)).view(Scope.PLAIN).handle();
+    return new DocumentHandle(
+        new View(new DocumentHost.Standalone(Document.load(start(input))), Vocabulary.PLAIN));
   }
 
   public Loading start(Input input) {
-    Engine made = engine;
-    if (made == null) {
-      made = new Engine(settings);
-      engine = made;
-    }
-    return made.start((Source) input);
+    return resources.get(() -> new LoaderResources(settings)).start((Source) input);
+  }
+
+  /** A deserialized loader would lack its transient field. */
+  private Object readResolve() {
+    return new StandardLoader(settings);
   }
 }

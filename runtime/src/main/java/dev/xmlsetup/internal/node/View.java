@@ -1,49 +1,76 @@
 package dev.xmlsetup.internal.node;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.eval.CompiledLpath;
+import dev.xmlsetup.internal.eval.Evaluation;
+import dev.xmlsetup.internal.tree.Grouping;
 import dev.xmlsetup.internal.tree.PartialTree;
+import dev.xmlsetup.internal.tree.Positions;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A tree seen through a scope: what generated code and the evaluator navigate. */
+/** A tree seen with one vocabulary: what generated code navigates, and what a handle refers to. */
 public final class View implements Nodes {
-  public final Document document;
-  final Tree tree;
-  final Scope scope;
+  private final DocumentHost host;
+  private final Document document;
+  private final Tree tree;
+  private final Vocabulary vocabulary;
 
-  /** The table's number for each of the document's names; 0 until it is looked up. */
-  private int[] numbers = {};
-
+  /** What each of the table's forward lpaths selects, in one version of the tree. */
   private @Nullable Map<Integer, BitSet> selected;
+
   private int selectedVersion;
 
-  public View(Document document, Tree tree, Scope scope) {
-    this.document = document;
+  public View(DocumentHost host, Vocabulary vocabulary) {
+    this(host, host.document().tree(), vocabulary);
+  }
+
+  private View(DocumentHost host, Tree tree, Vocabulary vocabulary) {
+    this.host = host;
+    this.document = host.document();
     this.tree = tree;
-    this.scope = scope;
+    this.vocabulary = vocabulary;
   }
 
-  public Scope scope() {
-    return scope;
+  /** This view on another state of the document's tree. */
+  public View on(Tree other) {
+    return new View(host, other, vocabulary);
   }
 
-  XmlDocument handle() {
-    return new DocumentHandle(this);
+  public DocumentHost host() {
+    return host;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Tree tree() {
+    return tree;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** An lpath in this vocabulary, checked against its use. */
+  public CompiledLpath lpath(String lpath, Object[] values, boolean nodesNeeded) {
+    return vocabulary.lpaths().get(lpath).checked(values.length, nodesNeeded);
+  }
+
+  public Evaluation evaluation(Object[] values) {
+    return new Evaluation(this, tree, vocabulary.functions(), values);
   }
 
   /** The number of a handle's node, which must be of this document. */
   public int idOf(XmlNode handle) {
-    int id = ((Node) handle).id;
+    int id = ((Node) handle).id();
     if (!handle.equals(node(id))) {
       throw new IllegalArgumentException("a finalizer gave a node of another document");
     }
@@ -52,16 +79,7 @@ public final class View implements Nodes {
 
   @Override
   public int name(int node) {
-    int id = tree.nameId(node);
-    return id < numbers.length && numbers[id] != 0 ? numbers[id] : lookUp(id);
-  }
-
-  private int lookUp(int id) {
-    if (id >= numbers.length) {
-      numbers = Arrays.copyOf(numbers, tree.names().size());
-    }
-    numbers[id] = scope.names().getOrDefault(tree.names().get(id).local(), -1);
-    return numbers[id];
+    return vocabulary.generated().numbers().of(tree.names(), tree.nameId(node));
   }
 
   @Override
@@ -150,7 +168,7 @@ public final class View implements Nodes {
       throw new IllegalArgumentException("write the attribute's name " + name + " without @");
     }
     int colon = name.indexOf(':');
-    String uri = colon < 0 ? null : scope.dialect().uri(name.substring(0, colon));
+    String uri = colon < 0 ? null : vocabulary.dialect().uri(name.substring(0, colon));
     return uri == null ? tree.att(node, name) : tree.att(node, uri, name.substring(colon + 1));
   }
 
@@ -164,9 +182,7 @@ public final class View implements Nodes {
     if (node == NONE) {
       return null;
     }
-    if (document.used != null) {
-      document.used.set(node);
-    }
+    host.textRead(node);
     return tree.text(node);
   }
 
@@ -177,32 +193,32 @@ public final class View implements Nodes {
 
   @Override
   public int element(int node) {
-    return tree.positions(node).element(node);
+    return Positions.place(tree, node, Grouping.ByName.ANY_ELEMENT);
   }
 
   @Override
   public int lastElement(int node) {
-    return tree.positions(node).elements(parent(node));
+    return Positions.lastPlace(tree, node, Grouping.ByName.ANY_ELEMENT);
   }
 
   @Override
   public int index(int node) {
-    return tree.positions(node).index(node);
+    return Positions.place(tree, node, Grouping.ByName.ANY_NODE);
   }
 
   @Override
   public int lastIndex(int node) {
-    return tree.positions(node).children(parent(node));
+    return Positions.lastPlace(tree, node, Grouping.ByName.ANY_NODE);
   }
 
   @Override
   public int ofType(int node) {
-    return tree.positions(node).ofType(node);
+    return Positions.place(tree, node, Grouping.ByName.EXPANDED_NAME);
   }
 
   @Override
   public int lastOfType(int node) {
-    return tree.positions(node).lastOfType(node);
+    return Positions.lastPlace(tree, node, Grouping.ByName.EXPANDED_NAME);
   }
 
   @Override
@@ -220,7 +236,7 @@ public final class View implements Nodes {
   }
 
   private BitSet select(int lpath) {
-    Selection list = requireNonNull(scope.table()).select(this, lpath);
+    Selection list = vocabulary.generated().table().select(this, lpath);
     BitSet marks = new BitSet();
     for (int i = 0; i < list.size(); i++) {
       marks.set(list.get(i));
@@ -230,12 +246,12 @@ public final class View implements Nodes {
 
   @Override
   public void require(int node) {
-    tree.require(node);
+    tree.loadContent(node);
   }
 
   @Override
   public Nodes atHand() {
-    return tree instanceof PartialTree part ? new View(document, part.atHand(), scope) : this;
+    return tree instanceof PartialTree part ? on(part.atHand()) : this;
   }
 
   @Override
@@ -244,12 +260,24 @@ public final class View implements Nodes {
   }
 
   @Override
+  public String inheritedUri(String prefix) {
+    String uri = vocabulary.dialect().uri(prefix);
+    if (uri == null) {
+      throw new IllegalStateException(
+          "the superclass no longer binds the prefix "
+              + prefix
+              + ". Compile its subclasses again.");
+    }
+    return uri;
+  }
+
+  @Override
   public Object setups() {
-    return requireNonNull(scope.setups());
+    return vocabulary.generated().setups();
   }
 
   @Override
   public Pattern pattern(String regex) {
-    return scope.dialect().pattern(regex);
+    return vocabulary.dialect().pattern(regex);
   }
 }

@@ -3,33 +3,50 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.Fragment;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/**
- * Output kept for later. {@code onWrite} tells a trace that the text in it has reached the output
- * after all.
- */
+/** Output kept for later. */
 public final class Captured implements Fragment {
   final Format format;
   final Bytes bytes;
   final boolean hasBlock;
+  final List<UndeclaredPrefix> undeclared;
+  private final List<Runnable> whenWritten;
 
-  /** In XML, the prefixes that only its place can declare, each with the end of its start tag. */
-  final List<Map.Entry<Integer, String>> undeclared = new ArrayList<>(0);
+  /** In XML, a prefix that only the fragment's place can declare, and where its start tag ends. */
+  record UndeclaredPrefix(int offset, String prefix) {}
 
-  public final List<Runnable> onWrite = new ArrayList<>();
+  Captured(Format format, Bytes bytes, boolean hasBlock, List<UndeclaredPrefix> undeclared) {
+    this(format, bytes, hasBlock, undeclared, List.of());
+  }
 
-  Captured(Format format, Bytes bytes, boolean hasBlock) {
+  private Captured(
+      Format format,
+      Bytes bytes,
+      boolean hasBlock,
+      List<UndeclaredPrefix> undeclared,
+      List<Runnable> whenWritten) {
     this.format = format;
     this.bytes = bytes;
     this.hasBlock = hasBlock;
+    this.undeclared = undeclared;
+    this.whenWritten = whenWritten;
+  }
+
+  /**
+   * This fragment with actions that tell a trace when its text has reached the output after all.
+   */
+  public Captured whenWritten(List<Runnable> actions) {
+    return new Captured(format, bytes, hasBlock, undeclared, actions);
+  }
+
+  public void noteWritten() {
+    whenWritten.forEach(Runnable::run);
   }
 
   @Override
   public boolean isEmpty() {
-    return bytes.size == 0;
+    return bytes.size() == 0;
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class Copier {
 
   /** The XML of a node, or of what it holds. */
   public static String toXml(Tree tree, int node, boolean contentOnly) {
-    XmlSink sink = new XmlSink(new Tags(), new Bytes(256), null);
+    XmlSink sink = new XmlSink(new Bytes(256), null);
     sink.startFile(prefix -> "");
     Copier copier = new Copier(tree, sink, true);
     if (contentOnly) {
@@ -101,7 +101,7 @@ public final class Copier {
   }
 
   private void startHtml(int element) {
-    Tag tag = sink.tags.get(tree.name(element).local());
+    Tag tag = Tag.of(tree.name(element).local());
     // HTML takes a name for a tag only if it starts with a letter of ASCII.
     char initial = Character.toLowerCase(tag.name.charAt(0));
     boolean unfit =

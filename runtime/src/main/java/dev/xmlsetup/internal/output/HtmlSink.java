@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Urls;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,13 @@ final class HtmlSink extends MarkupSink {
   /** The text so far of an open script or style, which is made safe as a whole; otherwise null. */
   private @Nullable Bytes code;
 
+  /** For each depth, the traits of all the elements that are open there. */
+  private int[] traitsWithin = new int[16];
+
   private boolean hasBlock;
 
-  HtmlSink(Tags tags, Bytes out, @Nullable Target target) {
-    super(tags, out, target);
+  HtmlSink(Bytes out, @Nullable Target target) {
+    super(out, target);
   }
 
   @Override
@@ -38,35 +42,39 @@ final class HtmlSink extends MarkupSink {
     if (tag.is(Tag.CODE) && !isInside(Tag.FOREIGN)) {
       code = new Bytes(256);
     }
+    int depth = open.depth();
+    if (depth + 1 == traitsWithin.length) {
+      traitsWithin = Arrays.copyOf(traitsWithin, 2 * traitsWithin.length);
+    }
+    traitsWithin[depth + 1] = traitsWithin[depth] | tag.traits();
     push(tag);
     openTag(tag);
   }
 
   void openTag(Tag tag) {
     if (!tag.equals(Tag.TRANSPARENT)) {
-      out.append(tag.opening);
-      inTag = true;
+      beginTag(tag);
     }
   }
 
   @Override
   public void att(String name, String text, boolean trusted) {
-    if (depth > 0 && open[depth - 1].equals(Tag.TRANSPARENT)) {
+    if (open.depth() > 0 && open.innermost().equals(Tag.TRANSPARENT)) {
       return;
     }
-    boolean isUrl = !trusted && depth > 0 && tags.get(name).is(Tag.URL);
-    super.att(name, isUrl ? Urls.harmless(text, isImage(open[depth - 1].name)) : text, trusted);
+    boolean isUrl = !trusted && open.depth() > 0 && Tag.of(name).is(Tag.URL);
+    super.att(name, isUrl ? Urls.harmless(text, isImage(open.innermost().name)) : text, trusted);
   }
 
   @Override
   public void end() {
     beforeEnd();
-    requireOpen();
+    open.requireOpen();
     settle();
     writeCode();
     code = null;
     Tag tag = pop();
-    if (paragraphs.ended(depth)) {
+    if (paragraphs.ended(open.depth())) {
       closeTag(tag);
     }
     afterMarkup();
@@ -81,10 +89,10 @@ final class HtmlSink extends MarkupSink {
 
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
-    if (inTag) {
+    if (isInTag()) {
       requireContentAllowed();
       settle();
-      if (text[from] == '\n' && open[depth - 1].is(Tag.PREFORMATTED)) {
+      if (text[from] == '\n' && open.innermost().is(Tag.PREFORMATTED)) {
         out.append('\n');
       }
     }
@@ -103,7 +111,7 @@ final class HtmlSink extends MarkupSink {
     }
     settle();
     writeCode();
-    out.append(markup.array, 0, markup.size);
+    out.append(markup.array(), 0, markup.size());
   }
 
   @Override
@@ -120,7 +128,7 @@ final class HtmlSink extends MarkupSink {
     } else {
       start("br");
       settle();
-      paragraphs.ended(depth - 1);
+      paragraphs.ended(open.depth() - 1);
       pop();
     }
   }
@@ -158,7 +166,7 @@ final class HtmlSink extends MarkupSink {
 
   private void beforeChild(boolean block) {
     requireNotInCode();
-    if (inTag) {
+    if (isInTag()) {
       requireContentAllowed();
     }
     hasBlock |= block;
@@ -167,7 +175,7 @@ final class HtmlSink extends MarkupSink {
   }
 
   private void requireContentAllowed() {
-    if (open[depth - 1].is(Tag.VOID)) {
+    if (open.innermost().is(Tag.VOID)) {
       throw new IllegalStateException(
           innermost() + " is a void element in HTML and can hold nothing. Call end() first.");
     }
@@ -185,24 +193,19 @@ final class HtmlSink extends MarkupSink {
    * own way.
    */
   private void writeCode() {
-    if (code != null && code.size > 0) {
+    if (code != null && code.size() > 0) {
       String text = code.toString();
       text.chars().forEach(MarkupSink::requireAllowed);
       String danger = isInside(Tag.FRAGILE) ? "<" : "(?i)<(?=/|!--|script)";
       out.append(
           text.replaceAll(
-              danger, open[depth - 1].name.equalsIgnoreCase("script") ? "\\\\u003C" : "\\\\3C "));
-      code.size = 0;
+              danger, open.innermost().name.equalsIgnoreCase("script") ? "\\\\u003C" : "\\\\3C "));
+      code.clear();
     }
   }
 
   private boolean isInside(int traits) {
-    for (int i = 0; i < depth; i++) {
-      if (open[i].is(traits)) {
-        return true;
-      }
-    }
-    return false;
+    return (traitsWithin[open.depth()] & traits) != 0;
   }
 
   private static boolean isImage(String element) {

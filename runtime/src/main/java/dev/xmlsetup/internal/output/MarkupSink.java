@@ -7,30 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What HTML and XML share: tags, attributes and escaping. */
 public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
-  final Tags tags;
-  Tag[] open = new Tag[16];
+  final ElementStack<Tag> open;
+  final AttributeStack attributes = new AttributeStack();
 
   /** Whether the last start tag still takes attributes. */
-  boolean inTag;
+  private boolean inTag;
 
-  /**
-   * The attributes of all open elements; those of the element at depth d start at {@code
-   * firstAtt[d]}.
-   */
-  int[] firstAtt = new int[16];
+  MarkupSink(Bytes out, @Nullable Target target) {
+    this(out, target, new ElementStack<>());
+  }
 
-  Tag[] attNames = new Tag[16];
-  String[] attValues = new String[16];
-  int attCount;
-  private final Bytes value = new Bytes(256);
-
-  MarkupSink(Tags tags, Bytes out, @Nullable Target target) {
-    super(out, target);
-    this.tags = tags;
+  private MarkupSink(Bytes out, @Nullable Target target, ElementStack<Tag> open) {
+    super(out, target, open);
+    this.open = open;
   }
 
   public final void start(String name) {
-    start(tags.get(name));
+    start(Tag.of(name));
   }
 
   public void startParagraph() {
@@ -39,10 +32,12 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   /** {@code trusted} skips the check of URLs. */
   public void att(String name, String text, boolean trusted) {
-    Tag tag = note(name, text);
+    Tag tag = allowedAttribute(name);
     writeAtt(tag, text);
+    attributeWritten(tag, text);
   }
 
+  @Override
   public abstract void end();
 
   abstract void start(Tag tag);
@@ -63,55 +58,69 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   @Override
   final String innermost() {
-    return "<" + open[depth - 1].name + ">";
+    return "<" + open.innermost().name + ">";
   }
 
   final void push(Tag tag) {
-    if (depth == open.length) {
-      open = Arrays.copyOf(open, depth * 2);
-      firstAtt = Arrays.copyOf(firstAtt, depth * 2);
-    }
-    firstAtt[depth] = attCount;
-    open[depth++] = tag;
+    open.push(tag);
+    attributes.startElement();
   }
 
   final Tag pop() {
-    requireOpen();
-    attCount = firstAtt[--depth];
-    return open[depth];
+    Tag tag = open.pop();
+    attributes.endElement();
+    return tag;
   }
 
-  /** Checks that the attribute may stand here, and remembers it. */
-  Tag note(String name, String text) {
-    Tag tag = tags.get(name);
+  final boolean isInTag() {
+    return inTag;
+  }
+
+  /** Writes a start tag up to where its attributes go. */
+  final void beginTag(Tag tag) {
+    out.append(tag.opening);
+    inTag = true;
+  }
+
+  /** Takes back the start tag that is being written, which has no attributes. */
+  final void dropTag() {
+    out.truncate(out.size() - open.innermost().opening.length);
+    inTag = false;
+  }
+
+  /** Fails if the attribute may not stand here. */
+  final Tag allowedAttribute(String name) {
+    Tag tag = Tag.of(name);
     if (!inTag) {
       throw new IllegalStateException(
           "the attribute " + name + " comes too late. Call att() right after start().");
     }
-    for (int i = firstAtt[depth - 1]; i < attCount; i++) {
-      if (attNames[i].name.equals(name)) {
-        throw new IllegalStateException(innermost() + " already has the attribute " + name);
-      }
+    if (attributes.has(name)) {
+      throw new IllegalStateException(innermost() + " already has the attribute " + name);
     }
-    if (attCount == attNames.length) {
-      attNames = Arrays.copyOf(attNames, attCount * 2);
-      attValues = Arrays.copyOf(attValues, attCount * 2);
-    }
-    attNames[attCount] = tag;
-    attValues[attCount++] = text;
     return tag;
   }
 
+  void attributeWritten(Tag name, String text) {
+    attributes.add(name, text);
+  }
+
+  /** A value that is refused leaves no trace, as the failure may be caught. */
   final void writeAtt(Tag name, String text) {
-    out.append(name.asAttribute);
-    int start = out.size;
-    if ((out.append(text) & Bytes.NEEDS_ATTRIBUTE_ESCAPE) != 0) {
-      value.size = 0;
-      value.append(out.array, start, out.size);
-      out.size = start;
-      escape(value.array, 0, value.size, true);
+    int before = out.size();
+    try {
+      out.append(name.asAttribute);
+      int start = out.size();
+      if ((out.append(text) & Bytes.NEEDS_ATTRIBUTE_ESCAPE) != 0) {
+        byte[] value = Arrays.copyOfRange(out.array(), start, out.size());
+        out.truncate(start);
+        escape(value, 0, value.length, true);
+      }
+      out.append('"');
+    } catch (IllegalArgumentException e) {
+      out.truncate(before);
+      throw e;
     }
-    out.append('"');
   }
 
   final void writeText(byte[] text, int from, int to, boolean plain) {

@@ -21,7 +21,7 @@ final class Paragraphs {
   }
 
   void yieldFromHere() {
-    yielding.set(sink.depth - 1);
+    yielding.set(sink.open.depth() - 1);
   }
 
   void beforeElement(boolean block) {
@@ -52,44 +52,44 @@ final class Paragraphs {
   }
 
   private boolean isSuspended() {
-    return !suspended.isEmpty() && suspended.get(sink.depth - 1);
+    return !suspended.isEmpty() && suspended.get(sink.open.depth() - 1);
   }
 
   private void suspend() {
-    int top = sink.depth - 1;
+    int top = sink.open.depth() - 1;
     int paragraph = top;
-    while (paragraph >= 0 && !sink.open[paragraph].is(Tag.BLOCK | Tag.CONTAINER)) {
+    while (paragraph >= 0 && !sink.open.at(paragraph).is(Tag.BLOCK | Tag.CONTAINER)) {
       paragraph--;
     }
     if (paragraph < 0 || !yielding.get(paragraph) || suspended.get(top)) {
       return;
     }
-    if (paragraph == top && sink.inTag && sink.firstAtt[top] == sink.attCount) {
+    if (paragraph == top
+        && sink.isInTag()
+        && sink.attributes.from(top) == sink.attributes.to(top)) {
       // Nothing has been said in this paragraph, so its start tag is taken back.
-      sink.out.size -= sink.open[top].opening.length;
-      sink.inTag = false;
+      sink.dropTag();
     } else {
       sink.settle();
       for (int i = top; i >= paragraph; i--) {
-        sink.closeTag(sink.open[i]);
+        sink.closeTag(sink.open.at(i));
       }
     }
     suspended.set(paragraph, top + 1);
   }
 
   private void reopen() {
-    int first = Math.max(yielding.previousSetBit(sink.depth - 1), 0);
-    for (int i = first; i < sink.depth; i++) {
-      sink.openTag(sink.open[i]);
-      for (int att = sink.firstAtt[i];
-          att < (i + 1 < sink.depth ? sink.firstAtt[i + 1] : sink.attCount);
-          att++) {
-        if (!sink.attNames[att].name.equals("id")) {
-          sink.writeAtt(sink.attNames[att], sink.attValues[att]);
+    int first = Math.max(yielding.previousSetBit(sink.open.depth() - 1), 0);
+    for (int i = first; i < sink.open.depth(); i++) {
+      sink.openTag(sink.open.at(i));
+      AttributeStack attributes = sink.attributes;
+      for (int att = attributes.from(i); att < attributes.to(i); att++) {
+        if (!attributes.name(att).name.equals("id")) {
+          sink.writeAtt(attributes.name(att), attributes.value(att));
         }
       }
       sink.settle();
     }
-    suspended.clear(first, sink.depth);
+    suspended.clear(first, sink.open.depth());
   }
 }

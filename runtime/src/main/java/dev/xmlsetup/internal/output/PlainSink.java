@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes text as it is. */
 public final class PlainSink extends Sink {
   PlainSink(Bytes out, @Nullable Target target) {
-    super(out, target);
+    super(out, target, new ElementStack<>());
   }
 
   /** Makes a sink that fills a buffer. */
@@ -27,6 +27,6 @@ public final class PlainSink extends Sink {
 
   @Override
   void writeRaw(Bytes markup, boolean hasBlock) {
-    out.append(markup.array, 0, markup.size);
+    out.append(markup.array(), 0, markup.size());
   }
 }

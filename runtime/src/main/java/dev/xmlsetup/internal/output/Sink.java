@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Causes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,25 +39,31 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   }
 
   final Bytes out;
-  final Bytes scratch = new Bytes(1024);
-
-  /** How many elements or groups are open. */
-  int depth;
-
-  private int floor;
+  private final Bytes scratch = new Bytes(0);
+  private final ElementStack<?> open;
   private final @Nullable Target target;
   private @Nullable SpaceFilter spaces;
 
-  Sink(Bytes out, @Nullable Target target) {
+  /**
+   * Set while a failed setup's elements are ended. A stream must not get those unless the render
+   * goes on.
+   */
+  private boolean unwinding;
+
+  /** A setup's failure after which the output could not be made whole again. */
+  private @Nullable RuntimeException beyondRepair;
+
+  Sink(Bytes out, @Nullable Target target, ElementStack<?> open) {
     this.out = out;
     this.target = target;
+    this.open = open;
   }
 
   /** Without a target, all the output stays in the buffer. */
-  public static Sink of(Format format, Tags tags, Bytes buffer, @Nullable Target target) {
+  public static Sink of(Format format, Bytes buffer, @Nullable Target target) {
     return switch (format) {
-      case HTML -> new HtmlSink(tags, buffer, target);
-      case XML -> new XmlSink(tags, buffer, target);
+      case HTML -> new HtmlSink(buffer, target);
+      case XML -> new XmlSink(buffer, target);
       case TEX -> new TexSink(buffer, target);
       case TEXT -> new PlainSink(buffer, target);
     };
@@ -74,6 +81,11 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   abstract void write(byte[] text, int from, int to, boolean plain);
 
   abstract void writeRaw(Bytes markup, boolean hasBlock);
+
+  /** Ends the element or group that was last started. */
+  public void end() {
+    open.pop();
+  }
 
   /** What was last started and is still open, for a message. */
   String innermost() {
@@ -110,6 +122,10 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     return false;
   }
 
+  List<Captured.UndeclaredPrefix> undeclared() {
+    return List.of();
+  }
+
   void writeFragment(Captured fragment) {
     writeRaw(fragment.bytes, fragment.hasBlock);
   }
@@ -128,9 +144,9 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
 
   public final void text(String text) {
     if (!text.isEmpty()) {
-      scratch.size = 0;
+      scratch.clear();
       boolean plain = (scratch.append(text) & Bytes.NEEDS_ESCAPE) == 0;
-      text(scratch.array, 0, scratch.size, plain);
+      text(scratch.array(), 0, scratch.size(), plain);
     }
   }
 
@@ -159,9 +175,8 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
 
   /** Writes with white space treated. */
   public final void withWhitespace(Whitespace whitespace, Runnable writing) {
-    beforeMarkup();
     SpaceFilter outer = spaces;
-    SpaceFilter inner = new SpaceFilter(this, whitespace);
+    SpaceFilter inner = new SpaceFilter(this, whitespace, outer);
     spaces = inner;
     try {
       writing.run();
@@ -169,28 +184,46 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     } finally {
       spaces = outer;
     }
-    afterMarkup();
   }
 
   /**
-   * Starts a setup, which may not end what was started before it. Returns what {@link #leave}
+   * Starts a setup, which may not end what was started before it. Returns what {@link #leaveSetup}
    * takes.
    */
-  public final int enter() {
-    int outer = floor;
-    floor = depth;
-    return outer;
+  public final int enterSetup() {
+    return open.enterSetup();
   }
 
   public final void requireBalance() {
-    if (depth != floor) {
+    if (beyondRepair != null) {
+      throw beyondRepair;
+    }
+    if (!open.isAtFloor()) {
       throw new IllegalStateException(
           innermost() + " was started and not ended. Call end() in the same setup.");
     }
   }
 
-  public final void leave(int outerFloor) {
-    floor = outerFloor;
+  public final void leaveSetup(int outerFloor) {
+    open.leaveSetup(outerFloor);
+  }
+
+  /**
+   * Ends what a failed setup has left open. If that fails too, whichever setup catches the failure
+   * gets it again when it returns.
+   */
+  public final void unwind(RuntimeException failure) {
+    if (beyondRepair != null) {
+      return;
+    }
+    unwinding = true;
+    try {
+      open.unwind(this::end);
+    } catch (RuntimeException e) {
+      beyondRepair = failure;
+    } finally {
+      unwinding = false;
+    }
   }
 
   /** Sends the rest to the target, or returns it. */
@@ -198,7 +231,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     requireBalance();
     settle();
     drain();
-    return new Captured(format(), out, hasBlock());
+    return new Captured(format(), out, hasBlock(), undeclared());
   }
 
   /** Writes white space that was held back, as it turns out not to be at the end. */
@@ -222,18 +255,12 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     }
   }
 
-  final void requireOpen() {
-    if (depth == floor) {
-      throw new IllegalStateException("end() has no start in this setup");
-    }
-  }
-
   final void write(char ascii) {
     write(new byte[] {(byte) ascii}, 0, 1, false);
   }
 
   final void drainIfFull() {
-    if (out.size >= DRAIN_AT && (spaces == null || !spaces.isTentative())) {
+    if (out.size() >= DRAIN_AT && !unwinding && (spaces == null || !spaces.isTentative())) {
       drain();
     }
   }
@@ -246,8 +273,8 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   private void drain() {
     try {
       if (target != null) {
-        target.write(out.array, out.size);
-        out.size = 0;
+        target.write(out.array(), out.size());
+        out.clear();
       }
     } catch (IOException e) {
       throw new UncheckedIOException("the output cannot be written: " + Causes.describe(e), e);

@@ -5,6 +5,7 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Treats white space on its way to a sink. It holds a run back until it knows that more follows.
@@ -21,11 +22,15 @@ final class SpaceFilter {
    */
   private final Deque<int[]> tentative = new ArrayDeque<>();
 
+  /** The filter around this one, until this one has written something. */
+  private @Nullable SpaceFilter waiting;
+
   private boolean afterContent;
   private boolean afterSpace;
   private int column;
 
-  SpaceFilter(Sink sink, Whitespace mode) {
+  SpaceFilter(Sink sink, Whitespace mode, @Nullable SpaceFilter outer) {
+    this.waiting = outer;
     this.sink = sink;
     this.mode = mode;
   }
@@ -49,21 +54,23 @@ final class SpaceFilter {
     }
   }
 
+  /** To be called before anything but held white space is written. */
   void release() {
+    tellOuter();
     writeHeld();
     tentative.clear();
   }
 
   /** Writes what is held before its element ends, to be taken back if nothing follows. */
   void releaseTentatively() {
-    int before = sink.out.size;
+    int before = sink.out.size();
     writeHeld();
-    int start = sink.out.size;
-    while (start > before && XmlNames.isSpace(sink.out.array[start - 1])) {
+    int start = sink.out.size();
+    while (start > before && XmlNames.isSpace(sink.out.array()[start - 1])) {
       start--;
     }
-    if (start < sink.out.size) {
-      tentative.push(new int[] {start, sink.out.size});
+    if (start < sink.out.size()) {
+      tentative.push(new int[] {start, sink.out.size()});
     }
   }
 
@@ -73,18 +80,28 @@ final class SpaceFilter {
 
   /** Drops the white space at the end, also from the elements that have ended. */
   void dropTrailing() {
-    held.size = 0;
-    Bytes out = sink.out;
+    held.clear();
     for (int[] range = tentative.poll(); range != null; range = tentative.poll()) {
-      System.arraycopy(out.array, range[1], out.array, range[0], out.size - range[1]);
-      out.size -= range[1] - range[0];
+      sink.out.remove(range[0], range[1]);
+    }
+  }
+
+  /**
+   * For the filter around, all that this one writes is content. If it writes nothing, it was never
+   * there.
+   */
+  private void tellOuter() {
+    if (waiting != null) {
+      waiting.release();
+      waiting.noteContent();
+      waiting = null;
     }
   }
 
   private void writeHeld() {
-    if (held.size > 0) {
-      sink.write(held.array, 0, held.size, false);
-      held.size = 0;
+    if (held.size() > 0) {
+      sink.write(held.array(), 0, held.size(), false);
+      held.clear();
       afterSpace = true;
     }
   }
@@ -96,7 +113,9 @@ final class SpaceFilter {
 
   private void space(char c) {
     if (c == '\n' && (mode == Whitespace.KEEP_LINES || mode == Whitespace.KEEP_ALL)) {
-      held.size = column = 0;
+      tellOuter();
+      held.clear();
+      column = 0;
       tentative.clear();
       afterContent = false;
       sink.lineBreak();
@@ -104,12 +123,13 @@ final class SpaceFilter {
       keep(c);
     } else if (mode == Whitespace.TRIM && afterContent) {
       held.append(c);
-    } else if (mode != Whitespace.REMOVE && afterContent && !afterSpace && held.size == 0) {
+    } else if (mode != Whitespace.REMOVE && afterContent && !afterSpace && held.size() == 0) {
       held.append(' ');
     }
   }
 
   private void keep(char c) {
+    tellOuter();
     if (sink.showsSpaces()) {
       sink.write(c);
       return;

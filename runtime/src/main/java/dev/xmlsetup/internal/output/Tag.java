@@ -48,6 +48,9 @@ final class Tag {
           URL,
               " href xlink:href src action formaction data poster cite background longdesc altimg ");
 
+  /** Threads share this without locks: tags are immutable, and a lost entry is made again. */
+  private static final @Nullable Tag[] RECENT = new Tag[4096];
+
   /** Stands for an element whose tags are left out. */
   static final Tag TRANSPARENT = new Tag("span");
 
@@ -61,7 +64,7 @@ final class Tag {
   final byte[] asAttribute;
   private final int traits;
 
-  Tag(String name) {
+  private Tag(String name) {
     if (!XmlNames.isQualified(name)) {
       throw new IllegalArgumentException(
           "\"" + name + "\" is not a name for an element or attribute");
@@ -78,6 +81,27 @@ final class Tag {
       found |= trait.getValue().contains(word) ? trait.getKey() : 0;
     }
     this.traits = found;
+  }
+
+  static Tag of(String name) {
+    int slot = (name.hashCode() * 0x9E3779B9) >>> 21 << 1;
+    Tag first = RECENT[slot];
+    return first != null && first.name.equals(name) ? first : secondOrNew(name, slot);
+  }
+
+  private static Tag secondOrNew(String name, int slot) {
+    Tag second = RECENT[slot + 1];
+    if (second != null && second.name.equals(name)) {
+      return second;
+    }
+    Tag made = new Tag(name);
+    RECENT[slot + 1] = RECENT[slot];
+    RECENT[slot] = made;
+    return made;
+  }
+
+  int traits() {
+    return traits;
   }
 
   boolean is(int anyOf) {

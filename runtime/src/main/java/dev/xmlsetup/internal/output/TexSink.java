@@ -3,8 +3,6 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,7 @@ public final class TexSink extends Sink {
   }
 
   /** What ends each open environment or group: a command's name, or "" for a brace. */
-  private final List<String> closers = new ArrayList<>();
+  private final ElementStack<String> closers;
 
   /** A fragment may be written after anything, so it starts with the most care. */
   private After after = After.ARGUMENT;
@@ -37,7 +35,12 @@ public final class TexSink extends Sink {
   private int joinable;
 
   TexSink(Bytes out, @Nullable Target target) {
-    super(out, target);
+    this(out, target, new ElementStack<>());
+  }
+
+  private TexSink(Bytes out, @Nullable Target target, ElementStack<String> closers) {
+    super(out, target, closers);
+    this.closers = closers;
   }
 
   @Override
@@ -62,19 +65,19 @@ public final class TexSink extends Sink {
     TexText.requireName(closing);
     beforeMarkup();
     writeCommand(opening);
-    push(closing);
+    closers.push(closing);
   }
 
   public void startGroup() {
     beforeMarkup();
     markup("{", After.TEXT);
-    push("");
+    closers.push("");
   }
 
+  @Override
   public void end() {
     beforeEnd();
-    requireOpen();
-    String closer = closers.remove(--depth);
+    String closer = closers.pop();
     if (closer.isEmpty()) {
       markup("}", After.ARGUMENT);
     } else {
@@ -98,14 +101,21 @@ public final class TexSink extends Sink {
   public void option(String key, Runnable value) {
     option(key, "{");
     after = After.TEXT;
-    push("");
-    int outer = enter();
+    closers.push("");
+    int outer = enterSetup();
     try {
       value.run();
       requireBalance();
+    } catch (RuntimeException e) {
+      unwind(e);
+      throw e;
     } finally {
-      leave(outer);
+      leaveSetup(outer);
+      endOptionValue();
     }
+  }
+
+  private void endOptionValue() {
     end();
     after = After.OPTION;
   }
@@ -131,7 +141,7 @@ public final class TexSink extends Sink {
 
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
-    if (depth > 0 && closers.get(depth - 1).equals("stoptyping")) {
+    if (closers.depth() > 0 && closers.innermost().equals("stoptyping")) {
       throw new IllegalStateException(
           "\\starttyping would print the escapes in text. Flush it with Whitespace.KEEP_ALL in a \\tt group instead.");
     }
@@ -156,27 +166,27 @@ public final class TexSink extends Sink {
   @Override
   void writeRaw(Bytes markup, boolean hasBlock) {
     settle();
-    int first = markup.array[0];
+    int first = markup.array()[0];
     keepApart(first);
     if (after == After.NAME
         && (first < 0 || Character.isLetter(first) || XmlNames.isSpace(first))) {
       out.append(XmlNames.isSpace(first) ? "{}" : " ");
     }
-    out.append(markup.array, 0, markup.size);
-    int end = markup.size;
-    while (end > 0 && markup.array[end - 1] > 0 && Character.isLetter(markup.array[end - 1])) {
+    out.append(markup.array(), 0, markup.size());
+    int end = markup.size();
+    while (end > 0 && markup.array()[end - 1] > 0 && Character.isLetter(markup.array()[end - 1])) {
       end--;
     }
     after =
-        end > 0 && end < markup.size && markup.array[end - 1] == '\\' ? After.NAME : After.ARGUMENT;
-    joinable = previous = markup.array[markup.size - 1] & 0xFF;
+        end > 0 && end < markup.size() && markup.array()[end - 1] == '\\'
+            ? After.NAME
+            : After.ARGUMENT;
+    joinable = previous = markup.array()[markup.size() - 1] & 0xFF;
   }
 
   @Override
   String innermost() {
-    return closers.get(depth - 1).isEmpty()
-        ? "a group"
-        : "what \\" + closers.get(depth - 1) + " ends";
+    return closers.innermost().isEmpty() ? "a group" : "what \\" + closers.innermost() + " ends";
   }
 
   @Override
@@ -235,7 +245,7 @@ public final class TexSink extends Sink {
       after = After.ARGUMENT;
     }
     // A fragment does not start with a line end, as it may be written right after one.
-    previous = c == '\n' && out.size > 0 ? '\n' : ' ';
+    previous = c == '\n' && out.size() > 0 ? '\n' : ' ';
     out.append(previous);
   }
 
@@ -273,10 +283,5 @@ public final class TexSink extends Sink {
     after = state;
     joinable = tex.length() == 1 ? joinable : 0;
     previous = 0;
-  }
-
-  private void push(String closer) {
-    closers.add(closer);
-    depth++;
   }
 }

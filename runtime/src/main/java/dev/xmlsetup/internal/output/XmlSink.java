@@ -4,7 +4,6 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,12 @@ final class XmlSink extends MarkupSink {
   /** The prefixes in the open start tag. The empty one asks for no namespace. */
   private final List<String> used = new ArrayList<>(0);
 
-  private final List<Map.Entry<Integer, String>> undeclared = new ArrayList<>(0);
+  private final List<Captured.UndeclaredPrefix> undeclared = new ArrayList<>(0);
+
+  /** The xmlns attributes of the open elements, the outermost first. */
+  private final List<Declaration> declarations = new ArrayList<>(0);
+
+  private record Declaration(int depth, String attribute, String uri) {}
 
   /** Null in a fragment. */
   private @Nullable UnaryOperator<String> boundUris;
@@ -22,8 +26,8 @@ final class XmlSink extends MarkupSink {
   /** Set once raw markup may have declared prefixes, which then are the user's matter. */
   private boolean rawDeclares;
 
-  XmlSink(Tags tags, Bytes out, @Nullable Target target) {
-    super(tags, out, target);
+  XmlSink(Bytes out, @Nullable Target target) {
+    super(out, target);
   }
 
   @Override
@@ -41,16 +45,17 @@ final class XmlSink extends MarkupSink {
     beforeMarkup();
     settle();
     push(tag);
-    out.append(tag.opening);
-    inTag = true;
+    beginTag(tag);
     use(tag);
   }
 
   @Override
-  Tag note(String name, String text) {
-    Tag tag = super.note(name, text);
-    use(tag);
-    return tag;
+  void attributeWritten(Tag name, String text) {
+    super.attributeWritten(name, text);
+    use(name);
+    if (name.name.startsWith("xmlns")) {
+      declarations.add(new Declaration(open.depth(), name.name, text));
+    }
   }
 
   @Override
@@ -64,7 +69,11 @@ final class XmlSink extends MarkupSink {
     beforeEnd();
     declareUsed();
     Tag tag = pop();
-    if (inTag) {
+    while (!declarations.isEmpty()
+        && declarations.get(declarations.size() - 1).depth > open.depth()) {
+      declarations.remove(declarations.size() - 1);
+    }
+    if (isInTag()) {
       out.append('/');
       settle();
     } else {
@@ -83,7 +92,7 @@ final class XmlSink extends MarkupSink {
   @Override
   void writeRaw(Bytes markup, boolean hasBlock) {
     settle();
-    out.append(markup.array, 0, markup.size);
+    out.append(markup.array(), 0, markup.size());
   }
 
   @Override
@@ -96,25 +105,25 @@ final class XmlSink extends MarkupSink {
   void writeFragment(Captured fragment) {
     settle();
     int copied = 0;
-    for (Map.Entry<Integer, String> need : fragment.undeclared) {
-      out.append(fragment.bytes.array, copied, need.getKey());
-      copied = need.getKey();
-      supply(need.getValue());
+    for (Captured.UndeclaredPrefix need : fragment.undeclared) {
+      out.append(fragment.bytes.array(), copied, need.offset());
+      copied = need.offset();
+      supply(need.prefix());
     }
-    out.append(fragment.bytes.array, copied, fragment.bytes.size);
+    out.append(fragment.bytes.array(), copied, fragment.bytes.size());
   }
 
   @Override
-  public Captured finish() {
-    Captured captured = super.finish();
-    captured.undeclared.addAll(undeclared);
-    return captured;
+  List<Captured.UndeclaredPrefix> undeclared() {
+    return undeclared;
   }
 
   /** Writes an attribute whose value is already escaped. */
   void rawAtt(String name, String escaped) {
-    out.append(note(name, escaped).asAttribute);
+    Tag tag = allowedAttribute(name);
+    out.append(tag.asAttribute);
     out.append(escaped + '"');
+    attributeWritten(tag, escaped);
   }
 
   /** Binds a prefix on the element just started, unless it has that meaning already. */
@@ -142,7 +151,7 @@ final class XmlSink extends MarkupSink {
     for (String prefix : used) {
       String uri = declared(prefix) == null ? supply(prefix) : null;
       if (uri != null) {
-        super.note(declaration(prefix), uri);
+        declarations.add(new Declaration(open.depth(), declaration(prefix), uri));
       }
     }
     used.clear();
@@ -156,9 +165,9 @@ final class XmlSink extends MarkupSink {
     String current = declared(prefix);
     if (prefix.isEmpty()) {
       if (current == null && boundUris == null) {
-        undeclared.add(Map.entry(out.size, ""));
+        undeclared.add(new Captured.UndeclaredPrefix(out.size(), ""));
       } else if (current != null && !current.isEmpty()) {
-        writeAtt(tags.get("xmlns"), "");
+        writeAtt(Tag.of("xmlns"), "");
       }
       return "";
     }
@@ -166,7 +175,7 @@ final class XmlSink extends MarkupSink {
       return null;
     }
     if (boundUris == null) {
-      undeclared.add(Map.entry(out.size, prefix));
+      undeclared.add(new Captured.UndeclaredPrefix(out.size(), prefix));
       return null;
     }
     String uri = boundUris.apply(prefix);
@@ -178,16 +187,16 @@ final class XmlSink extends MarkupSink {
               + declaration(prefix)
               + " with att().");
     }
-    writeAtt(tags.get(declaration(prefix)), uri);
+    writeAtt(Tag.of(declaration(prefix)), uri);
     return uri;
   }
 
   /** The URI that the output binds to a prefix here, or null. */
   private @Nullable String declared(String prefix) {
     String name = declaration(prefix);
-    for (int i = attCount - 1; i >= 0; i--) {
-      if (attNames[i].name.equals(name)) {
-        return attValues[i];
+    for (int i = declarations.size() - 1; i >= 0; i--) {
+      if (declarations.get(i).attribute.equals(name)) {
+        return declarations.get(i).uri;
       }
     }
     return prefix.equals("xml") ? XMLConstants.XML_NS_URI : null;

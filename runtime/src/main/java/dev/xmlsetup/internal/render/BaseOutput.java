@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.render;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.Fragment;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.Renderer;
@@ -12,28 +14,43 @@ import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.output.Captured;
 import dev.xmlsetup.internal.output.PrettyPrinter;
 import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Out}, for all formats. {@code T} is what they return to chain. */
 abstract class BaseOutput<T extends Out> {
-  /** That of the mode in force. */
-  private Dispatcher dispatcher;
+  private final RenderSession session;
+  private final SessionOutput output;
 
-  final Render render;
+  /** The mode whose setups are flushed through. It is set before the first setup runs. */
+  private @Nullable Mode mode;
 
-  BaseOutput(Dispatcher dispatcher) {
-    this.dispatcher = dispatcher;
-    this.render = dispatcher.render;
+  BaseOutput(RenderSession session) {
+    this.session = session;
+    this.output = session.output();
+  }
+
+  static BaseOutput<?> of(RenderSession session) {
+    return switch (session.output().format()) {
+      case HTML, XML -> new MarkupOutput(session);
+      case TEX -> new TexOutput(session);
+      case TEXT -> new PlainOutput(session);
+    };
+  }
+
+  final void switchTo(Mode other) {
+    mode = other;
   }
 
   abstract T self();
 
   public final T text(CharSequence text) {
-    render.sink.text(text.toString());
+    sink().text(text.toString());
     return self();
   }
 
@@ -46,59 +63,54 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final T raw(String markup) {
-    render.sink.raw(markup);
+    sink().raw(markup);
     return self();
   }
 
   public final T flush(XmlNode node) {
-    Binding binding = bindingOf(node);
-    int id = ((Node) node).id;
-    if (binding.tree.isText(id)) {
-      dispatcher.apply(binding, id);
+    SetupMatcher matcher = matcherOf(node);
+    int id = ((Node) node).id();
+    if (matcher.tree().isText(id)) {
+      dispatcher().apply(matcher, id);
     } else {
-      dispatcher.content(binding, id);
+      dispatcher().content(matcher, id);
     }
     return self();
   }
 
   public final T flush(XmlNode node, Whitespace whitespace) {
-    render.sink.withWhitespace(whitespace, () -> flush(node));
+    sink().withWhitespace(whitespace, () -> flush(node));
     return self();
   }
 
   public final T flush(XmlNode node, String lpath, Object... values) {
-    return filter((Node) node, lpath, values, true);
+    new MatchWriter(dispatcher(), (Node) node, lpath, values).write(true);
+    return self();
   }
 
   public final T flushExcept(XmlNode node, String lpath, Object... values) {
-    Set<XmlNode> unwanted = new HashSet<>(node.all(lpath, values));
-    for (XmlNode match : unwanted) {
+    Set<Integer> unwanted = new HashSet<>();
+    SetupMatcher matcher = matcherOf(node);
+    for (XmlNode match : node.all(lpath, values)) {
       if (!match.parent().equals(Optional.of(node))) {
         throw new IllegalArgumentException(
             "flushExcept leaves out children, and "
                 + match
                 + " is no child. Write /name for children, or give deeper elements a setup that writes nothing.");
       }
+      unwanted.add(((Node) match).id());
     }
-    return apply(node.contents().stream().filter(child -> !unwanted.contains(child)).toList());
+    dispatcher().contentExcept(matcher, ((Node) node).id(), unwanted::contains);
+    return self();
   }
 
   public final T all(XmlNode node, String lpath, Object... values) {
-    return filter((Node) node, lpath, values, false);
-  }
-
-  private T filter(Node node, String lpath, Object[] values, boolean contentOnly) {
-    if (render.records == null
-        || values.length > 0
-        || !Pieces.writeRecords(
-            dispatcher, node, lpath, contentOnly ? dispatcher::content : dispatcher::apply)) {
-      new Filter(dispatcher, node, lpath, values).write(contentOnly);
-    }
+    new MatchWriter(dispatcher(), (Node) node, lpath, values).write(false);
     return self();
   }
 
   public final T apply(XmlNode node) {
-    dispatcher.apply(bindingOf(node), ((Node) node).id);
+    dispatcher().apply(matcherOf(node), ((Node) node).id());
     return self();
   }
 
@@ -120,55 +132,56 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final T call(String setup, XmlNode node) {
-    dispatcher.call(bindingOf(node), ((Node) node).id, setup);
+    dispatcher().call(matcherOf(node), ((Node) node).id(), setup);
     return self();
   }
 
   public final T call(Setup setup, XmlNode node) {
-    dispatcher.call(bindingOf(node), ((Node) node).id, setup, node);
+    dispatcher().call(matcherOf(node), (Node) node, setup);
     return self();
   }
 
   public final T next() {
-    dispatcher.next();
+    dispatcher().next();
     return self();
   }
 
   public final <E extends Exception> T with(Renderer setups, Out.Writing<E> writing) throws E {
-    Dispatcher outer = dispatcher;
-    dispatcher = render.dispatcher((TableRenderer) setups);
+    Mode outer = mode;
+    mode = session.mode(((StandardRenderer) setups).style());
     try {
       writing.write();
     } finally {
-      dispatcher = outer;
+      mode = outer;
     }
     return self();
   }
 
   public final T write(Fragment fragment) {
-    render.sink.fragment((Captured) fragment);
-    if (render.tracing != null) {
-      ((Captured) fragment).onWrite.forEach(render.tracing::use);
+    sink().fragment((Captured) fragment);
+    TraceReporter trace = session.trace();
+    if (trace != null) {
+      trace.written((Captured) fragment);
     }
     return self();
   }
 
   public final T verbatim(XmlNode node, Verbatim style) {
-    Sink sink = render.sink;
+    Sink sink = sink();
     String wrapper = style == Verbatim.INLINE ? "verbatim:inline" : "verbatim:block";
     switch (style) {
       case BARE -> text(node.toXml());
       case PRETTY -> {
-        Tree tree = used(node);
+        Tree tree = treeToWrite(node);
         sink.code(
             true,
             () ->
                 sink.withWhitespace(
                     Whitespace.KEEP_ALL,
-                    () -> tree.walk(((Node) node).id, new PrettyPrinter(tree, sink))));
+                    () -> tree.walk(((Node) node).id(), new PrettyPrinter(tree, sink))));
       }
       case INLINE, BLOCK -> {
-        if (bindingOf(node).named(wrapper) >= 0) {
+        if (matcherOf(node).style().named(wrapper) != SetupId.NOTHING) {
           return call(wrapper, node);
         }
         boolean block = style == Verbatim.BLOCK;
@@ -183,27 +196,37 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final <E extends Exception> Fragment capture(Out.Writing<E> writing) throws E {
-    return render.capture(writing);
+    TraceReporter trace = session.trace();
+    return trace == null ? output.capture(writing) : trace.capture(output, writing);
   }
 
   public final boolean hasSetup(String name) {
-    return dispatcher.hasSetup(name);
+    return dispatcher().hasSetup(name);
   }
 
   public final Format format() {
-    return render.format;
+    return output.format();
   }
 
-  final Binding bindingOf(XmlNode node) {
-    return dispatcher.bindingOf(((Node) node).view().document);
+  final Sink sink() {
+    return output.sink();
   }
 
-  /** The node's tree, noting that all the node's text is written. */
-  final Tree used(XmlNode node) {
-    Binding binding = bindingOf(node);
-    if (render.tracing != null) {
-      render.tracing.used(binding.document, ((Node) node).id);
+  final SetupMatcher matcherOf(XmlNode node) {
+    return requireNonNull(mode).matcherOf(node);
+  }
+
+  /** The node's tree. A trace is told that all the node's text is written. */
+  final Tree treeToWrite(XmlNode node) {
+    SetupMatcher matcher = matcherOf(node);
+    TraceReporter trace = session.trace();
+    if (trace != null) {
+      trace.written(matcher.document(), ((Node) node).id());
     }
-    return binding.tree;
+    return matcher.tree();
+  }
+
+  private Dispatcher dispatcher() {
+    return requireNonNull(mode).dispatcher();
   }
 }

@@ -8,8 +8,8 @@ import dev.xmlsetup.internal.output.MarkupSink;
 
 /** The one implementation of {@link MarkupOut}. */
 public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupOut {
-  MarkupOutput(Dispatcher dispatcher) {
-    super(dispatcher);
+  MarkupOutput(RenderSession session) {
+    super(session);
   }
 
   @Override
@@ -17,31 +17,31 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
     return this;
   }
 
-  private MarkupSink sink() {
-    return (MarkupSink) render.sink;
+  private MarkupSink markup() {
+    return (MarkupSink) sink();
   }
 
   @Override
   public MarkupOut start(String name) {
-    sink().start(name);
+    markup().start(name);
     return this;
   }
 
   @Override
   public MarkupOut startParagraph() {
-    sink().startParagraph();
+    markup().startParagraph();
     return this;
   }
 
   @Override
   public MarkupOut startCopy(XmlNode element) {
-    new Copier(bindingOf(element).tree, sink()).start(((Node) element).id);
+    new Copier(matcherOf(element).tree(), markup()).start(((Node) element).id());
     return this;
   }
 
   @Override
   public MarkupOut att(String name, String value) {
-    sink().att(name, value, false);
+    markup().att(name, value, false);
     return this;
   }
 
@@ -62,13 +62,13 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
 
   @Override
   public MarkupOut trustedAtt(String name, String value) {
-    sink().att(name, value, true);
+    markup().att(name, value, true);
     return this;
   }
 
   @Override
   public MarkupOut end() {
-    sink().end();
+    markup().end();
     return this;
   }
 
@@ -84,13 +84,13 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
 
   @Override
   public MarkupOut comment(String text) {
-    sink().comment(text);
+    markup().comment(text);
     return this;
   }
 
   @Override
   public MarkupOut copy(XmlNode node) {
-    new Copier(used(node), sink()).copy(((Node) node).id);
+    new Copier(treeToWrite(node), markup()).copy(((Node) node).id());
     return this;
   }
 }

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 
 /** The one implementation of {@link TexOut}. */
 public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
-  TexOutput(Dispatcher dispatcher) {
-    super(dispatcher);
+  TexOutput(RenderSession session) {
+    super(session);
   }
 
   @Override
@@ -19,8 +19,8 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
     return this;
   }
 
-  private TexSink sink() {
-    return (TexSink) render.sink;
+  private TexSink tex() {
+    return (TexSink) sink();
   }
 
   @Override
@@ -30,7 +30,7 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
 
   @Override
   public TexOut command(String name) {
-    sink().command(name);
+    tex().command(name);
     return this;
   }
 
@@ -41,19 +41,19 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
 
   @Override
   public TexOut start(String opening, String closing) {
-    sink().start(opening, closing);
+    tex().start(opening, closing);
     return this;
   }
 
   @Override
   public TexOut startGroup() {
-    sink().startGroup();
+    tex().startGroup();
     return this;
   }
 
   @Override
   public TexOut end() {
-    sink().end();
+    tex().end();
     return this;
   }
 
@@ -95,13 +95,13 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
 
   @Override
   public TexOut rawOption(String key, String tex) {
-    sink().option(key, tex);
+    tex().option(key, tex);
     return this;
   }
 
   @Override
   public TexOut endOptions() {
-    sink().endOptions();
+    tex().endOptions();
     return this;
   }
 
@@ -128,12 +128,12 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
 
   @Override
   public TexOut par() {
-    sink().par();
+    tex().par();
     return this;
   }
 
   private TexOut inBraces(String key, Runnable value) {
-    sink().option(key, value);
+    tex().option(key, value);
     return this;
   }
 }

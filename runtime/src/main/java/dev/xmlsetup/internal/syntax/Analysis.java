@@ -36,10 +36,17 @@ public final class Analysis {
     return expr instanceof Expr.Call call && call.function().reach() == reach;
   }
 
+  /**
+   * Whether a test, as it stands in brackets, needs the step's list. A bound value may be a
+   * position.
+   */
+  public static boolean needsList(Expr test) {
+    return test instanceof Expr.Bound || any(test, Analysis::needsSelection);
+  }
+
   /** Whether this very expression needs the step's list, or the answers remembered with it. */
   public static boolean needsSelection(Expr expr) {
     return expr instanceof Expr.Index
-        || expr instanceof Expr.Bound
         || reaches(expr, Builtin.Reach.LIST)
         || reaches(expr, Builtin.Reach.LISTED_SIBLINGS)
         || (expr instanceof Expr.Related related && related.combinator().repeats())
@@ -83,7 +90,14 @@ public final class Analysis {
       mayNest |= step.axis() == Axis.DESCENDANT || step.axis() == Axis.ANCESTOR;
       single &= step.axis() == Axis.SELF || step.axis() == Axis.PARENT || step.axis() == Axis.ROOT;
     }
-    return !anyTest(steps, Analysis::needsSelection);
+    for (Step step : steps) {
+      for (Expr test : step.allTests()) {
+        if (needsList(test)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /**

@@ -1,18 +1,18 @@
 package dev.xmlsetup.internal.syntax;
 
 import dev.xmlsetup.LpathException;
+import dev.xmlsetup.internal.util.BoundedCache;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a setup class adds to the language: prefixes, functions and finalizers. It caches the lpaths
- * parsed with them.
+ * What a setup class adds to the language: prefixes, functions and finalizers. It is immutable, but
+ * for a cache of patterns.
  */
 public final class Dialect {
   public static final Dialect PLAIN = new Dialect(Map.of(), Map.of(), Map.of());
@@ -21,8 +21,8 @@ public final class Dialect {
   private final Map<String, String> namespaces;
   private final Map<String, Signature> functions;
   private final Map<String, Signature> finalizers;
-  private final Map<String, Query> queries = new ConcurrentHashMap<>();
-  private final Map<String, Pattern> patterns = new ConcurrentHashMap<>();
+
+  private final BoundedCache<String, Pattern> patterns = new BoundedCache<>(MOST_CACHED);
 
   public Dialect(
       Map<String, String> namespaces,
@@ -43,6 +43,14 @@ public final class Dialect {
     return sum;
   }
 
+  /** This dialect without the functions and finalizers that hide built-in ones. */
+  public Dialect keepingBuiltins() {
+    Dialect rest = new Dialect(namespaces, functions, finalizers);
+    rest.functions.keySet().removeAll(Builtin.BY_NAME.keySet());
+    rest.finalizers.keySet().removeAll(Finalizer.builtins().keySet());
+    return rest;
+  }
+
   public @Nullable String uri(String prefix) {
     return namespaces.get(prefix);
   }
@@ -60,25 +68,15 @@ public final class Dialect {
   }
 
   public Query parse(String lpath) {
-    Query known = queries.get(lpath);
-    return known != null ? known : remember(queries, lpath, parse(lpath, warning -> {}));
+    return parse(lpath, warning -> {});
   }
 
-  /** Parses anew, and reports what is valid but probably not meant. */
+  /** Parses, and reports what is valid but probably not meant. */
   public Query parse(String lpath, Consumer<LpathException> warnings) {
     return PathParser.parse(new Cursor(lpath, this, warnings));
   }
 
   public Pattern pattern(String regex) {
-    Pattern known = patterns.get(regex);
-    return known != null ? known : remember(patterns, regex, Pattern.compile(regex));
-  }
-
-  private static <V> V remember(Map<String, V> cache, String key, V value) {
-    if (cache.size() >= MOST_CACHED) {
-      cache.clear();
-    }
-    cache.put(key, value);
-    return value;
+    return patterns.get(regex, Pattern::compile);
   }
 }

@@ -4,15 +4,8 @@ import dev.xmlsetup.LpathException;
 import dev.xmlsetup.spi.Axis;
 import java.util.List;
 
-/**
- * A whole lpath. {@code boundValues} is the highest {@code $n} in it, and {@code loops} is {@link
- * Analysis#isLoops}.
- */
-public record Query(List<Step> steps, Finalizer finalizer, int boundValues, boolean loops) {
-  Query(List<Step> steps, Finalizer finalizer, int boundValues) {
-    this(steps, finalizer, boundValues, Analysis.isLoops(steps));
-  }
-
+/** A whole lpath. {@code boundValues} is the highest {@code $n} in it. */
+public record Query(List<Step> steps, Finalizer finalizer, int boundValues) {
   /**
    * Whether this is {@code /record} or {@code record} and no more, so that each match can be
    * written as soon as it has been read.

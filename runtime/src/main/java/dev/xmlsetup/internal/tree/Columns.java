@@ -6,6 +6,7 @@ import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Nodes;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,9 +14,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The storage of a tree: an entry in each array for each node, in document order. A node's text and
- * attributes end where the next node's start, so an element's whole text is one range. A comment or
- * instruction keeps its data as its first attribute.
+ * The storage of a tree: an entry in each array for each node, in the order in which the nodes were
+ * added. A node's text and attributes end where the next node's start, so an element's whole text
+ * is one range. A comment or instruction keeps its data as its first attribute.
  */
 public abstract class Columns {
   public static final int NONE = Nodes.NONE;
@@ -24,34 +25,39 @@ public abstract class Columns {
   /** What the arrays take for one node. */
   public static final int BYTES_PER_NODE = 28;
 
-  int size;
-  int[] name;
-  int[] parent;
+  static final int BYTES_PER_ATTRIBUTE = 8;
+
+  /** Documents of a batch mostly have the same names, so a table up to this size is reused. */
+  private static final int MOST_KEPT_NAMES = 500;
+
+  private int size;
+  private int[] name;
+  private int[] parent;
 
   /** The node after the last descendant. */
-  int[] end;
+  private int[] end;
 
-  int[] textStart;
-  int[] attStart;
-  int[] line;
-  int[] column;
+  private int[] textStart;
+  private int[] attStart;
+  private int[] line;
+  private int[] column;
 
-  int attCount;
-  int[] attName;
-  int[] valueStart;
+  private int attCount;
+  private int[] attName;
+  private int[] valueStart;
 
-  Bytes text;
-  Bytes values;
-  NameTable names;
+  private Bytes text;
+  private Bytes values;
+  private NameTable names;
 
   /** The file of each run of nodes, by the run's first node. */
-  NavigableMap<Integer, Origin> origins;
+  private NavigableMap<Integer, Origin> origins;
 
   /** Text and attribute values as they were written, where the loader keeps references. */
-  Map<String, String> written;
+  private Map<String, String> written;
 
-  int depth;
-  boolean hasInstructions;
+  private int maxDepth;
+  private boolean hasInstructions;
 
   Columns() {
     name = parent = end = textStart = attStart = line = column = attName = valueStart = new int[0];
@@ -65,61 +71,7 @@ public abstract class Columns {
   }
 
   Columns(Columns other) {
-    share(other);
-  }
-
-  /** Takes over another's arrays, without copying them. */
-  final void share(Columns other) {
-    size = other.size;
-    name = other.name;
-    parent = other.parent;
-    end = other.end;
-    textStart = other.textStart;
-    attStart = other.attStart;
-    line = other.line;
-    column = other.column;
-    attCount = other.attCount;
-    attName = other.attName;
-    valueStart = other.valueStart;
-    text = other.text;
-    values = other.values;
-    names = other.names;
-    origins = other.origins;
-    written = other.written;
-    depth = other.depth;
-    hasInstructions = other.hasInstructions;
-  }
-
-  /** Replaces all but the names by copies that are just large enough. */
-  final void detach() {
-    resizeNodes(size + 1);
-    resizeAttributes(attCount + 1);
-    text = text.copy();
-    values = values.copy();
-    origins = new TreeMap<>(origins);
-    written = new HashMap<>(written);
-  }
-
-  final void resizeNodes(int capacity) {
-    name = Arrays.copyOf(name, capacity);
-    parent = Arrays.copyOf(parent, capacity);
-    end = Arrays.copyOf(end, capacity);
-    textStart = Arrays.copyOf(textStart, capacity);
-    attStart = Arrays.copyOf(attStart, capacity);
-    line = Arrays.copyOf(line, capacity);
-    column = Arrays.copyOf(column, capacity);
-  }
-
-  final void resizeAttributes(int capacity) {
-    attName = Arrays.copyOf(attName, capacity);
-    valueStart = Arrays.copyOf(valueStart, capacity);
-  }
-
-  /** Writes the entries after the last, where its ranges end. */
-  final void seal() {
-    textStart[size] = text.size;
-    attStart[size] = attCount;
-    valueStart[attCount] = values.size;
+    shareColumns(other);
   }
 
   /** The number of nodes, deleted ones included. */
@@ -129,12 +81,15 @@ public abstract class Columns {
 
   /** The bytes that the nodes take. */
   public final long weight() {
-    return (long) size * BYTES_PER_NODE + 8L * attCount + text.size + values.size;
+    return (long) size * BYTES_PER_NODE
+        + (long) attCount * BYTES_PER_ATTRIBUTE
+        + text.size()
+        + values.size();
   }
 
   /** The deepest nesting of elements. */
   public final int maxDepth() {
-    return depth;
+    return maxDepth;
   }
 
   public final boolean hasInstructions() {
@@ -162,7 +117,7 @@ public abstract class Columns {
   }
 
   public final byte[] textBytes() {
-    return text.array;
+    return text.array();
   }
 
   /** Where a text node's bytes start; they end at the start of {@code node + 1}. */
@@ -176,6 +131,12 @@ public abstract class Columns {
 
   public final String attValue(int attribute) {
     return values.string(valueStart[attribute], valueStart[attribute + 1]);
+  }
+
+  /** Whether an attribute's value is this UTF-8, which spares making a string of it. */
+  public final boolean attValueIs(int attribute, byte[] wanted) {
+    return Arrays.equals(
+        values.array(), valueStart[attribute], valueStart[attribute + 1], wanted, 0, wanted.length);
   }
 
   public final Origin origin(int node) {
@@ -195,5 +156,241 @@ public abstract class Columns {
   /** The node after those that a node held when it was added. */
   public final int endAsLoaded(int node) {
     return end[node];
+  }
+
+  final int attStartAsLoaded(int node) {
+    return attStart[node];
+  }
+
+  final int attCount() {
+    return attCount;
+  }
+
+  final int attNameId(int attribute) {
+    return attName[attribute];
+  }
+
+  /** The bytes that a range of attributes takes. */
+  final long attWeight(int from, int to) {
+    return (long) (to - from) * BYTES_PER_ATTRIBUTE + valueStart[to] - valueStart[from];
+  }
+
+  final int line(int node) {
+    return line[node];
+  }
+
+  final int column(int node) {
+    return column[node];
+  }
+
+  final Bytes text() {
+    return text;
+  }
+
+  final Bytes values() {
+    return values;
+  }
+
+  /** The bytes that the arrays take, used or not. */
+  final long capacity() {
+    return (long) name.length * BYTES_PER_NODE
+        + (long) attName.length * BYTES_PER_ATTRIBUTE
+        + text.array().length
+        + values.array().length;
+  }
+
+  /** Appends a node, whose text and attributes are those that are appended next. */
+  final int addNode(int nameId, int parentNode, int atLine, int atColumn) {
+    int node = size++;
+    if (node + 1 >= name.length) {
+      resizeNodes(Bytes.grown(name.length, node + 2L));
+    }
+    name[node] = nameId;
+    parent[node] = parentNode;
+    end[node] = node + 1;
+    textStart[node] = text.size();
+    attStart[node] = attCount;
+    line[node] = atLine;
+    column[node] = atColumn;
+    return node;
+  }
+
+  /** Says that the nodes added so far are all that a node holds. */
+  final void closeNode(int node) {
+    end[node] = size;
+  }
+
+  /** Appends an attribute, whose value is what was added to the values since {@code start}. */
+  final void addAttribute(int nameId, int start) {
+    if (attCount + 1 >= attName.length) {
+      resizeAttributes(Bytes.grown(attName.length, attCount + 2L));
+    }
+    attName[attCount] = nameId;
+    valueStart[attCount++] = start;
+    valueStart[attCount] = values.size();
+  }
+
+  /** Appends a copy of an attribute of these or other columns, under a name of these. */
+  final void copyAttribute(int nameId, Columns source, int attribute) {
+    int start = values.size();
+    values.append(
+        source.values.array(), source.valueStart[attribute], source.valueStart[attribute + 1]);
+    addAttribute(nameId, start);
+  }
+
+  final void setNameId(int node, int nameId) {
+    name[node] = nameId;
+  }
+
+  final void setParent(int node, int parentNode) {
+    parent[node] = parentNode;
+  }
+
+  final void noteDepth(int depth) {
+    maxDepth = Math.max(maxDepth, depth);
+  }
+
+  final void noteInstruction() {
+    hasInstructions = true;
+  }
+
+  /** Says which file the next nodes come from. */
+  final void noteOrigin(Origin origin) {
+    Map.Entry<Integer, Origin> last = origins.lastEntry();
+    if (last == null || !last.getValue().name().equals(origin.name())) {
+      origins.put(size, origin);
+    }
+  }
+
+  /** With null, forgets how the text or attribute was written. */
+  final void noteWritten(int node, String attribute, @Nullable String source) {
+    if (source != null || !written.isEmpty()) {
+      written.compute(node + " " + attribute, (key, old) -> source);
+    }
+  }
+
+  /** Writes the entries after the last, where its ranges end. */
+  final void seal() {
+    textStart[size] = text.size();
+    attStart[size] = attCount;
+    valueStart[attCount] = values.size();
+  }
+
+  /** Empties the arrays for another document, but for the entry that stands for no node. */
+  final void clear(Origin origin) {
+    size = attCount = maxDepth = 0;
+    hasInstructions = false;
+    text.clear();
+    values.clear();
+    if (names.size() > MOST_KEPT_NAMES) {
+      names = new NameTable();
+    }
+    origins.clear();
+    written.clear();
+    noteOrigin(origin);
+    addNode(NONE, NONE, 0, 0);
+    end[NONE] = NONE;
+  }
+
+  /** Forgets the nodes from one on. Those before it are its ancestors, {@code depth} elements. */
+  final void truncate(int first, int depth) {
+    if (first < size) {
+      seal();
+      attCount = attStart[first];
+      values.truncate(valueStart[attCount]);
+      text.truncate(textStart[first]);
+      size = first;
+      if (origins.lastKey() >= first) {
+        origins.tailMap(first).clear();
+      }
+    }
+    maxDepth = depth;
+    hasInstructions = false;
+  }
+
+  /** Drops the attributes that no node has any more, and tells the links where the others are. */
+  final void compactAttributes(Links links) {
+    int[] oldNames = attName;
+    int[] oldStarts = valueStart;
+    byte[] oldValues = values.array();
+    attName = new int[64];
+    valueStart = new int[64];
+    values = new Bytes(1024);
+    attCount = 0;
+    for (int node = DOCUMENT; node < size; node++) {
+      int from = attCount;
+      for (int i = links.attFrom(node); i < links.attTo(node); i++) {
+        int start = values.size();
+        values.append(oldValues, oldStarts[i], oldStarts[i + 1]);
+        addAttribute(oldNames[i], start);
+      }
+      links.setAttributes(node, from, attCount);
+    }
+    seal();
+  }
+
+  /** Drops the bytes of some text nodes. */
+  final void compactText(BitSet dropped) {
+    byte[] old = text.array();
+    text = new Bytes(4096);
+    for (int node = DOCUMENT; node < size; node++) {
+      int from = textStart[node];
+      textStart[node] = text.size();
+      if (!dropped.get(node)) {
+        text.append(old, from, textStart[node + 1]);
+      }
+    }
+    seal();
+  }
+
+  /** Takes over another's arrays, without copying them. */
+  final void shareColumns(Columns other) {
+    size = other.size;
+    name = other.name;
+    parent = other.parent;
+    end = other.end;
+    textStart = other.textStart;
+    attStart = other.attStart;
+    line = other.line;
+    column = other.column;
+    attCount = other.attCount;
+    attName = other.attName;
+    valueStart = other.valueStart;
+    text = other.text;
+    values = other.values;
+    names = other.names;
+    origins = other.origins;
+    written = other.written;
+    maxDepth = other.maxDepth;
+    hasInstructions = other.hasInstructions;
+  }
+
+  /** Replaces all but the names by copies that are just large enough. */
+  final void copyColumns() {
+    resizeNodes(size + 1);
+    resizeAttributes(attCount + 1);
+    text = text.copy();
+    values = values.copy();
+    origins = new TreeMap<>(origins);
+    written = new HashMap<>(written);
+  }
+
+  final void copyNames() {
+    names = names.copy();
+  }
+
+  private void resizeNodes(int capacity) {
+    name = Arrays.copyOf(name, capacity);
+    parent = Arrays.copyOf(parent, capacity);
+    end = Arrays.copyOf(end, capacity);
+    textStart = Arrays.copyOf(textStart, capacity);
+    attStart = Arrays.copyOf(attStart, capacity);
+    line = Arrays.copyOf(line, capacity);
+    column = Arrays.copyOf(column, capacity);
+  }
+
+  private void resizeAttributes(int capacity) {
+    attName = Arrays.copyOf(attName, capacity);
+    valueStart = Arrays.copyOf(valueStart, capacity);
   }
 }

@@ -1,69 +1,93 @@
 package dev.xmlsetup.internal.tree;
 
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
+
+import dev.xmlsetup.internal.util.Bytes;
 import java.util.Arrays;
 
 /**
- * The order of a tree that has been edited. Nodes keep their numbers and new ones are appended, so
+ * The shape of a tree that has been edited. Nodes keep their numbers and new ones are appended, so
  * an edit costs what it adds and not the whole tree. A tree that nobody edits has no links.
  */
 final class Links {
-  int[] first = new int[0];
-  int[] last = first;
-  int[] next = first;
-  int[] previous = first;
-  int[] attFrom = first;
-  int[] attTo = first;
+  // A node's entries stand side by side, as a walk reads several of them.
+  private static final int FIRST = 0;
+  private static final int LAST = 1;
+  private static final int NEXT = 2;
+  private static final int PREVIOUS = 3;
+  private static final int ATT_FROM = 4;
+  private static final int ATT_TO = 5;
+  private static final int WIDTH = 6;
 
-  Links copy() {
-    Links copy = new Links();
-    copy.resize(this, first.length);
-    return copy;
+  private int[] entries;
+
+  /** Links the nodes of a tree that has not been edited so far. */
+  Links(Columns tree) {
+    entries = new int[Math.multiplyExact(tree.size() + tree.size() / 8, WIDTH)];
+    cover(tree, DOCUMENT);
   }
 
-  /** Links the nodes from {@code from} on among themselves, which stand in document order. */
+  Links(Links other) {
+    entries = other.entries.clone();
+  }
+
+  int first(int node) {
+    return entries[node * WIDTH + FIRST];
+  }
+
+  int last(int node) {
+    return entries[node * WIDTH + LAST];
+  }
+
+  int next(int node) {
+    return entries[node * WIDTH + NEXT];
+  }
+
+  int previous(int node) {
+    return entries[node * WIDTH + PREVIOUS];
+  }
+
+  int attFrom(int node) {
+    return entries[node * WIDTH + ATT_FROM];
+  }
+
+  int attTo(int node) {
+    return entries[node * WIDTH + ATT_TO];
+  }
+
+  void setAttributes(int node, int from, int to) {
+    entries[node * WIDTH + ATT_FROM] = from;
+    entries[node * WIDTH + ATT_TO] = to;
+  }
+
+  /** Links the nodes from {@code from} on among themselves. They stand in document order. */
   void cover(Columns tree, int from) {
-    if (first.length < tree.size) {
-      resize(this, tree.name.length);
+    long needed = (long) tree.size() * WIDTH;
+    if (entries.length < needed) {
+      entries = Arrays.copyOf(entries, Bytes.grown(entries.length, needed));
     }
-    for (int node = from; node < tree.size; node++) {
-      attFrom[node] = tree.attStart[node];
-      attTo[node] = tree.attStart[node + 1];
-      if (tree.parent[node] >= Math.max(from, Columns.DOCUMENT)) {
-        insert(node, tree.parent[node], Columns.NONE);
+    for (int node = from; node < tree.size(); node++) {
+      setAttributes(node, tree.attStartAsLoaded(node), tree.attStartAsLoaded(node + 1));
+      if (tree.parent(node) >= from) {
+        insert(node, tree.parent(node), NONE);
       }
     }
   }
 
   /** Puts a node before a child of the parent, or at the end if that is {@code NONE}. */
   void insert(int node, int parent, int before) {
-    join(parent, before == Columns.NONE ? last[parent] : previous[before], node);
+    join(parent, before == NONE ? last(parent) : previous(before), node);
     join(parent, node, before);
   }
 
   /** The node keeps its own links, so that a flush that stands on it can go on. */
   void remove(int node, int parent) {
-    join(parent, previous[node], next[node]);
+    join(parent, previous(node), next(node));
   }
 
   private void join(int parent, int left, int right) {
-    if (left == Columns.NONE) {
-      first[parent] = right;
-    } else {
-      next[left] = right;
-    }
-    if (right == Columns.NONE) {
-      last[parent] = left;
-    } else {
-      previous[right] = left;
-    }
-  }
-
-  private void resize(Links source, int capacity) {
-    first = Arrays.copyOf(source.first, capacity);
-    last = Arrays.copyOf(source.last, capacity);
-    next = Arrays.copyOf(source.next, capacity);
-    previous = Arrays.copyOf(source.previous, capacity);
-    attFrom = Arrays.copyOf(source.attFrom, capacity);
-    attTo = Arrays.copyOf(source.attTo, capacity);
+    entries[left == NONE ? parent * WIDTH + FIRST : left * WIDTH + NEXT] = right;
+    entries[right == NONE ? parent * WIDTH + LAST : right * WIDTH + PREVIOUS] = left;
   }
 }

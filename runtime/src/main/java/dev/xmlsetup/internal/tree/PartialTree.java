@@ -3,7 +3,7 @@ package dev.xmlsetup.internal.tree;
 import java.util.function.IntFunction;
 
 /**
- * One record of a document that is read by records, under its ancestors, whose other content is not
+ * One piece of a document that is read by records, under its ancestors, whose other content is not
  * in memory.
  */
 public final class PartialTree extends Tree {
@@ -21,7 +21,7 @@ public final class PartialTree extends Tree {
 
   @Override
   public Tree fork() {
-    return sharedWith(new PartialTree(this, lastOpen, reader));
+    return shareWith(new PartialTree(this, lastOpen, reader));
   }
 
   /** The nodes in memory, as if there were no others. */
@@ -35,12 +35,10 @@ public final class PartialTree extends Tree {
   }
 
   @Override
-  public void require(int node) {
+  public void loadContent(int node) {
     if (isOpen(node)) {
-      share(reader.apply(node));
+      become(reader.apply(node));
       lastOpen--;
-      positions = null;
-      version++;
     }
   }
 }

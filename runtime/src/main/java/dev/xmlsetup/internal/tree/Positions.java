@@ -1,117 +1,68 @@
 package dev.xmlsetup.internal.tree;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import static dev.xmlsetup.spi.Nodes.NONE;
 
-/**
- * Each node's place among its siblings, counted once for the tree and again only under an edited
- * parent.
- */
+/** Counts siblings: a few by walking, and many through an index. */
 public final class Positions {
-  private static final int INDEX = 0;
-  private static final int ELEMENT = 1;
-  private static final int OF_TYPE = 2;
-  private static final int LAST_OF_TYPE = 3;
-  private static final int CHILDREN = 4;
-  private static final int ELEMENTS = 5;
-  private static final int WIDTH = 6;
+  private static final int MOST_WALKED = 32;
 
-  private final BitSet stale = new BitSet();
-  private int[] counts;
+  private Positions() {}
 
-  Positions(Tree tree) {
-    counts = new int[Math.multiplyExact(tree.size, WIDTH)];
-    Map<String, int[]> byName = new HashMap<>();
-    int[][] byId = new int[tree.names.size()][];
-    for (int node = Columns.DOCUMENT; node < tree.size; node++) {
-      if (!tree.isOpen(node) && tree.firstChild(node) != Columns.NONE) {
-        count(tree, node, byName, byId);
-      }
+  /** The node's place, from 1, among the siblings in its group; 1 without a parent or a group. */
+  public static int place(Tree tree, int node, Grouping grouping) {
+    int parent = tree.parent(node);
+    tree.loadContent(parent);
+    Object key = grouping.keyOf(tree, node);
+    if (parent == NONE || key == null) {
+      return 1;
     }
+    return 1
+        + (hasManyChildren(tree, parent)
+            ? group(tree, parent, grouping, key).countBefore(tree, tree.order(node))
+            : walk(tree, parent, node, grouping, key));
   }
 
-  public int index(int node) {
-    return get(node, INDEX);
+  /** The number of siblings in the node's group, with itself; 1 without a parent or a group. */
+  public static int lastPlace(Tree tree, int node, Grouping grouping) {
+    int parent = tree.parent(node);
+    tree.loadContent(parent);
+    Object key = grouping.keyOf(tree, node);
+    return parent == NONE || key == null ? 1 : count(tree, parent, grouping, key);
   }
 
-  public int element(int node) {
-    return get(node, ELEMENT);
+  /** The number of children in a group. */
+  public static int count(Tree tree, int parent, Grouping grouping, Object key) {
+    return hasManyChildren(tree, parent)
+        ? group(tree, parent, grouping, key).size()
+        : walk(tree, parent, NONE, grouping, key);
   }
 
-  public int ofType(int node) {
-    return get(node, OF_TYPE);
+  /** The child at a place in its group, from 1 or from -1 at the end; or {@code NONE}. */
+  public static int childAt(Tree tree, int parent, Grouping grouping, Object key, int place) {
+    NodeSequence group = group(tree, parent, grouping, key);
+    int index = place < 0 ? group.size() + place : place - 1;
+    return index >= 0 && index < group.size() ? group.get(index) : NONE;
   }
 
-  public int lastOfType(int node) {
-    return get(node, LAST_OF_TYPE);
-  }
-
-  public int children(int parent) {
-    return get(parent, CHILDREN);
-  }
-
-  public int elements(int parent) {
-    return get(parent, ELEMENTS);
-  }
-
-  /** Notes that the children of these nodes have changed. */
-  void invalidate(int from, int to) {
-    stale.set(from, to);
-  }
-
-  void refresh(Tree tree, int parent) {
-    if (stale.get(parent)) {
-      if (counts.length < tree.size * WIDTH) {
-        counts = Arrays.copyOf(counts, Math.multiplyExact(tree.name.length, WIDTH));
-      }
-      count(tree, parent, new HashMap<>(), new int[tree.names.size()][]);
-      stale.clear(parent);
+  public static boolean hasManyChildren(Tree tree, int parent) {
+    int child = tree.firstChild(parent);
+    for (int i = 0; i < MOST_WALKED && child != NONE; i++) {
+      child = tree.childAfter(child, parent);
     }
+    return child != NONE;
   }
 
-  /** A node without a parent is the only one of its kind. */
-  private int get(int node, int what) {
-    return node * WIDTH < counts.length ? Math.max(1, counts[node * WIDTH + what]) : 1;
+  private static NodeSequence group(Tree tree, int parent, Grouping grouping, Object key) {
+    return tree.indexes().ofChildren(tree, parent, grouping).group(key);
   }
 
-  private void count(Tree tree, int parent, Map<String, int[]> byName, int[][] byId) {
-    int children = 0;
-    int elements = 0;
+  private static int walk(Tree tree, int parent, int stop, Grouping grouping, Object key) {
+    int count = 0;
     for (int child = tree.firstChild(parent);
-        child != Columns.NONE;
-        child = tree.nextSibling(child)) {
-      counts[child * WIDTH + INDEX] = ++children;
-      if (tree.isElement(child)) {
-        counts[child * WIDTH + ELEMENT] = ++elements;
-        counts[child * WIDTH + OF_TYPE] = ++counter(tree, child, byName, byId)[1];
-      }
+        child != stop;
+        child = tree.childAfter(child, parent)) {
+      count += key.equals(grouping.keyOf(tree, child)) ? 1 : 0;
     }
-    for (int child = tree.firstChild(parent);
-        child != Columns.NONE;
-        child = tree.nextSibling(child)) {
-      if (tree.isElement(child)) {
-        counts[child * WIDTH + LAST_OF_TYPE] = counter(tree, child, byName, byId)[1];
-      }
-    }
-    counts[parent * WIDTH + CHILDREN] = children;
-    counts[parent * WIDTH + ELEMENTS] = elements;
-  }
-
-  /** The parent and the count so far for an element's name, whatever its prefix. */
-  private static int[] counter(Tree tree, int element, Map<String, int[]> byName, int[][] byId) {
-    int id = tree.nameId(element);
-    if (byId[id] == null) {
-      String name = tree.name(element).local() + " " + tree.name(element).uri();
-      byId[id] = byName.getOrDefault(name, new int[2]);
-      byName.put(name, byId[id]);
-    }
-    int[] counter = byId[id];
-    if (counter[0] != tree.parent(element)) {
-      counter[0] = tree.parent(element);
-      counter[1] = 0;
-    }
-    return counter;
+    return count;
   }
 }

@@ -1,50 +1,92 @@
 package dev.xmlsetup.internal.tree;
 
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.Lazy;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Navigates a document. Until it is edited, order follows from the numbers alone, and descendants
- * are a range.
+ * are a range. Any number of threads may read a tree while none edits it.
  */
 public sealed class Tree extends Columns permits PartialTree {
+  /** What {@link #findAtt} gives for an attribute that is not there. */
+  public static final int NO_ATTRIBUTE = -1;
+
   private static final Tree RELEASED = new Tree();
 
-  @Nullable Links links;
+  private @Nullable Edits edits;
+
+  /** The links of the edits, which every step of a walk reads. */
+  private @Nullable Links links;
+
+  private Lazy<Indexes> indexes = new Lazy<>();
 
   /** Whether another tree may read these arrays, so that an edit must copy them first. */
-  boolean shared;
+  private boolean shared;
 
   private boolean forked;
-  int version;
-  volatile @Nullable Positions positions;
+  private int version;
 
   Tree() {}
 
+  /** A tree on another's arrays. */
   Tree(Tree other) {
     super(other);
+    edits = other.edits;
     links = other.links;
   }
 
-  /** A tree that shares this one's arrays until either is edited. */
+  /** A tree that shares this one's arrays and indexes until either is edited. */
   public Tree fork() {
-    return sharedWith(new Tree(this));
+    return shareWith(new Tree(this));
   }
 
-  final Tree sharedWith(Tree fork) {
-    fork.positions = links == null ? positions : null;
+  final Tree shareWith(Tree fork) {
+    fork.indexes = indexes;
     fork.shared = true;
     shared = true;
     forked = true;
     return fork;
   }
 
+  /** Has the first edit copy the arrays and the names, since something else still uses them. */
+  final void copyBeforeEdit() {
+    shared = true;
+  }
+
+  /** Takes over all the nodes of a tree that nothing else uses. */
+  final void become(Tree other) {
+    shareColumns(other);
+    edits = other.edits;
+    links = other.links;
+    indexes = other.indexes;
+    shared = other.shared;
+    version++;
+  }
+
   /** Lets go of lent buffers, and returns whether no other tree can still read them. */
   public final boolean release() {
-    share(RELEASED);
+    become(RELEASED);
     return !forked;
+  }
+
+  /** Makes the tree ready for one edit. */
+  final Edits startEdit() {
+    if (shared) {
+      copyColumns();
+      copyNames();
+      edits = edits == null ? null : edits.copy();
+      indexes = new Lazy<>();
+      shared = false;
+    }
+    if (edits == null) {
+      edits = Edits.startOn(this);
+    }
+    links = edits.links();
+    version++;
+    return edits;
   }
 
   /** Changes with each edit. */
@@ -58,72 +100,108 @@ public sealed class Tree extends Columns permits PartialTree {
   }
 
   /** Makes sure that all of the node's content is in memory, or fails. */
-  public void require(int node) {}
+  public void loadContent(int node) {}
+
+  /** Says that a user holds a handle of this text node, so that it stays readable when deleted. */
+  public final void keepText(int node) {
+    if (edits != null) {
+      edits.garbage().handleMade(node);
+    }
+  }
+
+  /** Whether the node, or an ancestor of it, has been deleted. */
+  public final boolean isDeleted(int node) {
+    return edits != null && edits.deleted().get(node);
+  }
 
   /** An element's name, or an instruction's target. */
   public final XmlName name(int node) {
-    return name[node] == NameTable.INSTRUCTION ? attName(attFrom(node)) : names.get(name[node]);
+    int id = nameId(node);
+    return id == NameTable.INSTRUCTION ? attName(attFrom(node)) : names().get(id);
   }
 
   public final int firstChild(int node) {
-    require(node);
-    return links != null ? links.first[node] : node + 1 < end[node] ? node + 1 : NONE;
+    loadContent(node);
+    return links != null ? links.first(node) : node + 1 < endAsLoaded(node) ? node + 1 : NONE;
   }
 
   public final int nextSibling(int node) {
-    require(parent[node]);
-    return parent[node] == NONE ? NONE : childAfter(node, parent[node]);
+    int parent = parent(node);
+    loadContent(parent);
+    return parent == NONE ? NONE : childAfter(node, parent);
   }
 
   /** The child after another, even if that one has just been deleted. */
-  public final int childAfter(int child, int node) {
+  public final int childAfter(int child, int parent) {
     if (links == null) {
-      return end[child] < end[node] ? end[child] : NONE;
+      int next = endAsLoaded(child);
+      return next < endAsLoaded(parent) ? next : NONE;
     }
-    int next = links.next[child];
-    while (next != NONE && parent[next] != node) {
-      next = links.next[next];
+    int next = links.next(child);
+    while (next != NONE && parent(next) != parent) {
+      next = links.next(next);
     }
     return next;
   }
 
   public final int previousSibling(int node) {
-    int above = parent[node];
-    require(above);
-    if (above == NONE) {
+    int parent = parent(node);
+    loadContent(parent);
+    if (parent == NONE) {
       return NONE;
     }
     if (links != null) {
-      return links.previous[node];
+      return links.previous(node);
     }
     int before = node - 1;
-    while (before != above && parent[before] != above) {
-      before = parent[before];
+    while (before != parent && parent(before) != parent) {
+      before = parent(before);
     }
-    return before == above ? NONE : before;
+    return before == parent ? NONE : before;
   }
 
   /** The descendant of {@code root} after the node, in document order. */
   public final int nextBelow(int node, int root) {
-    require(root);
-    if (links == null) {
-      return node + 1 < end[root] ? node + 1 : NONE;
-    }
-    return links.first[node] != NONE ? links.first[node] : skipBelow(node, root);
+    loadContent(root);
+    return nextInMemory(node, root);
   }
 
   /** The descendant of {@code root} after the node and its own descendants. */
   public final int skipBelow(int node, int root) {
-    require(root);
+    loadContent(root);
+    return skipInMemory(node, root);
+  }
+
+  /** Like {@link #nextBelow}, but never reads on. In an edited tree {@code root} may be none. */
+  final int nextInMemory(int node, int root) {
     if (links == null) {
-      return end[node] < end[root] ? end[node] : NONE;
+      return node + 1 < endAsLoaded(root) ? node + 1 : NONE;
     }
-    for (int n = node; n != root && parent[n] != NONE; n = parent[n]) {
-      if (links.next[n] != NONE) {
-        return links.next[n];
+    int first = links.first(node);
+    return first != NONE ? first : skipInMemory(node, root);
+  }
+
+  final int skipInMemory(int node, int root) {
+    if (links == null) {
+      return endAsLoaded(node) < endAsLoaded(root) ? endAsLoaded(node) : NONE;
+    }
+    for (int n = node; n != root && parent(n) != NONE; n = parent(n)) {
+      if (links.next(n) != NONE) {
+        return links.next(n);
       }
     }
     return NONE;
+  }
+
+  /** A number that rises in document order. It holds until the next edit. */
+  public final long order(int node) {
+    return edits == null ? node : edits.labels().of(node);
+  }
+
+  /** An {@link #order} above those of the node's descendants, and not above any that follows. */
+  public final long orderAfter(int node) {
+    int next = skipInMemory(node, DOCUMENT);
+    return next == NONE ? Long.MAX_VALUE : order(next);
   }
 
   /** What a {@link #walk} tells. */
@@ -145,50 +223,71 @@ public sealed class Tree extends Columns permits PartialTree {
           return;
         }
         next = nextSibling(node);
-        node = parent[node];
+        node = parent(node);
       }
       node = next;
     }
   }
 
   public final int attFrom(int node) {
-    return links == null ? attStart[node] : links.attFrom[node];
+    return links == null ? attStartAsLoaded(node) : links.attFrom(node);
   }
 
   public final int attTo(int node) {
-    return links == null ? attStart[node + 1] : links.attTo[node];
+    return links == null ? attStartAsLoaded(node + 1) : links.attTo(node);
+  }
+
+  /** The number of the attribute that is written with this name. */
+  public final int findAtt(int node, String qualified) {
+    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
+      XmlName name = attName(i);
+      if (name.qualified().equals(qualified) && !name.isDeclaration()) {
+        return i;
+      }
+    }
+    return NO_ATTRIBUTE;
+  }
+
+  /** The number of the attribute with this name in a namespace or, without one, as written. */
+  public final int findAtt(int node, @Nullable String uri, String name) {
+    if (uri == null) {
+      return findAtt(node, name);
+    }
+    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
+      if (attName(i).local().equals(name) && attName(i).uri().equals(uri)) {
+        return i;
+      }
+    }
+    return NO_ATTRIBUTE;
   }
 
   public final @Nullable String att(int node, String qualified) {
-    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (attName(i).qualified().equals(qualified) && !attName(i).isDeclaration()) {
-        return attValue(i);
-      }
-    }
-    return null;
+    int found = findAtt(node, qualified);
+    return found == NO_ATTRIBUTE ? null : attValue(found);
   }
 
-  public final @Nullable String att(int node, String uri, String local) {
-    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (attName(i).local().equals(local) && attName(i).uri().equals(uri)) {
-        return attValue(i);
-      }
-    }
-    return null;
+  public final @Nullable String att(int node, @Nullable String uri, String name) {
+    int found = findAtt(node, uri, name);
+    return found == NO_ATTRIBUTE ? null : attValue(found);
   }
 
   /** All the text inside, or the data of a comment or instruction. */
   public final String text(int node) {
-    require(node);
-    if (name[node] == NameTable.COMMENT || name[node] == NameTable.INSTRUCTION) {
+    loadContent(node);
+    if (nameId(node) == NameTable.COMMENT || nameId(node) == NameTable.INSTRUCTION) {
       return attValue(attFrom(node));
     }
     if (links == null) {
-      return text.string(textStart[node], textStart[end[node]]);
+      return text().string(textStart(node), textStart(endAsLoaded(node)));
     }
-    Bytes all = new Bytes(64);
-    for (int n = node; n != NONE; n = nextBelow(n, node)) {
-      all.append(text.array, textStart[n], textStart[n + 1]);
+    // Most elements hold one text node, or none.
+    int only = links.first(node) == NONE ? node : links.first(node);
+    if (links.first(node) == links.last(node) && links.first(only) == NONE) {
+      return text().string(textStart(only), textStart(only + 1));
+    }
+    Bytes all = new Bytes(128);
+    for (int n = node; n != NONE; n = nextInMemory(n, node)) {
+      all.append(textBytes(), textStart(n), textStart(n + 1));
     }
     return all.toString();
   }
@@ -204,7 +303,7 @@ public sealed class Tree extends Columns permits PartialTree {
   /** The prefixes that are declared at a node, with their URIs. */
   public final Map<String, String> namespacesAt(int node) {
     Map<String, String> namespaces = new TreeMap<>();
-    for (int n = node; n > DOCUMENT; n = parent[n]) {
+    for (int n = node; n > DOCUMENT; n = parent(n)) {
       if (isElement(n)) {
         namespaces.putIfAbsent(name(n).prefix(), name(n).uri());
       }
@@ -217,15 +316,12 @@ public sealed class Tree extends Columns permits PartialTree {
     return namespaces;
   }
 
-  /** The places of the node and its siblings. */
-  public final Positions positions(int node) {
-    require(parent[node]);
-    Positions known = positions;
-    if (known == null) {
-      known = new Positions(this);
-      positions = known;
-    }
-    known.refresh(this, parent[node]);
-    return known;
+  public final Indexes indexes() {
+    return indexes.get(Indexes::new);
+  }
+
+  /** Null if no index has been asked for, so that an edit has none to keep up. */
+  final @Nullable Indexes indexesIfAny() {
+    return indexes.ifMade();
   }
 }

@@ -1,10 +1,9 @@
 package dev.xmlsetup.internal.tree;
 
-import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
-import static dev.xmlsetup.internal.tree.Tree.NONE;
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.util.Bytes;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * under edit.
  */
 public final class TreeBuilder {
-  private static final int MOST_KEPT_NAMES = 500;
-
   private final Tree tree;
   private int current;
   private int depth;
@@ -30,73 +27,52 @@ public final class TreeBuilder {
   TreeBuilder(Tree tree, int parent) {
     this.tree = tree;
     this.current = parent;
-    for (int node = parent; node > DOCUMENT; node = tree.parent[node]) {
+    for (int node = parent; node > DOCUMENT; node = tree.parent(node)) {
       depth++;
     }
   }
 
   /** Empties the buffers and starts a document. */
   public TreeBuilder begin(Origin origin) {
-    tree.size = tree.attCount = tree.text.size = tree.values.size = tree.depth = 0;
-    // Documents of a batch mostly have the same names.
-    if (tree.names.size() > MOST_KEPT_NAMES) {
-      tree.names = new NameTable();
-    }
-    tree.origins.clear();
-    tree.written.clear();
-    tree.hasInstructions = false;
+    tree.clear(origin);
     current = NONE;
     depth = 0;
-    from(origin);
-    add(NONE, 0, 0);
-    tree.end[NONE] = NONE;
     current = add(DOCUMENT, 1, 1);
     return this;
   }
 
   /** Says which file the next nodes come from. */
   public void from(Origin origin) {
-    Map.Entry<Integer, Origin> last = tree.origins.lastEntry();
-    if (last == null || !last.getValue().name().equals(origin.name())) {
-      tree.origins.put(tree.size, origin);
-    }
+    tree.noteOrigin(origin);
   }
 
   public int nameId(String prefix, String local, String uri) {
-    return tree.names.idOf(prefix, local, uri);
+    return tree.names().idOf(prefix, local, uri);
   }
 
   public void start(int name, int line, int column) {
     current = add(name, line, column);
-    tree.depth = Math.max(tree.depth, ++depth);
+    tree.noteDepth(++depth);
   }
 
   public void end() {
-    tree.end[current] = tree.size;
-    current = tree.parent[current];
+    tree.closeNode(current);
+    current = tree.parent(current);
     depth--;
     openText = NONE;
   }
 
   /** Adds an attribute to the node just started. */
   public void attribute(int name, String value) {
-    startAttribute(name);
-    tree.values.append(value);
-    tree.valueStart[tree.attCount] = tree.values.size;
+    int start = tree.values().size();
+    tree.values().append(value);
+    tree.addAttribute(name, start);
   }
 
   public void attribute(int name, char[] value, int from, int to) {
-    startAttribute(name);
-    tree.values.append(value, from, to);
-    tree.valueStart[tree.attCount] = tree.values.size;
-  }
-
-  private void startAttribute(int name) {
-    if (tree.attCount + 1 >= tree.attName.length) {
-      tree.resizeAttributes(Bytes.grown(tree.attName.length, tree.attCount + 2L));
-    }
-    tree.attName[tree.attCount] = name;
-    tree.valueStart[tree.attCount++] = tree.values.size;
+    int start = tree.values().size();
+    tree.values().append(value, from, to);
+    tree.addAttribute(name, start);
   }
 
   /** Adds text, and returns the bytes that its node now holds. */
@@ -105,25 +81,27 @@ public final class TreeBuilder {
       return 0;
     }
     int node = textNode();
-    tree.name[node] |= tree.text.append(chars, from, to) & Bytes.NEEDS_ESCAPE;
-    return tree.text.size - tree.textStart[node];
+    noteNeeds(node, tree.text().append(chars, from, to));
+    return tree.text().size() - tree.textStart(node);
   }
 
   public void text(String text) {
     if (!text.isEmpty()) {
       int node = textNode();
-      tree.name[node] |= tree.text.append(text) & Bytes.NEEDS_ESCAPE;
+      noteNeeds(node, tree.text().append(text));
     }
   }
 
   /** Adds a comment, or an instruction if there is a target. */
-  public void note(String target, String data, int line, int column) {
+  public void commentOrInstruction(String target, String data, int line, int column) {
     add(target.isEmpty() ? NameTable.COMMENT : NameTable.INSTRUCTION, line, column);
     attribute(nameId("", target, ""), data);
-    tree.hasInstructions |= !target.isEmpty();
+    if (!target.isEmpty()) {
+      tree.noteInstruction();
+    }
   }
 
-  /** Copies a subtree of any tree; of the document node, its children. */
+  /** Copies a subtree of another tree; of the document node, its children. */
   public void copy(Tree source, int root) {
     source.walk(
         root,
@@ -131,17 +109,9 @@ public final class TreeBuilder {
           @Override
           public void enter(int node) {
             if (source.isText(node)) {
-              text(source.text(node));
+              copyText(source, node);
             } else if (node != DOCUMENT) {
-              from(source.origin(node));
-              start(
-                  source.isElement(node) ? tree.names.idOf(source.name(node)) : source.name[node],
-                  source.line[node],
-                  source.column[node]);
-              tree.hasInstructions |= source.name[node] == NameTable.INSTRUCTION;
-              for (int i = source.attFrom(node); i < source.attTo(node); i++) {
-                attribute(tree.names.idOf(source.attName(i)), source.attValue(i));
-              }
+              startCopy(source, node);
             }
           }
 
@@ -154,9 +124,16 @@ public final class TreeBuilder {
         });
   }
 
+  /** Copies what a node of another tree holds. */
+  public void copyChildren(Tree source, int parent) {
+    for (int child = source.firstChild(parent); child != NONE; child = source.nextSibling(child)) {
+      copy(source, child);
+    }
+  }
+
   /** Notes how a text node or, with a name, an attribute was written. */
   public void written(int node, String attribute, @Nullable String source) {
-    tree.written.compute(node + " " + attribute, (key, old) -> source);
+    tree.noteWritten(node, attribute, source);
   }
 
   /** The open element, or the document node. */
@@ -183,7 +160,7 @@ public final class TreeBuilder {
   }
 
   public int size() {
-    return tree.size;
+    return tree.size();
   }
 
   public long weight() {
@@ -192,29 +169,23 @@ public final class TreeBuilder {
 
   /** The bytes that the buffers take. */
   public long capacity() {
-    return (long) tree.name.length * Tree.BYTES_PER_NODE
-        + 8L * tree.attName.length
-        + tree.text.array.length
-        + tree.values.array.length;
+    return tree.capacity();
   }
 
   /** A copy of what has been built, which outlives the buffers. */
   public Tree finish() {
     Tree copy = lend();
-    copy.detach();
-    copy.names = tree.names.copy();
-    copy.shared = false;
+    copy.copyColumns();
+    copy.copyNames();
     return copy;
   }
 
   /** What has been built, in the buffers themselves. It holds until they are used again. */
   public Tree lend() {
-    for (int node = current; node != NONE; node = tree.parent[node]) {
-      tree.end[node] = tree.size;
+    for (int node = current; node != NONE; node = tree.parent(node)) {
+      tree.closeNode(node);
     }
-    Tree lent = new Tree(soFar());
-    lent.shared = true;
-    return lent;
+    return new Tree(soFar());
   }
 
   /**
@@ -222,26 +193,43 @@ public final class TreeBuilder {
    */
   public Tree finishPart(IntFunction<Tree> reader) {
     Tree part = new PartialTree(lend(), current, reader);
-    part.detach();
+    part.copyColumns();
     // The builder goes on adding to the table of names.
-    part.shared = true;
+    part.copyBeforeEdit();
     return part;
   }
 
   /** Forgets the children of the open element. */
   public void dropChildren() {
-    int first = current + 1;
-    if (first < tree.size) {
-      tree.seal();
-      tree.attCount = tree.attStart[first];
-      tree.values.size = tree.valueStart[tree.attCount];
-      tree.text.size = tree.textStart[first];
-      tree.size = first;
-      tree.origins.tailMap(first).clear();
-    }
-    tree.depth = depth;
-    tree.hasInstructions = false;
+    tree.truncate(current + 1, depth);
     openText = NONE;
+  }
+
+  private void copyText(Tree source, int node) {
+    int copy = textNode();
+    tree.text().append(source.textBytes(), source.textStart(node), source.textStart(node + 1));
+    noteNeeds(copy, source.nameId(node));
+  }
+
+  private void startCopy(Tree source, int node) {
+    from(source.origin(node));
+    NameTable names = tree.names();
+    start(
+        source.isElement(node) ? names.idOf(source.name(node)) : source.nameId(node),
+        source.line(node),
+        source.column(node));
+    if (source.nameId(node) == NameTable.INSTRUCTION) {
+      tree.noteInstruction();
+    }
+    for (int i = source.attFrom(node); i < source.attTo(node); i++) {
+      tree.copyAttribute(names.idOf(source.attName(i)), source, i);
+    }
+  }
+
+  private void noteNeeds(int textNode, int needs) {
+    if ((needs & Bytes.NEEDS_ESCAPE) != 0) {
+      tree.setNameId(textNode, NameTable.SPECIAL_TEXT);
+    }
   }
 
   private int textNode() {
@@ -252,19 +240,7 @@ public final class TreeBuilder {
   }
 
   private int add(int name, int line, int column) {
-    Tree to = tree;
-    int node = to.size++;
-    if (node + 1 >= to.name.length) {
-      to.resizeNodes(Bytes.grown(to.name.length, node + 2L));
-    }
-    to.name[node] = name;
-    to.parent[node] = current;
-    to.end[node] = node + 1;
-    to.textStart[node] = to.text.size;
-    to.attStart[node] = to.attCount;
-    to.line[node] = line;
-    to.column[node] = column;
     openText = NONE;
-    return node;
+    return tree.addNode(name, current, line, column);
   }
 }

@@ -1,14 +1,13 @@
 package dev.xmlsetup.internal.tree;
 
-import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
-import static dev.xmlsetup.internal.tree.Tree.NONE;
+import static dev.xmlsetup.spi.Nodes.NONE;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Changes a tree. The first change copies arrays that are shared, once, and adds the {@link Links}.
- */
+/** Changes a tree, and keeps its links, labels and indexes right. */
 public final class TreeEditor {
   private final Tree tree;
 
@@ -21,87 +20,119 @@ public final class TreeEditor {
    * {@code NONE}.
    */
   public void insert(int parent, int before, Consumer<TreeBuilder> content) {
-    Links links = open(parent);
-    int from = tree.size;
+    Edits edits = startEdit(parent);
+    int first = tree.size();
     TreeBuilder builder = new TreeBuilder(tree, parent);
     builder.from(tree.origin(parent));
     try {
       content.accept(builder);
     } finally {
       tree.seal();
-      links.cover(tree, from);
+      edits.links().cover(tree, first);
+      edits.garbage().nodesAdded(tree.size());
     }
-    for (int node = from; node < tree.size; node = tree.end[node]) {
-      links.insert(node, parent, before);
+    if (first < tree.size()) {
+      linkIn(edits, first, parent, before);
     }
-    recount(parent, parent + 1);
-    recount(from, tree.size);
   }
 
   public void delete(int node) {
-    int parent = tree.parent[node];
-    if (parent != NONE) {
-      open(parent).remove(node, parent);
-      tree.parent[node] = NONE;
-      recount(parent, parent + 1);
+    int parent = tree.parent(node);
+    if (parent == NONE) {
+      return;
+    }
+    Edits edits = startEdit(parent);
+    Indexes indexes = tree.indexesIfAny();
+    if (indexes != null) {
+      indexes.removeSubtree(tree, node);
+    }
+    if (!tree.isDeleted(node)) {
+      for (int below = node; below != NONE; below = tree.nextInMemory(below, node)) {
+        edits.deleted().set(below);
+      }
+    }
+    edits.links().remove(node, parent);
+    tree.setParent(node, NONE);
+    if (tree.isText(node)) {
+      edits.garbage().textDeleted(tree, node);
+      edits.garbage().freeIfMuch(tree, edits.links());
     }
   }
 
   public void rename(int element, XmlName name) {
-    open(element);
-    tree.name[element] = tree.names.idOf(name);
-    recount(tree.parent[element], tree.parent[element] + 1);
+    startEdit(element);
+    List<Index> affected = takeOut(element, Grouping.ByName.class::isInstance);
+    tree.setNameId(element, tree.names().idOf(name));
+    affected.forEach(index -> index.add(tree, element));
   }
 
-  /**
-   * Sets an attribute, or with null removes it. The element's attributes move to the end of the
-   * arrays.
-   */
+  /** Sets an attribute, or with null removes it. */
   public void setAtt(int element, XmlName name, @Nullable String value) {
-    Links links = open(element);
+    Edits edits = startEdit(element);
+    int from = tree.attFrom(element);
+    int to = tree.attTo(element);
+    int old = tree.findAtt(element, name.uri(), name.local());
+
+    // All the element's attributes move to the end of the arrays, where there is room.
+    int newFrom = tree.attCount();
     TreeBuilder builder = new TreeBuilder(tree, NONE);
-    int from = tree.attCount;
-    String pending = value;
-    for (int i = links.attFrom[element]; i < links.attTo[element]; i++) {
-      XmlName old = tree.attName(i);
-      if (!old.local().equals(name.local()) || !old.uri().equals(name.uri())) {
-        builder.attribute(tree.attName[i], tree.attValue(i));
-      } else {
-        tree.written.remove(element + " " + old.qualified());
-        if (pending != null) {
-          builder.attribute(tree.attName[i], pending);
-        }
-        pending = null;
+    for (int i = from; i < to; i++) {
+      if (i != old) {
+        tree.copyAttribute(tree.attNameId(i), tree, i);
+      } else if (value != null) {
+        builder.attribute(tree.attNameId(i), value);
       }
     }
-    if (pending != null) {
-      builder.attribute(tree.names.idOf(name), pending);
+    if (old != Tree.NO_ATTRIBUTE) {
+      tree.noteWritten(element, tree.attName(old).qualified(), null);
+    } else if (value != null) {
+      builder.attribute(tree.names().idOf(name), value);
     }
-    links.attFrom[element] = from;
-    links.attTo[element] = tree.attCount;
+
+    List<Index> affected =
+        takeOut(
+            element,
+            by -> by instanceof Grouping.ByAttribute att && att.name().endsWith(name.local()));
+    edits.links().setAttributes(element, newFrom, tree.attCount());
+    affected.forEach(index -> index.add(tree, element));
+    edits.garbage().attributesReplaced(tree.attWeight(from, to));
+    edits.garbage().freeIfMuch(tree, edits.links());
   }
 
-  private void recount(int from, int to) {
-    Positions positions = tree.positions;
-    if (positions != null) {
-      positions.invalidate(Math.max(from, DOCUMENT), Math.max(to, DOCUMENT));
+  private void linkIn(Edits edits, int first, int parent, int before) {
+    Links links = edits.links();
+    int previous = before == NONE ? links.last(parent) : links.previous(before);
+    while (previous != NONE && links.last(previous) != NONE) {
+      previous = links.last(previous);
+    }
+    int following = before != NONE ? before : tree.skipInMemory(parent, NONE);
+    for (int root = first; root < tree.size(); root = tree.endAsLoaded(root)) {
+      links.insert(root, parent, before);
+    }
+    edits.labels().label(tree, first, previous == NONE ? parent : previous, following);
+    if (tree.isDeleted(parent)) {
+      edits.deleted().set(first, tree.size());
+    }
+    Indexes indexes = tree.indexesIfAny();
+    for (int root = first; indexes != null && root < tree.size(); root = tree.endAsLoaded(root)) {
+      indexes.addSubtree(tree, root);
     }
   }
 
-  private Links open(int node) {
-    tree.require(node);
-    if (tree.shared) {
-      tree.detach();
-      tree.names = tree.names.copy();
-      tree.links = tree.links == null ? null : tree.links.copy();
-      tree.positions = null;
-      tree.shared = false;
+  /** Takes an element out of the indexes in which its group may change, and returns those. */
+  private List<Index> takeOut(int element, Predicate<Grouping> mayChange) {
+    Indexes indexes = tree.indexesIfAny();
+    if (indexes == null) {
+      return List.of();
     }
-    if (tree.links == null) {
-      tree.links = new Links();
-      tree.links.cover(tree, NONE);
-    }
-    tree.version++;
-    return tree.links;
+    List<Index> affected = indexes.covering(tree, element);
+    affected.removeIf(index -> !mayChange.test(index.grouping()));
+    affected.forEach(index -> index.remove(tree, element));
+    return affected;
+  }
+
+  private Edits startEdit(int node) {
+    tree.loadContent(node);
+    return tree.startEdit();
   }
 }

@@ -2,12 +2,27 @@ package dev.xmlsetup.internal.tree;
 
 import javax.xml.XMLConstants;
 
-/** A name in a document. Prefix and URI are empty if there is none. */
-public record XmlName(String prefix, String local, String uri, String qualified) {
+/**
+ * A name in a document. Prefix and URI are empty if there is none. {@code expanded} is the same for
+ * all names that differ only in their prefix, and {@code bit} is {@link #bitOf} the local name.
+ */
+public record XmlName(
+    String prefix, String local, String uri, String qualified, String expanded, long bit) {
   static final XmlName NAMELESS = of("", "", "");
 
   public static XmlName of(String prefix, String local, String uri) {
-    return new XmlName(prefix, local, uri, prefix.isEmpty() ? local : prefix + ":" + local);
+    return new XmlName(
+        prefix,
+        local,
+        uri,
+        prefix.isEmpty() ? local : prefix + ":" + local,
+        uri.isEmpty() ? local : uri + " " + local,
+        bitOf(local));
+  }
+
+  /** One of 64 bits. A name test rules out most names by their bit, without comparing strings. */
+  public static long bitOf(String local) {
+    return 1L << ((local.hashCode() * 0x9E3779B9) >>> 26);
   }
 
   /** Namespace declarations are kept among the attributes. */

@@ -18,8 +18,8 @@ public final class Bytes {
   private static final int CHUNK = 512;
   private static final byte[] NEEDS = needs();
 
-  public byte[] array;
-  public int size;
+  private byte[] array;
+  private int size;
   private char @Nullable [] chars;
 
   public Bytes(int capacity) {
@@ -38,6 +38,30 @@ public final class Bytes {
     return (int)
         Math.min(
             MOST, Math.max(needed, capacity < 1 << 20 ? 2L * capacity : capacity + capacity / 2L));
+  }
+
+  /** The buffer itself, of which the first {@link #size} bytes count. Appending may replace it. */
+  public byte[] array() {
+    return array;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Keeps only the first bytes. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
+  /** Closes up a range. */
+  public void remove(int from, int to) {
+    System.arraycopy(array, to, array, from, size - to);
+    size -= to - from;
   }
 
   public Bytes copy() {
@@ -72,10 +96,20 @@ public final class Bytes {
     size += to - from;
   }
 
-  /** Encodes text, and returns what escaping it needs. */
+  /** Encodes text, and returns what escaping it needs. Text that is refused leaves no trace. */
   public int append(String text) {
-    if (chars == null) {
-      chars = new char[CHUNK];
+    int start = size;
+    try {
+      return appendInChunks(text);
+    } catch (IllegalArgumentException e) {
+      size = start;
+      throw e;
+    }
+  }
+
+  private int appendInChunks(String text) {
+    if (chars == null || chars.length < Math.min(CHUNK, text.length())) {
+      chars = new char[Math.min(CHUNK, 2 * text.length())];
     }
     int needs = 0;
     for (int from = 0, to; from < text.length(); from = to) {

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Keeps a few reusable things between documents, without locks and without tying them to threads.
  */
 public final class Pool<T> {
+  // Two for each core, as a render may load a second document while it holds the first.
   private final AtomicReferenceArray<T> slots =
-      new AtomicReferenceArray<>(Math.min(64, Runtime.getRuntime().availableProcessors()));
+      new AtomicReferenceArray<>(Math.min(64, 2 * Runtime.getRuntime().availableProcessors()));
 
   /** Something that was given back, or null. */
   public @Nullable T take() {

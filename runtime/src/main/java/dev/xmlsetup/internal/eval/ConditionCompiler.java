@@ -1,0 +1,223 @@
+package dev.xmlsetup.internal.eval;
+
+import static dev.xmlsetup.spi.Nodes.NONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.internal.eval.Compiled.Any;
+import dev.xmlsetup.internal.eval.Compiled.Condition;
+import dev.xmlsetup.internal.eval.Compiled.Numeric;
+import dev.xmlsetup.internal.eval.Compiled.Text;
+import dev.xmlsetup.internal.syntax.Builtin;
+import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.internal.syntax.Type;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.spi.Combinator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Compiles an expression that stands where true or false is needed. */
+final class ConditionCompiler {
+  private ConditionCompiler() {}
+
+  static Condition condition(Expr expr) {
+    if (expr instanceof Expr.Attribute attribute) {
+      String uri = attribute.name().uri();
+      String name = ValueCompiler.lookupName(attribute.name());
+      return (run, node, list) -> run.tree().findAtt(node, uri, name) != Tree.NO_ATTRIBUTE;
+    }
+    if (expr instanceof Expr.Nested path) {
+      return new NestedPath(path)::matches;
+    }
+    if (expr.type() == Type.STRING) {
+      Text text = ValueCompiler.text(expr);
+      return (run, node, list) -> text.of(run, node, list) != null;
+    }
+    if (expr.type() == Type.NUMBER) {
+      Numeric number = ValueCompiler.number(expr);
+      return (run, node, list) -> !Double.isNaN(number.of(run, node, list));
+    }
+    return ofBoolean(expr);
+  }
+
+  /** The conditions joined by "and". */
+  static Condition allOf(List<Expr> conditions) {
+    List<Expr> ordered = cheapestFirst(conditions);
+    Condition all = condition(ordered.get(ordered.size() - 1));
+    for (int i = ordered.size() - 2; i >= 0; i--) {
+      Condition first = condition(ordered.get(i));
+      Condition rest = all;
+      all = (run, node, list) -> first.holds(run, node, list) && rest.holds(run, node, list);
+    }
+    return all;
+  }
+
+  /** The parts of a condition that "and" joins. */
+  static List<Expr> conjuncts(Expr expr) {
+    if (expr instanceof Expr.Binary binary && binary.operator() == Expr.Operator.AND) {
+      List<Expr> parts = new ArrayList<>(conjuncts(binary.left()));
+      parts.addAll(conjuncts(binary.right()));
+      return parts;
+    }
+    return List.of(expr);
+  }
+
+  /** Whether skipping the expression could hide an {@code error()} or a {@code quit()}. */
+  static boolean hasEffect(Expr expr) {
+    if (expr instanceof Expr.Call call
+        && (call.function() == Builtin.ERROR || call.function() == Builtin.QUIT)) {
+      return true;
+    }
+    List<Expr> inside = new ArrayList<>(expr.operands());
+    if (expr instanceof Expr.Nested path) {
+      for (Step step : path.steps()) {
+        inside.addAll(step.allTests());
+      }
+    }
+    for (Expr part : inside) {
+      if (hasEffect(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tests on attributes go before those that look at other nodes or call the user's code. */
+  private static List<Expr> cheapestFirst(List<Expr> conditions) {
+    List<Expr> cheap = new ArrayList<>();
+    List<Expr> others = new ArrayList<>();
+    for (Expr condition : conditions) {
+      if (hasEffect(condition)) {
+        return conditions;
+      }
+      (isCheap(condition) ? cheap : others).add(condition);
+    }
+    cheap.addAll(others);
+    return cheap;
+  }
+
+  private static boolean isCheap(Expr expr) {
+    if (expr instanceof Expr.Not || expr instanceof Expr.Binary) {
+      for (Expr operand : expr.operands()) {
+        if (!isCheap(operand)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return expr.operands().isEmpty()
+        && !(expr instanceof Expr.Nested
+            || expr instanceof Expr.Call
+            || expr instanceof Expr.UserCall);
+  }
+
+  private static Condition ofBoolean(Expr expr) {
+    if (expr instanceof Expr.Binary binary) {
+      return binary(binary);
+    }
+    if (expr instanceof Expr.Not not) {
+      Condition operand = condition(not.operand());
+      return (run, node, list) -> !operand.holds(run, node, list);
+    }
+    if (expr instanceof Expr.Call call) {
+      return BuiltinCompiler.condition(call);
+    }
+    if (expr instanceof Expr.Named named) {
+      NameFilter names = new NameFilter(named.names());
+      return (run, node, list) -> names.passes(run.tree(), node);
+    }
+    if (expr instanceof Expr.Related related) {
+      return related(related);
+    }
+    Any value = ValueCompiler.any(expr);
+    return (run, node, list) -> Evaluation.asTruth(value.of(run, node, list));
+  }
+
+  private static Condition related(Expr.Related related) {
+    Condition test = condition(related.test());
+    Combinator combinator = related.combinator();
+    if (combinator.repeats()) {
+      int question = related.at().offset();
+      return (run, node, list) ->
+          requireNonNull(list)
+              .related(question, combinator, node, other -> test.holds(run, other, list));
+    }
+    return (run, node, list) -> {
+      int other = combinator.from(run.nodes(), node);
+      return other != NONE && test.holds(run, other, list);
+    };
+  }
+
+  private static Condition binary(Expr.Binary binary) {
+    return switch (binary.operator()) {
+      case AND -> allOf(conjuncts(binary));
+      case OR -> {
+        Condition left = condition(binary.left());
+        Condition right = condition(binary.right());
+        yield (run, node, list) -> left.holds(run, node, list) || right.holds(run, node, list);
+      }
+      case EQUAL -> equal(binary.left(), binary.right());
+      case UNEQUAL -> {
+        Condition equal = equal(binary.left(), binary.right());
+        yield (run, node, list) -> !equal.holds(run, node, list);
+      }
+      default -> compared(binary.operator(), binary.left(), binary.right());
+    };
+  }
+
+  private static Condition compared(Expr.Operator operator, Expr leftExpr, Expr rightExpr) {
+    Numeric left = ValueCompiler.number(leftExpr);
+    Numeric right = ValueCompiler.number(rightExpr);
+    return (run, node, list) -> {
+      double a = left.of(run, node, list);
+      double b = right.of(run, node, list);
+      return switch (operator) {
+        case LESS -> a < b;
+        case AT_MOST -> a <= b;
+        case GREATER -> a > b;
+        case AT_LEAST -> a >= b;
+        default -> a == b;
+      };
+    };
+  }
+
+  /** Two values are compared as numbers if one is a number, and otherwise as strings. */
+  private static Condition equal(Expr left, Expr right) {
+    if (left.type() == Type.NUMBER || right.type() == Type.NUMBER) {
+      return compared(Expr.Operator.EQUAL, left, right);
+    }
+    if (left instanceof Expr.Attribute attribute
+        && right instanceof Expr.Text text
+        && UTF_8.newEncoder().canEncode(text.value())) {
+      return attributeIs(attribute.name(), text.value().getBytes(UTF_8));
+    }
+    Text leftText = ValueCompiler.text(left);
+    Text rightText = ValueCompiler.text(right);
+    Condition asTexts =
+        (run, node, list) ->
+            Objects.equals(leftText.of(run, node, list), rightText.of(run, node, list));
+    if (left.type() != Type.BOUND && right.type() != Type.BOUND) {
+      return asTexts;
+    }
+    Condition asNumbers = compared(Expr.Operator.EQUAL, left, right);
+    return (run, node, list) ->
+        (isBoundNumber(run, left) || isBoundNumber(run, right) ? asNumbers : asTexts)
+            .holds(run, node, list);
+  }
+
+  private static boolean isBoundNumber(Evaluation run, Expr expr) {
+    return expr instanceof Expr.Bound bound && run.isNumber(bound.number());
+  }
+
+  private static Condition attributeIs(Name attribute, byte[] wanted) {
+    String uri = attribute.uri();
+    String name = ValueCompiler.lookupName(attribute);
+    return (run, node, list) -> {
+      int found = run.tree().findAtt(node, uri, name);
+      return found != Tree.NO_ATTRIBUTE && run.tree().attValueIs(found, wanted);
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package dev.xmlsetup.internal.eval;
+
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
+
+import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.tree.Candidates;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.spi.Axis;
+import dev.xmlsetup.spi.Selection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks one axis from one node, and passes each match on to the next step's walk or to the result.
+ * When a walk turns out to be long, an index takes over for the rest of it.
+ *
+ * <p>The methods that walk return the match at which there were enough, or {@code NONE}. Without a
+ * list to fill, the first match is enough.
+ */
+final class StepWalk {
+  private static final int MOST_WALKED_SIBLINGS = 64;
+  private static final int MOST_WALKED_DESCENDANTS = 256;
+
+  private final Axis axis;
+  private final NameFilter names;
+  private final Compiled.@Nullable Condition tests;
+  private final IndexLookup lookup;
+  private final @Nullable StepWalk next;
+
+  StepWalk(Axis axis, NameFilter names, List<Expr> conditions, @Nullable StepWalk next) {
+    this.axis = axis;
+    this.names = names;
+    this.tests = conditions.isEmpty() ? null : ConditionCompiler.allOf(conditions);
+    this.lookup = new IndexLookup(names, conditions);
+    this.next = next;
+  }
+
+  /** The other axes are left to {@link Selection#step}. */
+  static boolean goesAlong(Axis axis) {
+    return axis != Axis.PRECEDING && axis != Axis.PRECEDING_SIBLING && axis != Axis.FOLLOWING;
+  }
+
+  boolean passes(Evaluation run, int node) {
+    return names.passes(run.tree(), node)
+        && (tests == null || tests.holds(run, node, Compiled.NO_LIST));
+  }
+
+  int from(Evaluation run, int start, @Nullable Selection found, int enough) {
+    Tree tree = run.tree();
+    return switch (axis) {
+      case SELF -> visitStart(run, start, found, enough);
+      case ROOT -> visit(run, DOCUMENT, found, enough);
+      case PARENT -> visit(run, tree.parent(start), found, enough);
+      case ANCESTOR -> upward(run, tree.parent(start), found, enough);
+      case CHILD -> siblings(run, tree.firstChild(start), found, enough);
+      case FOLLOWING_SIBLING -> siblings(run, tree.nextSibling(start), found, enough);
+      case REVERSE_SIBLING -> siblings(run, tree.previousSibling(start), found, enough);
+      case DESCENDANT -> descendants(run, start, found, enough);
+      case ANCESTOR_OR_SELF -> {
+        int last = visitStart(run, start, found, enough);
+        yield last != NONE ? last : upward(run, tree.parent(start), found, enough);
+      }
+      case DESCENDANT_OR_SELF -> {
+        // As in ConTeXt, descendant-or-self leaves the document node out.
+        int last = start == DOCUMENT ? NONE : visitStart(run, start, found, enough);
+        yield last != NONE ? last : descendants(run, start, found, enough);
+      }
+      default -> throw new IllegalStateException("no walk goes along " + axis);
+    };
+  }
+
+  /** An lpath may start at text, a comment or an instruction, which no other step reaches. */
+  private int visitStart(Evaluation run, int node, @Nullable Selection found, int enough) {
+    if (run.tree().isElement(node) || node == DOCUMENT) {
+      return visit(run, node, found, enough);
+    }
+    return names.passesNonElement(run.tree().name(node)) ? test(run, node, found, enough) : NONE;
+  }
+
+  private int visit(Evaluation run, int node, @Nullable Selection found, int enough) {
+    return names.passes(run.tree(), node) ? test(run, node, found, enough) : NONE;
+  }
+
+  private int test(Evaluation run, int node, @Nullable Selection found, int enough) {
+    if (tests != null && !tests.holds(run, node, Compiled.NO_LIST)) {
+      return NONE;
+    }
+    if (next != null) {
+      return next.from(run, node, found, enough);
+    }
+    return found == null || found.add(node).size() >= enough ? node : NONE;
+  }
+
+  private int upward(Evaluation run, int first, @Nullable Selection found, int enough) {
+    int last = NONE;
+    for (int node = first; node != NONE && last == NONE; node = run.tree().parent(node)) {
+      last = visit(run, node, found, enough);
+    }
+    return last;
+  }
+
+  private int siblings(Evaluation run, int first, @Nullable Selection found, int enough) {
+    Tree tree = run.tree();
+    int parent = tree.parent(first);
+    boolean backward = axis == Axis.REVERSE_SIBLING;
+    for (int node = first, walked = 0; node != NONE; walked++) {
+      if (walked == MOST_WALKED_SIBLINGS && lookup.pays(tree)) {
+        return indexed(run, lookup.siblings(run, node, backward), found, enough);
+      }
+      int last = visit(run, node, found, enough);
+      if (last != NONE) {
+        return last;
+      }
+      node = backward ? tree.previousSibling(node) : tree.childAfter(node, parent);
+    }
+    return NONE;
+  }
+
+  private int descendants(Evaluation run, int root, @Nullable Selection found, int enough) {
+    Tree tree = run.tree();
+    for (int node = tree.nextBelow(root, root), walked = 0; node != NONE; walked++) {
+      if (walked == MOST_WALKED_DESCENDANTS && !tree.isDeleted(root) && lookup.pays(tree)) {
+        return indexed(run, lookup.below(run, root, node), found, enough);
+      }
+      int last = visit(run, node, found, enough);
+      if (last != NONE) {
+        return last;
+      }
+      node = tree.nextBelow(node, root);
+    }
+    return NONE;
+  }
+
+  private int indexed(
+      Evaluation run, Candidates candidates, @Nullable Selection found, int enough) {
+    for (int node = candidates.next(); node != NONE; node = candidates.next()) {
+      int last = visit(run, node, found, enough);
+      if (last != NONE) {
+        return last;
+      }
+    }
+    return NONE;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.xmlsetup.internal.render;
+
+import static dev.xmlsetup.spi.Nodes.NONE;
+
+import dev.xmlsetup.internal.load.RecordReader;
+import dev.xmlsetup.internal.node.Document;
+import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.XmlName;
+import dev.xmlsetup.spi.Axis;
+import dev.xmlsetup.spi.Selection;
+import java.util.function.ObjIntConsumer;
+
+/** Goes through content that is not in memory, in a document that is read by records. */
+final class RecordStreaming {
+  private final RenderSession session;
+  private final RecordReader reader;
+
+  RecordStreaming(RenderSession session, RecordReader reader) {
+    this.session = session;
+    this.reader = reader;
+  }
+
+  /** Reads the children of an open node piece by piece, and drops each once it is visited. */
+  void forEachChild(Mode mode, SetupMatcher outer, int node, ObjIntConsumer<SetupMatcher> visitor) {
+    reader.enter(outer.tree(), node);
+    TraceReporter trace = session.trace();
+    int elements = 0;
+    for (Tree next = reader.next(node); next != null; next = reader.next(node)) {
+      Tree tree = next;
+      int size = tree.size();
+      Document read = outer.document().document().piece(tree, node, elements);
+      for (int child = node + 1; child < size; child = tree.endAsLoaded(child)) {
+        elements += tree.isElement(child) ? 1 : 0;
+      }
+      SessionDocument piece = session.documents().adopt(read);
+      if (trace != null) {
+        piece.watchText();
+      }
+      session
+          .callStack()
+          .run(
+              tree.maxDepth(),
+              () -> {
+                for (int child = node + 1; child < size; child = tree.endAsLoaded(child)) {
+                  visitor.accept(mode.matcherOf(piece), child);
+                }
+              });
+      if (trace != null) {
+        trace.reportUnused(piece);
+      }
+    }
+  }
+
+  boolean selectsOnlyRecords(Query query) {
+    return query.selectsOnlyRecords(reader.recordTag());
+  }
+
+  /**
+   * Visits the records that one step selects from an open node, each as soon as it has been read.
+   */
+  void forEachRecord(
+      Mode mode, SetupMatcher outer, int open, Step step, ObjIntConsumer<SetupMatcher> visitor) {
+    boolean deep = step.axis() == Axis.DESCENDANT;
+    Name record = step.names().names().get(0);
+    forEachChild(
+        mode,
+        outer,
+        open,
+        (matcher, child) -> {
+          // As with any lpath, all the matches are found before a setup can edit them.
+          Tree tree = matcher.tree();
+          boolean isOpen = tree.isOpen(child);
+          Selection matches = Selection.empty(matcher.handle(child).view());
+          for (int node = child;
+              node != NONE;
+              node = deep && !isOpen ? tree.nextBelow(node, child) : NONE) {
+            XmlName name = tree.name(node);
+            if (tree.isElement(node)
+                && record.matchesElement(name.prefix(), name.uri(), name.local())) {
+              matches.add(node);
+            }
+          }
+          for (int i = 0; i < matches.size(); i++) {
+            visitor.accept(matcher, matches.get(i));
+          }
+          if (deep && isOpen) {
+            forEachRecord(mode, matcher, child, step, visitor);
+          }
+        });
+  }
+
+  /** Whether this exception is the file's own fault, and not a setup's. */
+  boolean failedWith(Throwable thrown) {
+    return reader.failedWith(thrown);
+  }
+
+  /** Reads to the end, so that a broken file fails even where no setup looked. */
+  void finish() {
+    reader.finish();
+  }
+}

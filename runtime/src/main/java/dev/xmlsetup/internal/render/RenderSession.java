@@ -1,0 +1,218 @@
+package dev.xmlsetup.internal.render;
+
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Out;
+import dev.xmlsetup.RenderException;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.load.RecordReader;
+import dev.xmlsetup.internal.node.Document;
+import dev.xmlsetup.internal.node.Node;
+import dev.xmlsetup.internal.node.View;
+import dev.xmlsetup.internal.node.Vocabulary;
+import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.style.SetupMethod;
+import dev.xmlsetup.internal.style.Style;
+import dev.xmlsetup.internal.style.StyleClass;
+import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.util.Causes;
+import dev.xmlsetup.trace.Explanation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One render. It owns the modes, the documents, the trace and the output, and ends with them. */
+final class RenderSession {
+  private final Style style;
+  private final RenderOptions options;
+  private final SessionOutput output;
+  private final CallStack callStack = new CallStack();
+  private final @Nullable TraceReporter trace;
+  private final SessionDocuments documents;
+  private final Map<Style, Mode> modes = new HashMap<>(4);
+  private final BaseOutput<?> out;
+
+  private @Nullable SessionDocument main;
+  private @Nullable RecordStreaming records;
+
+  RenderSession(Style style, RenderOptions options, Sink.@Nullable Target target) {
+    this.style = style;
+    this.options = options;
+    this.trace = options.trace() == null ? null : new TraceReporter(options.trace());
+    this.documents = new SessionDocuments(options.selectors());
+    this.output = new SessionOutput(style.format(), target, this::boundUri);
+    this.out = BaseOutput.of(this);
+  }
+
+  /** Returns the output that no target took. */
+  String render(Input input) {
+    Loading loading = options.loader().start(input);
+    Name record = style.compiledFor(input.name()).record();
+    if (record != null) {
+      try (RecordReader reader = loading.byRecords(record, documents::applySelectors)) {
+        records = new RecordStreaming(this, reader);
+        return run(Document.of(reader.first(), loading));
+      }
+    }
+    return loading.lend(
+        tree -> {
+          Document document = Document.of(tree, loading);
+          try {
+            return run(document);
+          } finally {
+            document.expire();
+          }
+        });
+  }
+
+  /** Renders a fork, so that the user's document stays as it is. */
+  String render(Document loaded) {
+    return run(documents.forkOf(loaded));
+  }
+
+  List<Explanation> explain(Input input, String lpath) {
+    main = documents.adopt(Document.load(options.loader().start(input)));
+    SetupMatcher matcher = startMainMode().matcherOf(main);
+    List<Explanation> explanations = new ArrayList<>();
+    for (XmlNode node : matcher.handle(DOCUMENT).all(lpath)) {
+      explanations.add(new Explanation(node, matcher.candidates(((Node) node).id())));
+    }
+    return explanations;
+  }
+
+  /** The mode for a style, which prepares the main document when it is first used. */
+  Mode mode(Style wanted) {
+    Mode mode = modes.get(wanted);
+    if (mode == null) {
+      mode = addMode(wanted);
+      mode.matcherOf(requireNonNull(main));
+    }
+    return mode;
+  }
+
+  /** Whether the main setups, or those of a mode so far, have a setup of this name. */
+  boolean anyModeHasSetup(String name) {
+    for (StyleClass member : classesOfAllModes()) {
+      for (SetupMethod method : member.methods()) {
+        if (method.name().equals(name)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  boolean isMain(SessionDocument document) {
+    return document.equals(main);
+  }
+
+  Set<String> selectors() {
+    return options.selectors();
+  }
+
+  SessionDocuments documents() {
+    return documents;
+  }
+
+  SessionOutput output() {
+    return output;
+  }
+
+  /** The one {@link Out} that all the setups of this render are given. */
+  Out out() {
+    return out.self();
+  }
+
+  CallStack callStack() {
+    return callStack;
+  }
+
+  @Nullable TraceReporter trace() {
+    return trace;
+  }
+
+  /** Null unless the main document is read by records. */
+  @Nullable RecordStreaming records() {
+    return records;
+  }
+
+  private String run(Document document) {
+    return run(documents.adopt(document));
+  }
+
+  private String run(SessionDocument document) {
+    main = document;
+    if (trace != null) {
+      trace.start(document);
+    }
+    Tree tree = document.document().tree();
+    try {
+      callStack.run(
+          tree.maxDepth(),
+          () -> {
+            Mode mode = startMainMode();
+            SetupMatcher matcher = mode.matcherOf(document);
+            // Preparing may have made the tree deeper.
+            callStack.run(tree.maxDepth(), () -> mode.dispatcher().apply(matcher, DOCUMENT));
+          });
+      if (records != null) {
+        records.finish();
+      }
+      String rest = output.finish();
+      if (trace != null) {
+        trace.reportUnused(document);
+      }
+      return rest;
+    } catch (XmlSetupException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new RenderException(
+          new View(document, Vocabulary.PLAIN).node(DOCUMENT), "", Causes.describe(e), e);
+    } finally {
+      output.close();
+      if (trace != null) {
+        trace.listener().finished();
+      }
+    }
+  }
+
+  private Mode startMainMode() {
+    Mode mode = addMode(style);
+    out.switchTo(mode);
+    return mode;
+  }
+
+  private Mode addMode(Style added) {
+    added.requireFit(output.format());
+    Mode mode = new Mode(this, added, modes.isEmpty());
+    modes.put(added, mode);
+    return mode;
+  }
+
+  /** The URI to which the setup classes bind a prefix; "" if none does, or if they differ. */
+  private String boundUri(String prefix) {
+    Set<@Nullable String> uris = new HashSet<>();
+    for (StyleClass member : classesOfAllModes()) {
+      uris.add(member.dialect().uri(prefix));
+    }
+    uris.remove(null);
+    return uris.size() == 1 ? requireNonNull(uris.iterator().next()) : "";
+  }
+
+  private List<StyleClass> classesOfAllModes() {
+    List<StyleClass> classes = new ArrayList<>();
+    for (Style used : modes.keySet()) {
+      classes.addAll(used.allClasses());
+    }
+    return classes;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.xmlsetup.internal.render;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.node.Document;
+import dev.xmlsetup.internal.node.Selectors;
+import dev.xmlsetup.internal.node.View;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.util.RealPaths;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+/**
+ * The documents of one render. Each enters through {@link #adopt}, so each has had the selectors
+ * applied before a setup can see it.
+ */
+final class SessionDocuments {
+  private final Set<String> selectors;
+  private final Map<Path, SessionDocument> byFile = new HashMap<>();
+
+  /** The forks of documents that are not this render's. Weak, as each record may bring its own. */
+  private final Map<Document, Fork> forks = new WeakHashMap<>(2);
+
+  private record Fork(SessionDocument document, int ofVersion) {}
+
+  SessionDocuments(Set<String> selectors) {
+    this.selectors = selectors;
+  }
+
+  /** Takes in a document that nothing else uses. */
+  SessionDocument adopt(Document document) {
+    Selectors.apply(document, selectors);
+    return new SessionDocument(this, document);
+  }
+
+  /** The document of a handle, or a fork of it if it is not this render's. */
+  SessionDocument of(View view) {
+    return view.host() instanceof SessionDocument own && own.belongsTo(this)
+        ? own
+        : forkOf(view.document());
+  }
+
+  SessionDocument forkOf(Document original) {
+    Fork fork = forks.get(original);
+    if (fork == null || fork.ofVersion != original.version()) {
+      fork = new Fork(adopt(original.fork()), original.version());
+      forks.put(original, fork);
+    }
+    return fork.document;
+  }
+
+  SessionDocument load(Loading input, boolean once) {
+    if (!once) {
+      return adopt(Document.load(input));
+    }
+    return byFile.computeIfAbsent(
+        RealPaths.of(requireNonNull(input.file())), file -> adopt(Document.load(input)));
+  }
+
+  /** For content that is read into a piece after that has been adopted, such as a header's. */
+  void applySelectors(Tree content, Loading loading) {
+    Selectors.apply(Document.of(content, loading), selectors);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.xmlsetup.internal.render;
+
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.Out;
+import dev.xmlsetup.internal.node.View;
+import dev.xmlsetup.internal.node.Vocabulary;
+import dev.xmlsetup.internal.output.Captured;
+import dev.xmlsetup.internal.style.CompiledStyle;
+import dev.xmlsetup.internal.style.StyleClass;
+import dev.xmlsetup.internal.tree.PartialTree;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reports one render to a trace. */
+final class TraceReporter {
+  private final Trace trace;
+  private Trace.@Nullable Listener listener;
+
+  /**
+   * While output is captured: marks of used text, which count only once the fragment is written.
+   */
+  private @Nullable List<Runnable> deferred;
+
+  TraceReporter(Trace trace) {
+    this.trace = trace;
+  }
+
+  void start(SessionDocument main) {
+    listener = trace.start(main.document().name());
+    main.watchText();
+  }
+
+  Trace.Listener listener() {
+    return requireNonNull(listener);
+  }
+
+  void declare(CompiledStyle style) {
+    for (int layer = 0; layer < style.layers(); layer++) {
+      StyleClass member = style.layer(layer);
+      for (int method = 0; method < member.methods().size(); method++) {
+        if (!member.isReplaced(method)) {
+          listener().declared(member.info(method));
+        }
+      }
+    }
+  }
+
+  /**
+   * Notes that all the text in a node has gone to the output, or to the fragment being captured.
+   */
+  void written(SessionDocument document, int node) {
+    if (deferred == null) {
+      document.textRead(node);
+    } else {
+      deferred.add(() -> document.textRead(node));
+    }
+  }
+
+  void written(Captured fragment) {
+    if (deferred == null) {
+      fragment.noteWritten();
+    } else {
+      deferred.add(fragment::noteWritten);
+    }
+  }
+
+  <E extends Exception> Captured capture(SessionOutput output, Out.Writing<E> writing) throws E {
+    List<Runnable> outer = deferred;
+    List<Runnable> marks = new ArrayList<>();
+    deferred = marks;
+    try {
+      return output.capture(writing).whenWritten(marks);
+    } finally {
+      deferred = outer;
+    }
+  }
+
+  void reportUnused(SessionDocument document) {
+    View view = new View(document, Vocabulary.PLAIN);
+    Tree tree = view.tree() instanceof PartialTree part ? part.atHand() : view.tree();
+    int node = DOCUMENT;
+    while (node != NONE) {
+      boolean used = document.isTextUsed(node);
+      if (!used && tree.isText(node) && !tree.text(node).isBlank()) {
+        listener().unused(view.node(node), tree.text(node));
+      }
+      node = used ? tree.skipBelow(node, DOCUMENT) : tree.nextBelow(node, DOCUMENT);
+    }
+  }
+}

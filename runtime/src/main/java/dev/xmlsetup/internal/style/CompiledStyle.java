@@ -1,0 +1,158 @@
+package dev.xmlsetup.internal.style;
+
+import dev.xmlsetup.annotations.Unmatched;
+import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.Suggestions;
+import dev.xmlsetup.trace.SetupInfo;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that render a document, each once and in rising precedence, with their settings
+ * resolved. It is immutable. A class's place in that order is its layer.
+ */
+public final class CompiledStyle {
+  private final StyleClass[] classes;
+
+  /**
+   * For each layer, the index of the entry that supplies its instance; -1 for an included class.
+   */
+  private final int[] suppliers;
+
+  private final List<Integer> preparations = new ArrayList<>();
+  private final List<Integer> secondDocumentPreparations = new ArrayList<>();
+  private final Map<String, Integer> setupsByName = new HashMap<>();
+  private final Map<String, int[]> layersByElement = new HashMap<>();
+  private final int[] layersForOtherElements;
+  private final Unmatched unmatched;
+  private final @Nullable Name record;
+
+  /** The entries from {@code firstNamed} on are those listed under the document's name. */
+  CompiledStyle(List<StyleEntry> entries, int firstNamed) {
+    ClassOrder order = new ClassOrder(entries, firstNamed);
+    List<ClassOrder.Member> members = order.byPrecedence();
+    classes = new StyleClass[members.size()];
+    suppliers = new int[members.size()];
+    for (int layer = 0; layer < classes.length; layer++) {
+      classes[layer] = members.get(layer).styleClass();
+      suppliers[layer] = members.get(layer).supplier();
+      addNamedSetups(layer);
+    }
+    for (ClassOrder.Member member : order.byFirstMention()) {
+      addPreparations(members.indexOf(member), member.isListedByName());
+    }
+    layersForOtherElements = layersThatMayMatch("");
+    for (StyleClass member : classes) {
+      for (String name : member.description().names.keySet()) {
+        layersByElement.put(name, layersThatMayMatch(name));
+      }
+    }
+
+    Unmatched lastUnmatched = Unmatched.FLUSH;
+    Name lastRecord = null;
+    for (StyleEntry entry : entries) {
+      ClassFamily family = entry.family();
+      lastUnmatched = family.unmatched() == Unmatched.FLUSH ? lastUnmatched : family.unmatched();
+      lastRecord = family.record() == null ? lastRecord : family.record();
+    }
+    unmatched = lastUnmatched;
+    record = lastRecord;
+  }
+
+  public int layers() {
+    return classes.length;
+  }
+
+  public StyleClass layer(int layer) {
+    return classes[layer];
+  }
+
+  /** Who makes the instance for a layer, given the entries that this style was compiled from. */
+  public StyleEntry supplier(int layer, List<StyleEntry> entries) {
+    return suppliers[layer] < 0
+        ? new StyleEntry(classes[layer].instantiated(), null)
+        : entries.get(suppliers[layer]);
+  }
+
+  /** The layers that may have a setup for an element, the highest first. Not to be changed. */
+  public int[] layersFor(String localName) {
+    return layersByElement.getOrDefault(localName, layersForOtherElements);
+  }
+
+  /** The {@link SetupId}s of the preparations. A second document gets only those listed for it. */
+  public List<Integer> preparations(boolean mainDocument) {
+    return mainDocument ? preparations : secondDocumentPreparations;
+  }
+
+  /** The {@link SetupId} of the setup with a name, or {@link SetupId#NOTHING}. */
+  public int named(String name) {
+    return setupsByName.getOrDefault(name, SetupId.NOTHING);
+  }
+
+  public int requireNamed(String name) {
+    int setup = named(name);
+    if (setup == SetupId.NOTHING) {
+      throw new IllegalArgumentException(
+          "no setup is called '"
+              + name
+              + "'."
+              + Suggestions.didYouMean(
+                  name, setupsByName.keySet(), " Give one that name with @XmlSetup(name = ...)."));
+    }
+    return setup;
+  }
+
+  public SetupMethod method(int setup) {
+    return classes[SetupId.layer(setup)].methods().get(SetupId.method(setup));
+  }
+
+  public SetupInfo info(int setup) {
+    return classes[SetupId.layer(setup)].info(SetupId.method(setup));
+  }
+
+  public Unmatched unmatched() {
+    return unmatched;
+  }
+
+  /** The record element of the last entry that names one, or null. */
+  public @Nullable Name record() {
+    return record;
+  }
+
+  private void addNamedSetups(int layer) {
+    List<SetupMethod> methods = classes[layer].methods();
+    for (int method = 0; method < methods.size(); method++) {
+      if (!methods.get(method).name().isEmpty()) {
+        setupsByName.put(methods.get(method).name(), SetupId.of(layer, method));
+      }
+    }
+  }
+
+  private void addPreparations(int layer, boolean listedByName) {
+    List<SetupMethod> methods = classes[layer].methods();
+    for (int method = 0; method < methods.size(); method++) {
+      if (methods.get(method).prepares() && !classes[layer].isReplaced(method)) {
+        preparations.add(SetupId.of(layer, method));
+        if (listedByName) {
+          secondDocumentPreparations.add(SetupId.of(layer, method));
+        }
+      }
+    }
+  }
+
+  private int[] layersThatMayMatch(String localName) {
+    int[] layers = new int[classes.length];
+    int count = 0;
+    for (int layer = classes.length - 1; layer >= 0; layer--) {
+      ClassDescription type = classes[layer].description();
+      if (type.matchesAnyName || type.names.containsKey(localName)) {
+        layers[count++] = layer;
+      }
+    }
+    return Arrays.copyOf(layers, count);
+  }
+}

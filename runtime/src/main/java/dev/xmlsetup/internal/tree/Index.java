@@ -1,0 +1,80 @@
+package dev.xmlsetup.internal.tree;
+
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Some nodes of a tree, sorted into groups that each stand in document order. */
+final class Index {
+  private static final NodeSequence NO_NODES = new NodeSequence();
+
+  private final Grouping grouping;
+  private final Map<Object, NodeSequence> groups = new HashMap<>();
+
+  private Index(Grouping grouping) {
+    this.grouping = grouping;
+  }
+
+  static Index ofDocument(Tree tree, Grouping grouping) {
+    Index index = new Index(grouping);
+    for (int node = DOCUMENT; node != NONE; node = tree.nextInMemory(node, DOCUMENT)) {
+      if (tree.isElement(node)) {
+        index.append(tree, node);
+      }
+    }
+    return index;
+  }
+
+  static Index ofChildren(Tree tree, int parent, Grouping grouping) {
+    Index index = new Index(grouping);
+    for (int node = tree.firstChild(parent); node != NONE; node = tree.childAfter(node, parent)) {
+      index.append(tree, node);
+    }
+    return index;
+  }
+
+  Grouping grouping() {
+    return grouping;
+  }
+
+  NodeSequence group(@Nullable Object key) {
+    return groups.getOrDefault(key, NO_NODES);
+  }
+
+  void add(Tree tree, int node) {
+    Object key = grouping.keyOf(tree, node);
+    if (key != null) {
+      NodeSequence group = groupToFill(key);
+      group.insert(group.countBefore(tree, tree.order(node)), node);
+    }
+  }
+
+  /** To be called while the node is still as it was when it was added. */
+  void remove(Tree tree, int node) {
+    Object key = grouping.keyOf(tree, node);
+    if (key == null) {
+      return;
+    }
+    NodeSequence group = group(key);
+    if (group.size() == 1) {
+      groups.remove(key);
+    } else {
+      group.remove(group.countBefore(tree, tree.order(node)));
+    }
+  }
+
+  private void append(Tree tree, int node) {
+    Object key = grouping.keyOf(tree, node);
+    if (key != null) {
+      NodeSequence group = groupToFill(key);
+      group.insert(group.size(), node);
+    }
+  }
+
+  private NodeSequence groupToFill(Object key) {
+    return groups.computeIfAbsent(key, absent -> new NodeSequence());
+  }
+}
