@@ -76,9 +76,9 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   Out next();
 
   /**
-   * Runs code that flushes through other setups, like a mode in XSLT. Each renderer gets one
-   * instance of its class for the document, and prepares when it is first used, so keep the
-   * renderer.
+   * Runs code that flushes through other setups, like a mode in XSLT. A mode gets one instance of
+   * its class for the render, and prepares when it is first used. Renderers that differ only in
+   * their options are one mode, but each call of {@code create} with a supplier makes another.
    */
   <E extends Exception> Out with(Renderer setups, Writing<E> writing) throws E;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -34,6 +35,7 @@ class ArchitectureTest {
         List.of(
             List.of(
                 "internal.render",
+                "internal.style",
                 "internal.node",
                 "internal.eval",
                 "internal.output",
@@ -63,6 +65,67 @@ class ArchitectureTest {
       }
     }
     slices().matching("dev.xmlsetup.internal.(*)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void aDocumentKnowsOfNoRender() {
+    noClasses()
+        .that()
+        .haveFullyQualifiedName("dev.xmlsetup.internal.node.Document")
+        .or()
+        .resideInAPackage("dev.xmlsetup.internal.tree")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            ".*\\.(render|style|trace|output)\\..*|.*\\.(DocumentHost|View|Renderer|Out)")
+        .check(CLASSES);
+    // Nor may it hold a render's state in disguise. Its identity is a bare object, and is final.
+    fields()
+        .that()
+        .areDeclaredIn("dev.xmlsetup.internal.node.Document")
+        .should()
+        .bePrivate()
+        .check(CLASSES);
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage("..internal.node", "..internal.tree")
+        .and()
+        .haveRawType(Object.class)
+        .should()
+        .beFinal()
+        .check(CLASSES);
+  }
+
+  @Test
+  void noClassWritesTheFieldsOfAnother() {
+    List<JavaFieldAccess> writes =
+        CLASSES.stream()
+            .flatMap(type -> type.getFieldAccessesFromSelf().stream())
+            .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+            .filter(access -> !access.getOriginOwner().getPackageName().contains(".processor"))
+            .toList();
+    assertThat(writes)
+        .hasSizeGreaterThan(300)
+        .filteredOn(
+            write ->
+                !outermost(write.getOriginOwner())
+                    .equals(outermost(write.getTarget().resolveMember().orElseThrow().getOwner())))
+        .isEmpty();
+  }
+
+  @Test
+  void onlyLazyPublishesAValueToOtherThreads() {
+    fields()
+        .that()
+        .haveModifier(JavaModifier.VOLATILE)
+        .should()
+        .beDeclaredIn("dev.xmlsetup.internal.util.Lazy")
+        .check(CLASSES);
+  }
+
+  private static JavaClass outermost(JavaClass type) {
+    return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
   }
 
   @Test

@@ -32,15 +32,23 @@ final class Javac {
   final Compilation compilation;
   private final ClassLoader loader;
 
-  private Javac(Compilation compilation) {
-    this.compilation = compilation;
+  /** A class is taken from the first compilation that has it. */
+  private Javac(Compilation... compilations) {
+    this.compilation = compilations[0];
     this.loader =
         new ClassLoader(Javac.class.getClassLoader()) {
           @Override
           protected Class<?> findClass(String name) throws ClassNotFoundException {
             try (InputStream file =
-                compilation
-                    .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
+                Arrays.stream(compilations)
+                    .flatMap(
+                        one ->
+                            one
+                                .generatedFile(
+                                    StandardLocation.CLASS_OUTPUT,
+                                    name.replace('.', '/') + ".class")
+                                .stream())
+                    .findFirst()
                     .orElseThrow(() -> new ClassNotFoundException(name))
                     .openInputStream()) {
               byte[] bytes = file.readAllBytes();
@@ -98,6 +106,11 @@ final class Javac {
 
   static String literal(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+
+  /** These classes in place of their older versions, as after a partial build. */
+  Javac over(Javac older) {
+    return new Javac(compilation, older.compilation);
   }
 
   List<String> errors() {

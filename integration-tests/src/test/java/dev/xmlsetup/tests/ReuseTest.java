@@ -18,10 +18,6 @@ import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -217,24 +213,19 @@ class ReuseTest {
   }
 
   @Test
-  void aRendererAndItsLoaderSurviveSerialization() throws Exception {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(
-          SetupList.empty()
-              .append("sub", ReuseTest_SubRenderer.create())
-              .renderer()
-              .withSelectors("t")
-              .withLoader(
-                  Loader.standard()
-                      .withEntity("e", "<x>")
-                      .allowFilesUnder(Path.of("."))
-                      .withLimit(Limit.DEPTH, 2)
-                      .droppingComments()));
-    }
+  void aRendererAndItsLoaderSurviveSerialization() {
     Renderer shipped =
-        (Renderer)
-            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        Serial.copy(
+            SetupList.empty()
+                .append("sub", ReuseTest_SubRenderer.create())
+                .renderer()
+                .withSelectors("t")
+                .withLoader(
+                    Loader.standard()
+                        .withEntity("e", "<x>")
+                        .allowFilesUnder(Path.of("."))
+                        .withLimit(Limit.DEPTH, 2)
+                        .droppingComments()));
     assertThat(render(shipped, "<a>&e;<b/></a>")).isEqualTo("a(<x>sub+base-b)");
     assertThatThrownBy(() -> render(shipped, "<a><a><a/></a></a>"))
         .hasMessageContaining("Limit.DEPTH");

@@ -209,12 +209,13 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   }
 
   /**
-   * Ends what a failed setup has left open. If that fails too, whichever setup catches the failure
-   * gets it again when it returns.
+   * Ends what a failed setup has left open, since a setup around it may catch the failure and go
+   * on. Returns the exception to throw. Once the output cannot be mended, that is the first
+   * failure.
    */
-  public final void unwind(RuntimeException failure) {
+  public final RuntimeException unwind(RuntimeException failure) {
     if (beyondRepair != null) {
-      return;
+      return beyondRepair;
     }
     unwinding = true;
     try {
@@ -224,6 +225,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     } finally {
       unwinding = false;
     }
+    return failure;
   }
 
   /** Sends the rest to the target, or returns it. */

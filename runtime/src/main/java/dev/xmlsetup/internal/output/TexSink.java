@@ -107,8 +107,7 @@ public final class TexSink extends Sink {
       value.run();
       requireBalance();
     } catch (RuntimeException e) {
-      unwind(e);
-      throw e;
+      throw unwind(e);
     } finally {
       leaveSetup(outer);
       endOptionValue();

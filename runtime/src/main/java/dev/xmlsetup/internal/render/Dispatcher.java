@@ -110,7 +110,7 @@ final class Dispatcher {
       sink.requireBalance();
     } catch (Exception e) {
       String shown = lambda.getClass().getName().replaceFirst("\\$\\$Lambda.*", " (a lambda)");
-      throw unwound(sink, failure(matcher, node.id(), shown, e));
+      throw sink.unwind(failure(matcher, node.id(), shown, e));
     } finally {
       sink.leaveSetup(outer);
     }
@@ -205,7 +205,7 @@ final class Dispatcher {
     }
   }
 
-  private XmlSetupException failureOfSetup(
+  private RuntimeException failureOfSetup(
       SetupMatcher matcher, int node, int setup, Sink sink, Throwable thrown) {
     if (thrown instanceof VirtualMachineError error) {
       if (error instanceof StackOverflowError) {
@@ -213,13 +213,7 @@ final class Dispatcher {
       }
       throw error;
     }
-    return unwound(sink, failure(matcher, node, matcher.style().method(setup).shown(), thrown));
-  }
-
-  /** Ends what a failed setup left open, as a setup around it may catch the failure and go on. */
-  private static XmlSetupException unwound(Sink sink, XmlSetupException failure) {
-    sink.unwind(failure);
-    return failure;
+    return sink.unwind(failure(matcher, node, matcher.style().method(setup).shown(), thrown));
   }
 
   private XmlSetupException failure(

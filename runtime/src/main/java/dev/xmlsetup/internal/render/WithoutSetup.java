@@ -87,8 +87,7 @@ final class WithoutSetup {
       dispatcher.content(matcher, node);
       sink.end();
     } catch (RuntimeException e) {
-      sink.unwind(e);
-      throw e;
+      throw sink.unwind(e);
     } finally {
       sink.leaveSetup(outer);
     }

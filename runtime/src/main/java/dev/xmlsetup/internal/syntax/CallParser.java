@@ -95,7 +95,7 @@ final class CallParser {
 
   private List<Step> pathArgument() {
     At opening = in.here();
-    in.offset++;
+    in.skip(1);
     int level = in.enter();
     if (in.sees(")")) {
       throw in.expected("a path");
@@ -107,22 +107,22 @@ final class CallParser {
   }
 
   private List<Step> quotedPath() {
-    int start = in.offset + 1;
-    int outerEnd = in.end;
-    in.end = start + in.string().length();
-    in.offset = start;
+    int start = in.offset() + 1;
+    int outerEnd = in.end();
+    in.limitTo(start + in.string().length());
+    in.moveTo(start);
     List<Step> steps = PathParser.nested(in, false);
     if (!in.atEnd()) {
       throw in.expected("'/' or the end of the quoted path");
     }
-    in.end = outerEnd;
-    in.offset++;
+    in.limitTo(outerEnd);
+    in.skip(1);
     return steps;
   }
 
   private List<Expr> arguments(Signature signature, boolean literals, At call) {
     At opening = in.here();
-    in.offset++;
+    in.skip(1);
     List<Expr> arguments = new ArrayList<>();
     if (!in.sees(")") && !in.atEnd()) {
       do {
@@ -146,10 +146,10 @@ final class CallParser {
     if (!in.peekName().isEmpty()) {
       // Names of setups may hold any number of colons.
       while (XmlNames.isPart(in.ahead(0)) || in.ahead(0) == ':') {
-        in.offset++;
+        in.skip(1);
       }
       return new Expr.Word(
-          in.text.substring(at.offset(), in.offset), new Expr.Nested(List.of(), false, at));
+          in.text.substring(at.offset(), in.offset()), new Expr.Nested(List.of(), false, at));
     }
     Expr value = new TestParser(in).operand();
     if (value instanceof Expr.Text
@@ -171,7 +171,8 @@ final class CallParser {
     String text = last.value();
     At at =
         new At(
-            Math.max(call.at().offset(), in.text.lastIndexOf(text, in.offset - text.length() - 1)));
+            Math.max(
+                call.at().offset(), in.text.lastIndexOf(text, in.offset() - text.length() - 1)));
     if (call.function() == Builtin.ATTRIBUTE) {
       if (!XmlNames.isQualified(text)) {
         throw in.error(Cursor.SYNTAX, "This is no attribute's name. Write attribute('name').", at);

@@ -31,7 +31,7 @@ final class CssParser {
 
   static Step step(Cursor in) {
     At opening = in.here();
-    in.offset++;
+    in.skip(1);
     CssParser parser = new CssParser(in);
     int level = in.enter();
     Compound group = parser.selector();
@@ -48,7 +48,7 @@ final class CssParser {
     return new Step(
         Axis.DESCENDANT,
         group.names,
-        new Step.Css(in.text.substring(opening.offset(), in.offset), group.rest),
+        new Step.Css(in.text.substring(opening.offset(), in.offset()), group.rest),
         List.of(),
         opening);
   }
@@ -77,7 +77,7 @@ final class CssParser {
     if (in.accept("~")) {
       return Combinator.EARLIER;
     }
-    if (!XmlNames.isSpace(in.text.charAt(in.offset - 1))) {
+    if (!XmlNames.isSpace(in.text.charAt(in.offset() - 1))) {
       throw in.expected("a combinator or '}'");
     }
     return Combinator.ANCESTOR;
@@ -100,7 +100,7 @@ final class CssParser {
     String first = in.peek() == '|' ? "" : wordOrStar();
     Name name = new Name(null, null, first, at);
     if (in.ahead(0) == '|') {
-      in.offset++;
+      in.skip(1);
       name =
           "".equals(first) ? new Name("", "", wordOrStar(), at) : in.bind(first, wordOrStar(), at);
     }
@@ -110,8 +110,8 @@ final class CssParser {
   }
 
   private Expr simple() {
-    At at = new At(in.offset);
-    return switch (in.text.charAt(in.offset++)) {
+    At at = new At(in.offset());
+    return switch (in.take()) {
       case '#' -> {
         String id = word();
         Expr plain = attributeTest(new Name(null, null, "id", at), "=", id, at);
@@ -130,7 +130,7 @@ final class CssParser {
     String first = word();
     Name name = new Name(null, null, first, at);
     if (in.ahead(0) == '|' && in.ahead(1) != '=') {
-      in.offset++;
+      in.skip(1);
       name = in.bind(first, word(), at);
     }
     Expr test = new Expr.Attribute(name);
@@ -181,7 +181,7 @@ final class CssParser {
     for (char c = in.ahead(0);
         c != '.' && (XmlNames.isPart(c) || (c == '\\' && in.ahead(1) != Cursor.END));
         c = in.ahead(0)) {
-      in.offset++;
+      in.skip(1);
       word.append(c == '\\' ? escaped() : String.valueOf(c));
     }
     if (word.length() == 0) {
@@ -191,15 +191,15 @@ final class CssParser {
   }
 
   private String escaped() {
-    int start = in.offset;
-    while (in.offset - start < 6 && HexFormat.isHexDigit(in.ahead(0))) {
-      in.offset++;
+    int start = in.offset();
+    while (in.offset() - start < 6 && HexFormat.isHexDigit(in.ahead(0))) {
+      in.skip(1);
     }
-    if (in.offset == start) {
-      return String.valueOf(in.text.charAt(in.offset++));
+    if (in.offset() == start) {
+      return String.valueOf(in.take());
     }
-    int code = Integer.parseInt(in.text, start, in.offset, 16);
-    in.offset += in.ahead(0) == ' ' ? 1 : 0;
+    int code = Integer.parseInt(in.text, start, in.offset(), 16);
+    in.skip(in.ahead(0) == ' ' ? 1 : 0);
     return Character.toString(Character.isValidCodePoint(code) ? code : 0xFFFD);
   }
 
@@ -213,6 +213,6 @@ final class CssParser {
     if (left.equals(Expr.Truth.TRUE) || right.equals(Expr.Truth.TRUE)) {
       return left.equals(Expr.Truth.TRUE) ? right : left;
     }
-    return new Expr.Binary(Operator.AND, left, right, new At(in.offset));
+    return new Expr.Binary(Operator.AND, left, right, new At(in.offset()));
   }
 }

@@ -13,12 +13,12 @@ final class Cursor {
   final String text;
   final Dialect dialect;
   private final Consumer<LpathException> warnings;
-  int offset;
+  private int offset;
 
   /** Where the text ends for now: a quoted path is parsed in place. */
-  int end;
+  private int end;
 
-  int boundValues;
+  private int boundValues;
   private int nesting;
 
   Cursor(String text, Dialect dialect, Consumer<LpathException> warnings) {
@@ -26,6 +26,40 @@ final class Cursor {
     this.dialect = dialect;
     this.warnings = warnings;
     this.end = text.length();
+  }
+
+  int offset() {
+    return offset;
+  }
+
+  int end() {
+    return end;
+  }
+
+  void moveTo(int place) {
+    offset = place;
+  }
+
+  void skip(int characters) {
+    offset += characters;
+  }
+
+  void limitTo(int place) {
+    end = place;
+  }
+
+  /** Reads one character, without skipping white space. */
+  char take() {
+    return text.charAt(offset++);
+  }
+
+  /** The highest {@code $n} so far. */
+  int boundValues() {
+    return boundValues;
+  }
+
+  void noteBound(int number) {
+    boundValues = Math.max(boundValues, number);
   }
 
   /** The character so far ahead, without skipping white space. */

@@ -50,7 +50,7 @@ final class PathParser {
     if (!in.atEnd()) {
       throw in.expected("'/' between steps, '|' between names, or a [test]");
     }
-    return new Query(steps, parser.finalizer, in.boundValues);
+    return new Query(steps, parser.finalizer, in.boundValues());
   }
 
   /** A path inside a test. */
@@ -64,7 +64,7 @@ final class PathParser {
       if (seesEnd()) {
         return List.of(any(Axis.DESCENDANT, start));
       }
-      in.offset = start.offset();
+      in.moveTo(start.offset());
     }
     Axis axis = in.sees("/") ? separator() : null;
     while (!seesEnd() && !seesFinalizer()) {
@@ -85,7 +85,7 @@ final class PathParser {
 
   private Axis separator() {
     Axis axis = in.sees("//") ? Axis.DESCENDANT : Axis.CHILD;
-    in.offset += axis == Axis.DESCENDANT ? 2 : 1;
+    in.skip(axis == Axis.DESCENDANT ? 2 : 1);
     return axis;
   }
 
@@ -178,7 +178,7 @@ final class PathParser {
   }
 
   private Step descendantOrSelf(At at) {
-    int after = in.offset;
+    int after = in.offset();
     if (in.accept("/")
         && seesNames()
         && !seesFinalizer()
@@ -186,7 +186,7 @@ final class PathParser {
         && !in.seesNameThen("::")) {
       return new Step(Axis.DESCENDANT_OR_SELF, names(), null, List.of(), at);
     }
-    in.offset = after;
+    in.moveTo(after);
     return any(Axis.DESCENDANT_OR_SELF, at);
   }
 
@@ -235,7 +235,7 @@ final class PathParser {
     boolean trailing = false;
     while (!trailing && (enclosed || !bare) && in.sees("|")) {
       bar = in.here();
-      in.offset++;
+      in.skip(1);
       trailing = !seesName();
       if (!trailing) {
         names.add(name());
@@ -256,9 +256,10 @@ final class PathParser {
   }
 
   private boolean endsInFinalizer() {
-    int slash = in.offset++;
+    int slash = in.offset();
+    in.skip(1);
     boolean ends = seesFinalizer();
-    in.offset = slash;
+    in.moveTo(slash);
     return ends;
   }
 
@@ -272,7 +273,7 @@ final class PathParser {
     if (in.ahead(0) != ':') {
       return new Name(null, null, first, at);
     }
-    in.offset++;
+    in.skip(1);
     return in.bind(first, part(), at);
   }
 

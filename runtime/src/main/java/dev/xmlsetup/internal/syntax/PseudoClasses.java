@@ -51,11 +51,11 @@ final class PseudoClasses {
   }
 
   private Expr nth(Expr place) {
-    Matcher formula = FORMULA.matcher(in.text).region(in.offset, in.end);
+    Matcher formula = FORMULA.matcher(in.text).region(in.offset(), in.end());
     if (!formula.lookingAt()) {
       throw in.expected("a formula such as (2), (odd) or (3n+1)");
     }
-    in.offset = formula.end();
+    in.moveTo(formula.end());
     if (formula.group(7) != null) {
       return nth(place, 0, Integer.parseInt(formula.group(7)));
     }

@@ -37,7 +37,7 @@ final class TestParser {
 
   Expr test() {
     At opening = in.here();
-    in.offset++;
+    in.skip(1);
     if (in.sees("]")) {
       throw in.error(
           Cursor.SYNTAX,
@@ -155,7 +155,7 @@ final class TestParser {
     }
     Matcher number = ahead(NUMBER);
     if (number.lookingAt()) {
-      in.offset = number.end();
+      in.moveTo(number.end());
       double value = Double.parseDouble(number.group());
       if (Double.isInfinite(value)) {
         throw in.error(Cursor.SYNTAX, "This number is too large. Write a smaller one.", at);
@@ -172,7 +172,7 @@ final class TestParser {
       return bound(at);
     }
     if (in.sees("(") && !ahead(UNION_STEP).lookingAt()) {
-      in.offset++;
+      in.skip(1);
       Expr inner = or();
       in.close(")", at);
       return inner;
@@ -181,7 +181,7 @@ final class TestParser {
   }
 
   private Matcher ahead(Pattern pattern) {
-    return pattern.matcher(in.text).region(in.offset, in.end);
+    return pattern.matcher(in.text).region(in.offset(), in.end());
   }
 
   private Expr attribute(At at) {
@@ -189,7 +189,7 @@ final class TestParser {
     if (in.ahead(0) != ':') {
       return new Expr.Attribute(new Name(null, null, first, at));
     }
-    in.offset++;
+    in.skip(1);
     return new Expr.Attribute(in.bind(first, in.name("the attribute's name"), at));
   }
 
@@ -198,9 +198,9 @@ final class TestParser {
     if (!digits.lookingAt() || !digits.group().matches("[1-9]\\d{0,3}")) {
       throw in.expected("the number of a bound value, as in $1,");
     }
-    in.offset = digits.end();
+    in.moveTo(digits.end());
     int number = Integer.parseInt(digits.group());
-    in.boundValues = Math.max(in.boundValues, number);
+    in.noteBound(number);
     return new Expr.Bound(number, at);
   }
 
@@ -209,7 +209,7 @@ final class TestParser {
       throw in.expected("a value, such as 'text', 3, @name or a function,");
     }
     Expr.Nested path = new Expr.Nested(PathParser.nested(in, true), false, at);
-    String written = in.text.substring(at.offset(), in.offset).strip();
+    String written = in.text.substring(at.offset(), in.offset()).strip();
     return XmlNames.isQualified(written) ? new Expr.Word(written, path) : path;
   }
 }

@@ -1,0 +1,27 @@
+package dev.xmlsetup.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xmlsetup.internal.util.Threads;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TagTest {
+  @Test
+  void threadsThatOverfillTheCacheGetTheTagThatTheyAskFor() throws Exception {
+    Callable<Boolean> asking =
+        () ->
+            IntStream.range(0, 50_000)
+                .mapToObj(i -> "name" + i % 9000)
+                .allMatch(name -> new String(Tag.of(name).opening, UTF_8).equals("<" + name));
+    assertThat(Threads.together(4, asking)).containsOnly(true);
+  }
+
+  @Test
+  void whatIsNoNameIsRefused() {
+    assertThatThrownBy(() -> Tag.of("a b")).hasMessageContaining("\"a b\" is not a name");
+  }
+}
