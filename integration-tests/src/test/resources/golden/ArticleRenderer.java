@@ -104,7 +104,8 @@ public final class ArticleRenderer {
         case 3 -> setups.heading(nodes.node(node), (MarkupOut) out);
         case 4 -> setups.authors(allName(nodes, node).map(match -> readName(nodes, match)), out);
         case 5 -> setups.rowHead(nodes.node(node),
-            Values.toInt(Values.or(nodes.att(node, "colspan"), "1"), "@colspan"), (MarkupOut) out);
+            Values.toInt(Values.or(Values.unlessBlank(nodes.att(node, "colspan")), "1"), "@colspan"),
+            (MarkupOut) out);
         default -> throw new IllegalArgumentException("no setup " + setup);
       }
     }

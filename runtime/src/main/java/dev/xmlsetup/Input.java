@@ -1,5 +1,6 @@
 package dev.xmlsetup;
 
+import dev.xmlsetup.internal.load.ClassPathResource;
 import dev.xmlsetup.internal.load.Source;
 import java.io.InputStream;
 import java.io.Reader;
@@ -29,6 +30,17 @@ public sealed interface Input permits Source {
   /** Characters. An encoding that they declare is ignored. */
   static Input of(Reader reader) {
     return Source.of(reader);
+  }
+
+  /**
+   * A resource on the class path, named as for {@link Class#getResource}. It counts as a file, also
+   * in a jar, so {@link Loader#allowFilesBesideInput} lets it read its DTD, entities and
+   * inclusions.
+   *
+   * @throws LoadException if there is no such resource
+   */
+  static Input resource(Class<?> owner, String name) {
+    return ClassPathResource.of(owner, name);
   }
 
   /** The XML itself. */

@@ -55,9 +55,16 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   /**
    * Copies a node with all that it holds, without setups. In HTML, elements lose their prefixes,
-   * event handlers are dropped, and scripts and their like are reduced to their text.
+   * event handlers, scripts and styles are dropped, and forms and their like are reduced to their
+   * content.
    */
   MarkupOut copy(XmlNode node);
+
+  /**
+   * Copies a node whole, in HTML with its scripts, styles, event handlers and URLs. Never pass it a
+   * node from a document that you do not trust.
+   */
+  MarkupOut trustedCopy(XmlNode node);
 
   @Override
   MarkupOut text(CharSequence text);

@@ -65,6 +65,12 @@ public sealed interface TexOut extends Out permits TexOutput {
    */
   TexOut rawOption(String key, String tex);
 
+  /**
+   * Adds an option without a key that is not escaped, such as a table's {@code |l|r|}. Never pass
+   * it text from a document.
+   */
+  TexOut rawOption(String tex);
+
   /** Closes the brackets, so that the next option opens new ones. */
   TexOut endOptions();
 

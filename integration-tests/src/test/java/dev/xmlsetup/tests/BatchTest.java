@@ -17,6 +17,8 @@ import dev.xmlsetup.batch.Batch;
 import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Progress;
 import dev.xmlsetup.batch.Result;
+import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Fork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +105,7 @@ class BatchTest {
 
   private Job job(String name, String xml) throws IOException {
     return new Job(
-        Samples.write(folder, name + ".xml", xml), folder.resolve("out/" + name + ".html"));
+        Documents.write(folder, name + ".xml", xml), folder.resolve("out/" + name + ".html"));
   }
 
   private List<String> outputs() throws IOException {
@@ -116,7 +118,7 @@ class BatchTest {
   void oneBadDocumentFailsAloneAndLeavesItsEarlierOutput() throws IOException {
     List<Job> jobs =
         List.of(job("a", "<p/>"), job("b", "<fail/>"), job("c", "<p"), job("d", "<p/>"));
-    Samples.write(folder, "out/b.html", "earlier");
+    Documents.write(folder, "out/b.html", "earlier");
     List<Long> done = new ArrayList<>();
     Map<Job, Result.Status> statuses = new HashMap<>();
     Progress end =
@@ -168,12 +170,13 @@ class BatchTest {
   void skipsWhatIsUpToDate() throws IOException {
     List<Job> jobs = List.of(job("a", "<p/>"), job("b", "<p/>"));
     Files.setLastModifiedTime(
-        Samples.write(folder, "out/a.html", "kept"),
+        Documents.write(folder, "out/a.html", "kept"),
         FileTime.fromMillis(System.currentTimeMillis() + 60_000));
-    Files.setLastModifiedTime(Samples.write(folder, "out/b.html", "stale"), FileTime.fromMillis(0));
+    Files.setLastModifiedTime(
+        Documents.write(folder, "out/b.html", "stale"), FileTime.fromMillis(0));
     assertThat(Batch.of(RENDERER).skippingUpToDate().run(jobs, (result, progress) -> {}))
         .isEqualTo(new Progress(2, 1, 1, 0));
-    assertThat(List.of(Samples.read(jobs.get(0).output()), Samples.read(jobs.get(1).output())))
+    assertThat(List.of(Documents.read(jobs.get(0).output()), Documents.read(jobs.get(1).output())))
         .containsExactly("kept", "<p n=\"1\">0</p>");
   }
 
@@ -199,7 +202,7 @@ class BatchTest {
   @Test
   void aKilledProcessLeavesTheEarlierOutputAndTheNextRunCleansUp() throws Exception {
     Job job = job("a", "<hang/>");
-    Samples.write(folder, "out/a.html", "earlier");
+    Documents.write(folder, "out/a.html", "earlier");
     Process process =
         Fork.of("64m", Child.class, job.input().toString(), job.output().toString()).start();
     assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("hanging");
@@ -216,7 +219,7 @@ class BatchTest {
   @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
   void aWriteThatFailsHalfwayLeavesTheEarlierOutput() throws Exception {
     Job job = job("a", "<long/>");
-    Samples.write(folder, "out/a.html", "earlier");
+    Documents.write(folder, "out/a.html", "earlier");
     // A limit on file size makes writing fail as a full disk does.
     ProcessBuilder child =
         Fork.of("64m", Child.class, job.input().toString(), job.output().toString());
@@ -247,7 +250,7 @@ class BatchTest {
                         + i
                         + ">")
             .toList();
-    XmlDocument shared = Samples.parse(documents.get(9)).document();
+    XmlDocument shared = Documents.parse(documents.get(9)).document();
     Callable<List<String>> all =
         () ->
             Stream.concat(

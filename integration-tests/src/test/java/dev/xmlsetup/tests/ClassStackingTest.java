@@ -17,6 +17,7 @@ import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -178,7 +179,7 @@ class ClassStackingTest {
 
   @Test
   void aLambdaBoundOutsideAClassHasThoseOfTheRenderer() {
-    XmlNode root = Samples.parse("<b xmlns:x='urn:other' x:href='url'/>");
+    XmlNode root = Documents.parse("<b xmlns:x='urn:other' x:href='url'/>");
     root.edit("b").bind((b, out) -> out.text(b.att("link:href")));
     assertThat(ClassStackingTest_PageRenderer.create().renderToString(root.document()))
         .isEqualTo("url");

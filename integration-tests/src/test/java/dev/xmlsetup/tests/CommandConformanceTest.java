@@ -12,6 +12,7 @@ import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -151,7 +152,7 @@ class CommandConformanceTest {
   @TestFactory
   Stream<DynamicTest> rows() {
     XmlDocument handbook =
-        Samples.load(Samples.CONFORMANCE.resolve("docs/handbook.xml")).document();
+        Documents.load(Samples.CONFORMANCE.resolve("docs/handbook.xml")).document();
     // All rows share one loaded document, so an edit that leaked from a render would show in the
     // next.
     return Samples.table("commands.tsv", "commands-differences.tsv").stream()

@@ -11,6 +11,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.trace.Coverage;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.SetupInfo;
@@ -86,7 +87,7 @@ class CoverageTest {
         .containsExactly(List.of(), List.of("sec/p", "p"), List.of("p"));
     Location source = explanations.get(1).setups().get(0).source();
     assertThat(
-            Samples.read(Path.of("src/test/java/dev/xmlsetup/tests", source.file()))
+            Documents.read(Path.of("src/test/java/dev/xmlsetup/tests", source.file()))
                 .lines()
                 .skip(source.line() - 1)
                 .findFirst()

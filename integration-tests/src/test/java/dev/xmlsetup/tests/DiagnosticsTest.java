@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.LpathFunction;
+import dev.xmlsetup.testing.Documents;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -132,7 +133,7 @@ class DiagnosticsTest {
                     i -> "@XmlSetup(" + Javac.literal(lpaths.get(i)) + ") void m" + i + "() {}")
                 .collect(joining("\n")));
     List<XmlNode> documents =
-        Stream.generate(random::document).limit(10).map(Samples::parse).toList();
+        Stream.generate(random::document).limit(10).map(Documents::parse).toList();
     assertThat(compiled.errors())
         .hasSizeGreaterThan(30)
         .allSatisfy(
@@ -246,6 +247,6 @@ class DiagnosticsTest {
         .singleElement()
         .asString()
         .contains("Write (not(...))");
-    assertThat(Samples.parse("<r><a/><a a=''/></r>").count("a[(not(@a)) == (not(@b))]")).isOne();
+    assertThat(Documents.parse("<r><a/><a a=''/></r>").count("a[(not(@a)) == (not(@b))]")).isOne();
   }
 }

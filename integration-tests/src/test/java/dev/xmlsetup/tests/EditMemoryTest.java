@@ -3,6 +3,8 @@ package dev.xmlsetup.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Fork;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +15,7 @@ class EditMemoryTest {
     private Appending() {}
 
     public static void main(String[] arguments) {
-      XmlNode root = Samples.parse("<a keep='k'><b other='o'>first</b></a>");
+      XmlNode root = Documents.parse("<a keep='k'><b other='o'>first</b></a>");
       XmlNode b = root.first("b").orElseThrow();
       b.edit().setText("held");
       XmlNode held = b.contents().get(0);

@@ -19,6 +19,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ class EditingTest {
   }
 
   private static String edited(String xml, Consumer<XmlNode> change) {
-    XmlNode root = Samples.parse(xml);
+    XmlNode root = Documents.parse(xml);
     change.accept(root.children().get(0));
     return root.toXml();
   }
@@ -104,7 +105,7 @@ class EditingTest {
                       .insertXml(Editor.Place.AFTER, "2<c/>")
                       .insert(Editor.Place.LAST, r.first("b").orElseThrow())
                       .insertText(Editor.Place.FIRST, "3");
-                  r.edit("c").replace(Samples.parse("<!--x--><n k='v'/>"));
+                  r.edit("c").replace(Documents.parse("<!--x--><n k='v'/>"));
                   r.edit("/b")
                       .setText("u")
                       .setAtt("k", "1")
@@ -119,7 +120,7 @@ class EditingTest {
 
   @Test
   void handlesPositionsAndIdsStayRight() {
-    XmlNode root = Samples.parse("<r><a id='x'/><b xml:id='y'/></r>");
+    XmlNode root = Documents.parse("<r><a id='x'/><b xml:id='y'/></r>");
     XmlNode b = root.document().byId("y").orElseThrow();
     assertThat(b.positionAmongElements()).isEqualTo(2);
     root.edit("a").insertXml(Editor.Place.AFTER, "t<b id='z'><c/><c/></b><b/>").delete();
@@ -166,7 +167,7 @@ class EditingTest {
   @Test
   void savesWithTheDeclarationsThatItNeeds(@TempDir Path folder) {
     XmlNode root =
-        Samples.parse(
+        Documents.parse(
             "<r xmlns='urn:d' xmlns:u='urn:unused' xmlns:t='urn:t' xmlns:i='http://www.w3.org/2001/XMLSchema-instance'><a i:type='t:T' k='\"&#10;'><?p d?>&amp;</a></r>");
     root.first("a").orElseThrow().save(folder.resolve("sub/a.xml"));
     assertThat(folder.resolve("sub/a.xml"))
@@ -185,7 +186,7 @@ class EditingTest {
             .keepingEntityReferences()
             .load(Input.text(declaration + "<!DOCTYPE r [<!ENTITY own 'x'>]>" + body))
             .root();
-    assertThat(root.toXml()).isEqualTo(body);
+    assertThat(root.toXml()).isEqualTo("<!DOCTYPE r [<!ENTITY own \"x\">]>" + body);
     assertThat(root.text("p")).isEqualTo("a—xA< &");
   }
 
@@ -204,7 +205,7 @@ class EditingTest {
   @Test
   void parametersAndEditsBelongToOneRender() {
     Key<AtomicInteger> visits = Key.named("visits");
-    XmlDocument shared = Samples.parse("<r>t</r>").document();
+    XmlDocument shared = Documents.parse("<r>t</r>").document();
     Renderer renderer =
         Lambdas.renderer(
             Format.TEXT,
@@ -221,10 +222,11 @@ class EditingTest {
 
   @Test
   void includesRecursivelyAndKnowsEachFile(@TempDir Path folder) throws IOException {
-    Samples.write(folder, "sub/one.xml", "<one><inc src='two.xml'/></one>");
-    Samples.write(folder, "sub/two.xml", "\n<two>2</two>");
+    Documents.write(folder, "sub/one.xml", "<one><inc src='two.xml'/></one>");
+    Documents.write(folder, "sub/two.xml", "\n<two>2</two>");
     Path main =
-        Samples.write(folder, "main.xml", "<r><inc href='sub/one.xml'/><inc href='none.xml'/></r>");
+        Documents.write(
+            folder, "main.xml", "<r><inc href='sub/one.xml'/><inc href='none.xml'/></r>");
     Supplier<XmlNode> root =
         () -> Loader.standard().allowFilesBesideInput().load(Input.of(main)).root();
     XmlNode whole = root.get();
@@ -244,16 +246,16 @@ class EditingTest {
         .hasMessageContaining("none.xml");
     assertThatThrownBy(() -> root.get().edit("inc").include("href", Include.FILE_NAME_ONLY))
         .hasMessageContaining(folder.resolve("one.xml").toString());
-    assertThatThrownBy(() -> Samples.load(main).edit("inc").include("href"))
+    assertThatThrownBy(() -> Documents.load(main).edit("inc").include("href"))
         .hasMessageContaining("allowFilesUnder");
-    Samples.write(folder, "sub/two.xml", "<inc src='one.xml'/>");
+    Documents.write(folder, "sub/two.xml", "<inc src='one.xml'/>");
     assertThatThrownBy(() -> root.get().edit("inc").include("href|src", Include.RECURSIVE))
         .hasMessageMatching("(?s).*cycle.*main.xml -> .*one.xml -> .*two.xml -> .*one.xml");
   }
 
   @Test
   void aThousandInclusionsDoNotCopyTheTreeAThousandTimes(@TempDir Path folder) throws IOException {
-    Samples.write(folder, "part.xml", "<part/>");
+    Documents.write(folder, "part.xml", "<part/>");
     XmlNode root =
         Loader.standard()
             .allowFilesUnder(folder)
@@ -275,7 +277,7 @@ class EditingTest {
 
   @Test
   void aSetupLoadsASecondDocumentOncePerRender(@TempDir Path folder) throws IOException {
-    Samples.write(folder, "bib.xml", "<bib><e id='k'>entry</e></bib>");
+    Documents.write(folder, "bib.xml", "<bib><e id='k'>entry</e></bib>");
     Renderer renderer =
         Lambdas.renderer(
             Format.TEXT,
@@ -307,7 +309,7 @@ class EditingTest {
         .hasMessageContaining("has ended");
     assertThatThrownBy(kept.get(0)::text).hasMessageContaining("load the document with a Loader");
     kept.clear();
-    renderer.renderToString(Samples.parse("<a>loaded</a>").document());
+    renderer.renderToString(Documents.parse("<a>loaded</a>").document());
     assertThat(kept.get(0).text()).isEqualTo("loaded");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -31,14 +32,14 @@ class GeneratedCodeTest {
   /** Run with -Dgolden=update to accept a change. */
   @Test
   void matchesTheGoldenFile() throws IOException {
-    Javac compiled = Javac.compile(Samples.read(GOLDEN.resolve("Article.java")));
+    Javac compiled = Javac.compile(Documents.read(GOLDEN.resolve("Article.java")));
     assertThat(compiled.warnings()).isEmpty();
     if ("update".equals(System.getProperty("golden"))) {
       Files.writeString(
           GOLDEN.resolve("ArticleRenderer.java"), compiled.generated("journal.ArticleRenderer"));
     }
     assertThat(compiled.generated("journal.ArticleRenderer"))
-        .isEqualTo(Samples.read(GOLDEN.resolve("ArticleRenderer.java")));
+        .isEqualTo(Documents.read(GOLDEN.resolve("ArticleRenderer.java")));
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,7 +100,7 @@ class InstructionsTest {
   @Test
   void oneSourceGivesTwoEditions() {
     XmlDocument source =
-        Samples.parse(
+        Documents.parse(
                 """
         <r>Q <?context-select begin teacher tutor?><t>A </t><?context-select begin tutor?>hint <?context-select end?><?context-select end?>\
         <?context-include begin teacher?><!--<t>note </t>--><?context-include end?><?context-directive injector page teacher?>end</r>""")

@@ -13,6 +13,7 @@ import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.testing.Work;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -202,7 +203,7 @@ class LinearWorkTest {
         xml.append(
             "<item id='k" + i + "' key='k" + i + "' n='" + i + "' state='open'> a<b/></item>");
       }
-      XmlDocument document = Samples.parse(xml + "</list>").document();
+      XmlDocument document = Documents.parse(xml + "</list>").document();
       Turn turn = TURNS.get(name);
       Setup loop =
           (root, out) -> {
@@ -220,7 +221,7 @@ class LinearWorkTest {
   static final class Quadratic implements Work.Job {
     @Override
     public Runnable apply(String name, Integer size) {
-      XmlNode root = Samples.parse("<list>" + "<item/>".repeat(size) + "</list>");
+      XmlNode root = Documents.parse("<list>" + "<item/>".repeat(size) + "</list>");
       return () -> root.all("item").forEach(item -> root.count("item[contains(@key, 'x')]"));
     }
   }
@@ -230,7 +231,7 @@ class LinearWorkTest {
     @Override
     public Runnable apply(String name, Integer size) {
       List<XmlNode> items =
-          Samples.parse("<list>" + "<item/>".repeat(size) + "</list>").all("item");
+          Documents.parse("<list>" + "<item/>".repeat(size) + "</list>").all("item");
       Setup loop =
           (root, out) -> {
             for (XmlNode item : items) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Documents;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ class LpathConformanceTest {
 
   private XmlNode root(List<String> row) {
     return roots.computeIfAbsent(
-        row.get(0), name -> Samples.load(Samples.CONFORMANCE.resolve(name)));
+        row.get(0), name -> Documents.load(Samples.CONFORMANCE.resolve(name)));
   }
 
   private static void check(Function<List<String>, String> answer) {
@@ -98,7 +99,7 @@ class LpathConformanceTest {
                     () -> {
                       LpathException thrown =
                           catchThrowableOfType(
-                              LpathException.class, () -> Samples.parse("<a/>").text(row.get(0)));
+                              LpathException.class, () -> Documents.parse("<a/>").text(row.get(0)));
                       assertThat(thrown)
                           .hasMessageStartingWith("[xmlsetup:")
                           .hasMessageContaining(row.get(0))

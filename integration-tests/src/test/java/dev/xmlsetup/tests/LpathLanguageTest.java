@@ -15,6 +15,7 @@ import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the conformance tables do not hold. */
 class LpathLanguageTest {
   private static final XmlNode DOC =
-      Samples.parse(
+      Documents.parse(
           "<d xml:lang='en-GB' xmlns:y='urn:y'><i n='1' k=\"it's\" c='en-x b'>One 1</i><i n='2' y:k='v'> two  2 </i><y:i n='3' lang='nl'>a.b(c)</y:i></d>");
 
   @XmlSetups(format = Format.TEXT, namespaces = @Namespace(prefix = "m", uri = "urn:y"))

@@ -9,6 +9,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.processor.model.LpathPrinter;
+import dev.xmlsetup.testing.Documents;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,7 @@ class LpathPropertiesTest {
     int matched = 0;
     for (int i = 0; i < 6; i++) {
       String xml = random.document();
-      XmlNode root = Samples.parse(xml);
+      XmlNode root = Documents.parse(xml);
       Function<String, Set<String>> bindings = compiled.bindings(Input.text(xml));
       for (String lpath : lpaths) {
         String expected = Samples.numbers(root.all(lpath));
@@ -155,7 +156,7 @@ class LpathPropertiesTest {
         Jsoup.parse(xml, Parser.xmlParser()).select(selector).stream()
             .map(element -> element.attr("n"))
             .collect(joining(" "));
-    assertThat(Samples.numbers(Samples.parse(xml).all("{" + selector + "}")))
+    assertThat(Samples.numbers(Documents.parse(xml).all("{" + selector + "}")))
         .as("%s on %s", selector, xml)
         .isEqualTo(expected);
   }

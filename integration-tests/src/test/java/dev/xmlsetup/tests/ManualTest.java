@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ class ManualTest {
   }
 
   private static String page(String name) {
-    return Samples.read(Path.of("..", name));
+    return Documents.read(Path.of("..", name));
   }
 
   private static List<Block> blocks(String name) {
@@ -138,7 +139,7 @@ class ManualTest {
 
   @Test
   void eachLpathGivesTheResultShown() {
-    XmlNode root = Samples.parse(blocks("docs/lpath.md").get(0).code);
+    XmlNode root = Documents.parse(blocks("docs/lpath.md").get(0).code);
     assertThat(rows("docs/lpath.md", "result"))
         .hasSizeGreaterThan(70)
         .allSatisfy(
@@ -191,7 +192,7 @@ class ManualTest {
       Pattern tags = Pattern.compile("(?:error|warn|LpathException)\\(\\s*\"([a-z]+-[a-z-]+)\",");
       assertThat(
               parser
-                  .flatMap(file -> tags.matcher(Samples.read(file)).results())
+                  .flatMap(file -> tags.matcher(Documents.read(file)).results())
                   .map(match -> match.group(1)))
           .isNotEmpty()
           .isSubsetOf(listed);
@@ -228,13 +229,13 @@ class ManualTest {
               .filter(each -> each.toString().endsWith(".md"))
               .toList()) {
         Pattern.compile("]\\(([\\w./-]+\\.\\w+)(?:#([\\w-]+))?\\)")
-            .matcher(Samples.read(file))
+            .matcher(Documents.read(file))
             .results()
             .forEach(
                 link -> {
                   assertThat(file.resolveSibling(link.group(1))).exists();
                   if (link.group(2) != null) {
-                    assertThat(Samples.read(file.resolveSibling(link.group(1))))
+                    assertThat(Documents.read(file.resolveSibling(link.group(1))))
                         .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
                   }
                 });
@@ -245,9 +246,9 @@ class ManualTest {
   @Test
   void theConsumerProjectIsTheReadmes() {
     List<Block> blocks = blocks("README.md");
-    assertThat(Samples.read(Path.of("src/it/readme/src/main/java/Article.java")))
+    assertThat(Documents.read(Path.of("src/it/readme/src/main/java/Article.java")))
         .contains(blocks.get(0).code);
-    assertThat(Samples.read(Path.of("src/it/readme/pom.xml")))
+    assertThat(Documents.read(Path.of("src/it/readme/pom.xml")))
         .containsIgnoringWhitespaces(
             blocks.stream()
                 .filter(block -> block.language.equals("xml"))

@@ -11,6 +11,7 @@ import dev.xmlsetup.Verbatim;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.testing.Documents;
 import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -338,7 +339,7 @@ class MarkupOutputTest {
             List.of(
                 stream.toString(UTF_8),
                 writer.toString(),
-                Samples.read(folder.resolve("out.txt")),
+                Documents.read(folder.resolve("out.txt")),
                 Lambdas.text().renderToString(input)))
         .containsOnly(text);
   }
@@ -362,7 +363,7 @@ class MarkupOutputTest {
                   out.flush(r, whitespace);
                 }))
         .isEqualTo(expected);
-    XmlNode r = Samples.parse(xml).children().get(0);
+    XmlNode r = Documents.parse(xml).children().get(0);
     r.edit().strip(whitespace);
     assertThat(r.contentToXml()).isEqualTo(expected);
   }
@@ -383,8 +384,28 @@ class MarkupOutputTest {
                 Lambdas.html(
                     out -> out.start("script").write(out.capture(() -> out.text("a<b"))).end()))
         .hasMessageContaining("can hold only text");
-    assertThatThrownBy(() -> Samples.parse("<a/>").att("@id")).hasMessageContaining("without @");
+    assertThatThrownBy(() -> Documents.parse("<a/>").att("@id")).hasMessageContaining("without @");
     assertThat(Lambdas.html(out -> out.start("ol").att("type", 'a').end()))
         .isEqualTo("<ol type=\"a\"></ol>");
+  }
+
+  @Test
+  void aCopiedVoidElementMayHoldWhiteSpace() {
+    assertThat(
+            Lambdas.markup(
+                Format.HTML,
+                "<p>a<br> </br>b<img src='x.png'>\n</img></p>",
+                (p, out) -> out.copy(p)))
+        .isEqualTo("<p>a<br> b<img src=\"x.png\">\n</p>");
+  }
+
+  @Test
+  void aPicturesStyleIsCopiedOnlyIfItIsTrusted() {
+    String svg =
+        "<svg xmlns='http://www.w3.org/2000/svg' onload='f()'><style>a>b{}</style><rect/></svg>";
+    assertThat(Lambdas.markup(Format.HTML, svg, (node, out) -> out.copy(node)))
+        .isEqualTo("<svg><rect></rect></svg>");
+    assertThat(Lambdas.markup(Format.HTML, svg, (node, out) -> out.trustedCopy(node)))
+        .isEqualTo("<svg onload=\"f()\"><style>a&gt;b{}</style><rect></rect></svg>");
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.processor.XmlSetupProcessor;
+import dev.xmlsetup.testing.Documents;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -63,7 +64,7 @@ class OtherCompilersTest {
       JavaCompiler compiler, String target, List<Processor> processors, String source)
       throws IOException {
     Path file =
-        Samples.write(
+        Documents.write(
             folder,
             "src/" + Javac.nameOf(source).replace('.', '/') + ".java",
             Javac.withImports(source));
@@ -135,10 +136,10 @@ class OtherCompilersTest {
   @Test
   void ecjGeneratesTheSameCode() throws IOException {
     assertThat(
-            compile("ecj", "app", Samples.read(GeneratedCodeTest.GOLDEN.resolve("Article.java"))))
+            compile("ecj", "app", Documents.read(GeneratedCodeTest.GOLDEN.resolve("Article.java"))))
         .isEmpty();
-    assertThat(Samples.read(folder.resolve("app/journal/ArticleRenderer.java")))
-        .isEqualTo(Samples.read(GeneratedCodeTest.GOLDEN.resolve("ArticleRenderer.java")));
+    assertThat(Documents.read(folder.resolve("app/journal/ArticleRenderer.java")))
+        .isEqualTo(Documents.read(GeneratedCodeTest.GOLDEN.resolve("ArticleRenderer.java")));
   }
 
   @ParameterizedTest

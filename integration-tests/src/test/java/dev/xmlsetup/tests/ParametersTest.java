@@ -14,6 +14,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -139,7 +140,7 @@ class ParametersTest {
       <att i='1' l='1' d='1d'/>                            ; which is not a double
       <att i='1' l='1' d='1' b='maybe'/>                   ; which is not one of true, false
       <att i='1' l='1' d='1' b='1' big='1' kind='roman'/>  ; which is not one of ALPHA_LOWER, BULLET
-      <opt i=''/>                                          ; which is not an int
+      <opt i='x'/>                                          ; which is not an int
       <sel><v>1</v><v>x</v></sel>                          ; @Select("/v") is "x"
       <family/>                                            ; @Select("/person") selects nothing
       """)
@@ -152,7 +153,7 @@ class ParametersTest {
   @Test
   void aFailureNamesFileLineColumnPathAndSetupAndKeepsItsCause(@TempDir Path folder)
       throws IOException {
-    Path file = Samples.write(folder, "doc.xml", "<doc>\n<a/><b>\n  <io/></b></doc>");
+    Path file = Documents.write(folder, "doc.xml", "<doc>\n<a/><b>\n  <io/></b></doc>");
     RenderException thrown =
         catchThrowableOfType(
             RenderException.class,
@@ -163,5 +164,16 @@ class ParametersTest {
                 + ":3:3: disk on fire\n  at element doc/b[2]/io[1]\n  in setup dev.xmlsetup.tests.ParametersTest.Typed.throwing")
         .hasCauseExactlyInstanceOf(IOException.class);
     assertThat(thrown.location()).isEqualTo(new Location(file.toString(), 3, 3));
+  }
+
+  @Test
+  void blankIsAbsentForEveryTypeButString() {
+    assertThat(render("<opt i='' s=' ' kind=' '><v>\n</v></opt>"))
+        .isEqualTo(
+            "[Optional.empty, Optional[ ], Optional.empty, Optional.empty, Optional[v], Optional.empty]");
+    assertThat(render("<att i='1' l='1' d='1' b='1' big='1' kind='bullet' seven=' ' gone=''/>"))
+        .endsWith(", 7, ]");
+    assertThat(render("<sel><v>1</v><v/><none/></sel>")).isEqualTo("[1, [1], 2, , , false]");
+    assertThatThrownBy(() -> render("<att i=' '/>")).hasMessageContaining("@i");
   }
 }

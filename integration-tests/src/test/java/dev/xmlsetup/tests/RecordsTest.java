@@ -14,6 +14,8 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Fork;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -121,7 +123,7 @@ class RecordsTest {
             + "</set>";
     Renderer renderer = RecordsTest_DumpRenderer.create();
     assertThat(renderer.renderToString(Input.text(xml)))
-        .isEqualTo(renderer.renderToString(Samples.parse(xml).document()))
+        .isEqualTo(renderer.renderToString(Documents.parse(xml).document()))
         .startsWith(
             "<all>t<h>T</h><g name=\"a\"><r n=\"1\" y=\"2026\" in=\"a!1\">Tide &amp; <em>time</em> é<first>A</first>B</r>\no<r n=\"2\"")
         .contains("<r n=\"3\"")
@@ -229,7 +231,7 @@ class RecordsTest {
     String xml = "<set><h/>x<g><rec/> <rec><a/><t/></rec></g><rec><t/></rec></set>";
     assertThat(style.render(xml))
         .isEqualTo("x set/g[2]/rec[2]/t[2] set/rec[3]/t[1] ")
-        .isEqualTo(style.renderer("Style").renderToString(Samples.parse(xml).document()));
+        .isEqualTo(style.renderer("Style").renderToString(Documents.parse(xml).document()));
   }
 
   @ParameterizedTest
@@ -258,6 +260,6 @@ class RecordsTest {
         </set>""";
     assertThat(style.render(xml))
         .isEqualTo(expected)
-        .isEqualTo(style.renderer("Style").renderToString(Samples.parse(xml).document()));
+        .isEqualTo(style.renderer("Style").renderToString(Documents.parse(xml).document()));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.testing.Documents;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ class RuntimeJarTest {
 
   @Test
   void stackTracesHaveLineNumbers() {
-    assertThat(catchThrowable(() -> Samples.parse("<a>")).getStackTrace())
+    assertThat(catchThrowable(() -> Documents.parse("<a>")).getStackTrace())
         .filteredOn(frame -> frame.getClassName().startsWith("dev.xmlsetup.internal"))
         .isNotEmpty()
         .allMatch(frame -> frame.getLineNumber() > 0);

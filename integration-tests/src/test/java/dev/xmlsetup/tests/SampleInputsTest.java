@@ -19,6 +19,7 @@ import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -171,20 +172,20 @@ class SampleInputsTest {
 
   @Test
   void aLongAttributeLoadsWhole() {
-    assertThat(Samples.parse("<a k='" + "é𝑥".repeat(200_000) + "'/>").text("a/attribute(k)"))
+    assertThat(Documents.parse("<a k='" + "é𝑥".repeat(200_000) + "'/>").text("a/attribute(k)"))
         .isEqualTo("é𝑥".repeat(200_000));
   }
 
   @Test
   void longCdataComesBackWithLineFeeds() {
-    assertThat(Samples.parse("<a><![CDATA[" + "<line> & ]]\r\n".repeat(1000) + "]]></a>").text())
+    assertThat(Documents.parse("<a><![CDATA[" + "<line> & ]]\r\n".repeat(1000) + "]]></a>").text())
         .isEqualTo("<line> & ]]\n".repeat(1000));
   }
 
   @Test
   void longTextIsNotCutInsideACharacter() {
     for (String start : List.of("", "x")) {
-      assertThat(Samples.parse("<a>" + start + "𝑥&#x1D465;𝑥".repeat(20_000) + "</a>").text())
+      assertThat(Documents.parse("<a>" + start + "𝑥&#x1D465;𝑥".repeat(20_000) + "</a>").text())
           .isEqualTo(start + "𝑥".repeat(60_000));
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Documents;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ class SchemaTest {
   @ValueSource(strings = {"JATS-journalpublishing1.dtd", "xsd/JATS-journalpublishing1.xsd"})
   void jats(String schema) {
     check(
-        Samples.corpus().resolve("schemas/jats-1.0").toString(),
+        Documents.corpus().resolve("schemas/jats-1.0").toString(),
         schema,
         """
         sec/title
@@ -190,12 +191,12 @@ class SchemaTest {
 
   @Test
   void aRemoteModuleIsAnErrorAndNoConnection(@TempDir Path folder) throws IOException {
-    Samples.write(folder, "remote.dtd", "<!ENTITY % m SYSTEM 'http://example.invalid/m.ent'>%m;");
+    Documents.write(folder, "remote.dtd", "<!ENTITY % m SYSTEM 'http://example.invalid/m.ent'>%m;");
     assertThat(compile(folder.toString(), "remote.dtd", "").errors())
         .singleElement()
         .asString()
         .contains("no connection is opened");
-    Samples.write(folder, "m.ent", "<!ELEMENT a EMPTY>");
+    Documents.write(folder, "m.ent", "<!ELEMENT a EMPTY>");
     assertThat(compile(folder.toString(), "remote.dtd", "@XmlSetup(\"a\") void m() {}").errors())
         .isEmpty();
   }
@@ -211,7 +212,7 @@ class SchemaTest {
         .newSchema(new File(SCHEMAS, "letters.xsd"))
         .newValidator()
         .validate(new javax.xml.transform.stream.StreamSource(sample.toFile()));
-    XmlNode root = Samples.load(sample);
+    XmlNode root = Documents.load(sample);
     RandomLpaths random = new RandomLpaths(seed);
     Map<Boolean, List<String>> matching =
         Stream.generate(random::lpath)

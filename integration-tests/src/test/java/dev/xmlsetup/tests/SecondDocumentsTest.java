@@ -12,6 +12,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ class SecondDocumentsTest {
 
   @Test
   void soDoLoadedAndIncludedFiles() throws IOException {
-    Samples.write(folder, "b.xml", EDITIONS);
+    Documents.write(folder, "b.xml", EDITIONS);
     assertThat(render((root, out) -> out.text(root.load("b.xml").root().text())))
         .isEqualTo("public");
     assertThat(
@@ -69,8 +70,8 @@ class SecondDocumentsTest {
 
   @Test
   void aRenderReadsEachFileOnceByWhicheverWay() throws IOException {
-    Samples.write(folder, "sub/b.xml", "<b/>");
-    Samples.write(folder, "c.xml", "<c/>");
+    Documents.write(folder, "sub/b.xml", "<b/>");
+    Documents.write(folder, "c.xml", "<c/>");
     Setup loading =
         (root, out) -> {
           XmlNode direct = root.load("c.xml").root();
@@ -94,6 +95,6 @@ class SecondDocumentsTest {
   private String render(Setup body) throws IOException {
     return Lambdas.renderer(Format.TEXT, body)
         .withLoader(Loader.standard().allowFilesBesideInput())
-        .renderToString(Input.of(Samples.write(folder, "a.xml", "<a><file href='b.xml'/></a>")));
+        .renderToString(Input.of(Documents.write(folder, "a.xml", "<a><file href='b.xml'/></a>")));
   }
 }

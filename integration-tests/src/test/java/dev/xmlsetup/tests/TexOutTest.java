@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.TexOut;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@link TexOut} writes. {@link TexTypesettingTest} shows what ConTeXt makes of it. */
 class TexOutTest {
@@ -87,5 +89,20 @@ class TexOutTest {
         .hasMessageContainingAll("\\starttyping", "KEEP_ALL");
     assertThat(tex(out -> out.start("typing").raw("\na_b\n").end()))
         .contains("\na_b\n\\stoptyping");
+  }
+
+  @Test
+  void aRawOptionNeedsNoKey() {
+    assertThat(tex(out -> out.start("tabulate").rawOption("|l|r|").end()))
+        .startsWith("\\starttabulate[|l|r|]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"type", "typ", "tex"})
+  void aVerbatimCommandTakesNoTextThatNeedsEscapes(String name) {
+    assertThatThrownBy(() -> tex(out -> out.command(name).argument("a_b")))
+        .hasMessageContainingAll(name, "tt group");
+    assertThat(tex(out -> out.command(name).argument("a--b").text("_")))
+        .startsWith("\\" + name + "{a--b}\\");
   }
 }

@@ -1,6 +1,7 @@
 package dev.xmlsetup.tests;
 
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,12 +26,12 @@ final class TexPdf {
 
   /** Each line with its position, each link, and the bookmarks. */
   XmlNode structure() throws IOException, InterruptedException {
-    return Samples.parse(programs.run("pdftohtml", "-xml", "-stdout", "-i", "-q", "test.pdf"));
+    return Documents.parse(programs.run("pdftohtml", "-xml", "-stdout", "-i", "-q", "test.pdf"));
   }
 
   /** The words, with their positions as xMin and yMin. */
   List<XmlNode> words() throws IOException, InterruptedException {
-    return Samples.parse(programs.run("pdftotext", "-bbox", "test.pdf", "-")).all("word");
+    return Documents.parse(programs.run("pdftotext", "-bbox", "test.pdf", "-")).all("word");
   }
 
   List<String> urls() throws IOException, InterruptedException {

@@ -4,16 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
-import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.Iterator;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -77,7 +71,8 @@ public final class Batch {
 
   /**
    * Runs the jobs, which are iterated more than once and need not be in memory together. The
-   * listener gets each result on the calling thread, as its job ends.
+   * listener gets each result on the calling thread, as its job ends. A job that runs out of memory
+   * beside others is run again alone.
    *
    * @throws XmlSetupException before anything is written, if two jobs share an output or an output
    *     is an input
@@ -85,70 +80,26 @@ public final class Batch {
   public Progress run(Iterable<Job> jobs, BiConsumer<Result, Progress> listener) {
     long total = Clashes.check(jobs);
     if (executor != null) {
-      return run(jobs.iterator(), total, executor, threads, listener);
+      return new BatchRun(
+              jobs.iterator(), total, this::render, executor, threads, cancelled, listener)
+          .run();
     }
-    ExecutorService pool =
-        Executors.newFixedThreadPool(threads, work -> new Thread(work, "xmlsetup-batch"));
-    try {
+    try (Workers workers = new Workers(threads)) {
       // A second job waits for each thread, so that none idles while the listener runs.
-      return run(
-          jobs.iterator(), total, pool, (int) Math.min(Integer.MAX_VALUE, 2L * threads), listener);
-    } finally {
-      pool.shutdown();
+      int window = (int) Math.min(Integer.MAX_VALUE, 2L * threads);
+      return new BatchRun(
+              jobs.iterator(), total, this::render, workers, window, cancelled, listener)
+          .run();
     }
   }
 
-  private Progress run(
-      Iterator<Job> jobs,
-      long total,
-      Executor workers,
-      int window,
-      BiConsumer<Result, Progress> listener) {
-    BlockingQueue<Result> results = new LinkedBlockingQueue<>();
-    Progress progress = new Progress(total, 0, 0, 0);
-    int underWay = 0;
-    try {
-      while (true) {
-        while (underWay < window
-            && !Thread.currentThread().isInterrupted()
-            && !cancelled.getAsBoolean()
-            && jobs.hasNext()) {
-          Job job = jobs.next();
-          workers.execute(() -> results.add(render(job)));
-          underWay++;
-        }
-        if (underWay == 0) {
-          return progress;
-        }
-        Result result = take(results);
-        underWay--;
-        progress = progress.after(result.status());
-        listener.accept(result, progress);
-      }
-    } finally {
-      // If the listener or the executor has thrown, nothing may still be writing when the caller
-      // hears of it.
-      for (; underWay > 0; underWay--) {
-        take(results);
-      }
+  private Result.Status render(Job job) throws IOException {
+    if (skipsUpToDate && isUpToDate(job)) {
+      return Result.Status.UP_TO_DATE;
     }
-  }
-
-  private Result render(Job job) {
-    try {
-      if (skipsUpToDate && isUpToDate(job)) {
-        return new Result(job, Result.Status.UP_TO_DATE, null);
-      }
-      Input input = Input.of(job.input());
-      renderer.render(encoding == null ? input : input.withEncoding(encoding), job.output());
-      return new Result(job, Result.Status.RENDERED, null);
-    } catch (XmlSetupException e) {
-      return new Result(job, Result.Status.FAILED, e);
-    } catch (IOException | RuntimeException | Error e) {
-      // Even running out of memory is this document's failure: its tree is garbage by now.
-      return new Result(
-          job, Result.Status.FAILED, new XmlSetupException(job.input() + ": " + e, e));
-    }
+    Input input = Input.of(job.input());
+    renderer.render(encoding == null ? input : input.withEncoding(encoding), job.output());
+    return Result.Status.RENDERED;
   }
 
   private static boolean isUpToDate(Job job) throws IOException {
@@ -156,23 +107,6 @@ public final class Batch {
         && Files.exists(job.input())
         && Files.getLastModifiedTime(job.output()).compareTo(Files.getLastModifiedTime(job.input()))
             > 0;
-  }
-
-  private static Result take(BlockingQueue<Result> results) {
-    boolean interrupted = Thread.interrupted();
-    try {
-      while (true) {
-        try {
-          return results.take();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
   }
 
   private Batch with(Consumer<Batch> change) {

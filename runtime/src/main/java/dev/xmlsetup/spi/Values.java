@@ -22,6 +22,16 @@ public final class Values {
     return text == null ? fallback : text;
   }
 
+  /** The text, or null if it is blank. For every type but {@code String}, blank is absent. */
+  public static @Nullable String unlessBlank(@Nullable String text) {
+    return text == null || text.trim().isEmpty() ? null : text;
+  }
+
+  /** The list without the nodes whose text is blank. */
+  public static Selection withoutBlank(Selection list) {
+    return list.keep(node -> unlessBlank(list.nodes().text(node)) != null);
+  }
+
   /** The node, which must exist. */
   public static int required(int node, String what) {
     if (node == Nodes.NONE) {
@@ -131,10 +141,11 @@ public final class Values {
   }
 
   private static String present(@Nullable String text, String what) {
-    if (text == null) {
+    if (text == null || text.trim().isEmpty()) {
       throw new IllegalArgumentException(
           what
-              + " is absent. Give it a defaultValue, or make the parameter an Optional, if that is allowed.");
+              + (text == null ? " is absent" : " is blank")
+              + ". Give it a defaultValue, or make the parameter an Optional, if that is allowed.");
     }
     return text.trim();
   }

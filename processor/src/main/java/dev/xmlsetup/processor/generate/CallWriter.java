@@ -134,9 +134,11 @@ final class CallWriter {
       return fromText(finalizers.text(finalizer, list), wanted, what);
     }
     if (wanted.shape() == ParameterType.Shape.LIST) {
+      Code matches = finalizers.nodes(finalizer, paths.all(steps, "node"));
+      boolean converts = wanted.scalar() != null && wanted.scalar() != Scalar.STRING;
       return Code.atom(
           "$L.map($L)",
-          finalizers.nodes(finalizer, paths.all(steps, "node")),
+          converts ? Code.atom("$T.withoutBlank($L)", Values.class, matches) : matches,
           mapper(wanted, what));
     }
     boolean firstIsFirst =
@@ -190,7 +192,13 @@ final class CallWriter {
         node);
   }
 
-  private static Code fromText(Code text, ParameterType wanted, String what) {
+  private static Code fromText(Code found, ParameterType wanted, String what) {
+    boolean mayBeAbsent =
+        wanted.shape() == ParameterType.Shape.OPTIONAL || wanted.defaultValue() != null;
+    Code text =
+        mayBeAbsent && wanted.scalar() != Scalar.STRING
+            ? Code.atom("$T.unlessBlank($L)", Values.class, found)
+            : found;
     if (wanted.shape() == ParameterType.Shape.OPTIONAL) {
       Code present = Code.atom("$T.ofNullable($L)", Optional.class, text);
       return wanted.scalar() == Scalar.STRING

@@ -1,14 +1,22 @@
 package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.Limit;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 
-/** Counts what one document has used of the limits that are totals. */
+/**
+ * Counts what one document has used of the limits that are totals. DTDs are counted apart from
+ * content, and only while their file is open, since that is as long as they take memory.
+ */
 final class Budget {
+  /** All the DTDs of a document together may cost so many times a limit, which bounds the time. */
+  private static final int DTDS_IN_ALL = 100;
+
   private final Settings settings;
-  private final Map<Limit, Long> used = new EnumMap<>(Limit.class);
+  private final long[] used = new long[Limit.values().length];
+  private final long[] usedByOpenDtds = new long[used.length];
+  private final long[] usedByAllDtds = new long[used.length];
+  private final long mostPerEvent;
   private long unpackedTree;
 
   /** Whether gzipped input has been met, so that the tree's size counts too. */
@@ -16,7 +24,6 @@ final class Budget {
 
   private long charactersRead;
   private long readAtEvent;
-  private final long mostPerEvent;
 
   Budget(Settings settings) {
     this.settings = settings;
@@ -39,6 +46,13 @@ final class Budget {
     return charactersRead;
   }
 
+  /**
+   * The characters that may stand before the root element. Woodstox holds an internal subset twice.
+   */
+  long mostInProlog() {
+    return mostPerEvent / 2;
+  }
+
   void startEvent() {
     readAtEvent = charactersRead;
   }
@@ -46,20 +60,43 @@ final class Budget {
   /** Woodstox would take a name, an instruction or a declaration of any length. */
   void read(int characters, boolean inDtd) {
     charactersRead += characters;
-    // Woodstox holds the internal subset twice.
-    if (charactersRead - readAtEvent > (inDtd ? mostPerEvent / 2 : mostPerEvent)) {
+    if (charactersRead - readAtEvent > (inDtd ? mostInProlog() : mostPerEvent)) {
       throw exceeded(Limit.TEXT_SIZE);
     }
   }
 
   void charge(Limit limit, long amount) {
-    if (used.merge(limit, amount, Long::sum) > settings.limit(limit)) {
+    used[limit.ordinal()] += amount;
+    if (used[limit.ordinal()] > settings.limit(limit)) {
       throw exceeded(limit);
     }
   }
 
+  void charge(Limit limit, long amount, boolean inDtd) {
+    if (!inDtd) {
+      charge(limit, amount);
+      return;
+    }
+    usedByOpenDtds[limit.ordinal()] += amount;
+    usedByAllDtds[limit.ordinal()] += amount;
+    if (isExceeded(limit)) {
+      throw exceeded(limit);
+    }
+  }
+
+  /** To be called when a file is opened. Returns what {@link #closeDtd} takes. */
+  long[] openDtd() {
+    return usedByOpenDtds.clone();
+  }
+
+  void closeDtd(long[] before) {
+    System.arraycopy(before, 0, usedByOpenDtds, 0, before.length);
+  }
+
   boolean isExceeded(Limit limit) {
-    return used.getOrDefault(limit, 0L) > settings.limit(limit);
+    int i = limit.ordinal();
+    return Math.max(used[i], Math.max(usedByOpenDtds[i], usedByAllDtds[i] / DTDS_IN_ALL))
+        > settings.limit(limit);
   }
 
   void chargeUnpackedTree(long bytes) {
@@ -71,7 +108,8 @@ final class Budget {
 
   /** Starts anew, as what was counted has been dropped. */
   void reset() {
-    used.clear();
+    Arrays.fill(used, 0);
+    Arrays.fill(usedByAllDtds, 0);
     unpackedTree = 0;
   }
 

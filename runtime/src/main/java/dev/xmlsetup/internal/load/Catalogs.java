@@ -1,98 +1,216 @@
 package dev.xmlsetup.internal.load;
 
-import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
-import static dev.xmlsetup.internal.tree.Tree.NONE;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.xmlsetup.internal.tree.Tree;
-import java.net.URI;
+import dev.xmlsetup.internal.util.BoundedCache;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javax.xml.catalog.CatalogException;
-import javax.xml.catalog.CatalogFeatures;
-import javax.xml.catalog.CatalogManager;
-import javax.xml.catalog.CatalogResolver;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.InputSource;
 
-/** A loader's OASIS catalogs, read by the JDK once they are known to lead to local files alone. */
+/**
+ * Resolves identifiers through a loader's catalogs, as section 7 of OASIS XML Catalogs 1.1 says.
+ * Each catalog is read once, when a question first reaches it. Threads share this.
+ */
 final class Catalogs {
-  private final List<String> files;
-  private final Map<List<String>, Optional<Path>> answers = new HashMap<>();
-  private boolean checked;
+  private static final String PUBLIC_URN = "urn:publicid:";
+  private static final Pattern URN_ESCAPE = Pattern.compile("[+:;]|%(?i:2B|3A|2F|3B|27|3F|23|25)");
 
-  Catalogs(List<String> files) {
-    this.files = files;
+  /** The kinds of entry for a system identifier or a URI, in the order in which they are tried. */
+  private record Kinds(String exact, String rewrite, String suffix, String delegate) {
+    static final Kinds SYSTEM =
+        new Kinds("system", "rewriteSystem", "systemSuffix", "delegateSystem");
+    static final Kinds URIS = new Kinds("uri", "rewriteURI", "uriSuffix", "delegateURI");
   }
 
-  /** The local file that the catalogs give for an identifier, or null. */
-  synchronized @Nullable Path resolve(@Nullable String publicId, String systemId) {
-    if (!checked) {
-      Set<Path> seen = new HashSet<>();
-      for (String file : files) {
-        requireLocal(Path.of(file), new LoaderResources(Settings.STANDARD), seen);
-      }
-      checked = true;
+  private record Question(Kinds kinds, @Nullable String publicId, @Nullable String id) {}
+
+  /** The end of a search. Its address is null if delegation found nothing. */
+  private record Outcome(@Nullable Address address) {}
+
+  private final List<Path> files;
+  private final Map<Path, Catalog> read = new ConcurrentHashMap<>();
+  private final BoundedCache<List<String>, Optional<Path>> answers = new BoundedCache<>(4096);
+
+  Catalogs(List<PortablePath> files) {
+    this.files = new ArrayList<>();
+    for (PortablePath file : files) {
+      this.files.add(file.path());
     }
-    if (answers.size() > 1024) {
-      answers.clear();
+  }
+
+  boolean isEmpty() {
+    return files.isEmpty();
+  }
+
+  /** The local file that the catalogs give for a reference, or null. */
+  @Nullable Path resolve(Reference reference) {
+    if (files.isEmpty()) {
+      return null;
     }
+    Address resolved = reference.resolved();
+    String absolute = resolved == null ? reference.written() : resolved.toString();
+    List<String> key =
+        List.of(reference.isEntity() + " " + reference.publicId(), reference.written(), absolute);
     return answers
-        .computeIfAbsent(
-            List.of(String.valueOf(publicId), systemId),
-            key -> Optional.ofNullable(ask(publicId, systemId)))
+        .get(key, absent -> Optional.ofNullable(search(reference, absolute)))
         .orElse(null);
   }
 
-  private @Nullable Path ask(@Nullable String publicId, String systemId) {
-    // A rewrite rule would carry '..' over into the local path.
-    boolean climbs = systemId.toLowerCase(Locale.ROOT).replace("%2e", ".").contains("..");
-    try {
-      // The JDK's resolver takes a second visit to a delegate for a cycle, so each question gets a
-      // new one.
-      CatalogFeatures features =
-          CatalogFeatures.builder().with(CatalogFeatures.Feature.RESOLVE, "continue").build();
-      CatalogResolver resolver =
-          CatalogManager.catalogResolver(
-              features, files.stream().map(file -> Path.of(file).toUri()).toArray(URI[]::new));
-      InputSource entity = resolver.resolveEntity(publicId, climbs ? "about:blank" : systemId);
-      return entity == null || entity.getSystemId() == null
-          ? null
-          : References.localFile(References.parse(entity.getSystemId()));
-    } catch (CatalogException e) {
-      throw new Refusal("a catalog cannot be used: " + e.getMessage());
+  /**
+   * An entity is sought as it was written, and any other file as its base resolves it. After that
+   * the other spelling and the other kinds of entry are tried, as catalogs often mix them.
+   */
+  private @Nullable Path search(Reference reference, String absolute) {
+    List<String> ids =
+        reference.isEntity()
+            ? List.of(reference.written(), absolute)
+            : List.of(absolute, reference.written());
+    for (Kinds kinds :
+        reference.isEntity()
+            ? List.of(Kinds.SYSTEM, Kinds.URIS)
+            : List.of(Kinds.URIS, Kinds.SYSTEM)) {
+      for (String id : ids) {
+        Outcome outcome = ask(files, question(kinds, reference.publicId(), id), new HashSet<>());
+        if (outcome != null && outcome.address != null) {
+          return outcome.address.localFile();
+        }
+      }
     }
+    return null;
   }
 
-  /** The JDK would fetch a remote catalog that a local one refers to. */
-  private static void requireLocal(Path catalog, LoaderResources resources, Set<Path> seen) {
-    if (!seen.add(catalog)) {
-      return;
+  private static Question question(Kinds kinds, @Nullable String publicId, String id) {
+    String given = publicId == null || kinds.equals(Kinds.URIS) ? null : unwrapped(publicId);
+    if (isPublicUrn(id)) {
+      return new Question(kinds, given != null ? given : unwrapped(id), null);
     }
-    Tree tree = resources.start(Source.of(catalog)).load();
-    for (int node = DOCUMENT; node != NONE; node = tree.nextBelow(node, DOCUMENT)) {
-      String reference = tree.att(node, "catalog");
-      if (reference == null) {
-        continue;
+    return new Question(kinds, given, Catalog.normalizedUri(id));
+  }
+
+  private @Nullable Outcome ask(List<Path> catalogs, Question question, Set<List<Object>> asked) {
+    for (Path file : catalogs) {
+      // Catalogs may refer to each other in a circle.
+      Outcome outcome =
+          asked.add(List.of(file, question))
+              ? ask(read.computeIfAbsent(file, Catalogs::load), question, asked)
+              : null;
+      if (outcome != null) {
+        return outcome;
       }
-      Path next = References.localFile(References.resolve(tree, node, reference));
-      if (next == null) {
+    }
+    return null;
+  }
+
+  private @Nullable Outcome ask(Catalog catalog, Question question, Set<List<Object>> asked) {
+    Outcome outcome =
+        question.id == null ? null : byId(catalog, question.kinds, question.id, asked);
+    if (outcome == null && question.publicId != null) {
+      outcome = byPublicId(catalog, question.publicId, question.id != null, asked);
+    }
+    return outcome != null ? outcome : ask(catalogsIn(catalog.all("nextCatalog")), question, asked);
+  }
+
+  private @Nullable Outcome byId(Catalog catalog, Kinds kinds, String id, Set<List<Object>> asked) {
+    List<Catalog.Entry> found = catalog.matching(kinds.exact, entry -> id.equals(entry.key()));
+    if (!found.isEmpty()) {
+      return new Outcome(found.get(0).address());
+    }
+    found = catalog.matching(kinds.rewrite, entry -> id.startsWith(entry.key()));
+    if (!found.isEmpty()) {
+      return new Outcome(rewritten(found.get(0), id));
+    }
+    found = catalog.matching(kinds.suffix, entry -> id.endsWith(entry.key()));
+    if (!found.isEmpty()) {
+      return new Outcome(found.get(0).address());
+    }
+    found = catalog.matching(kinds.delegate, entry -> id.startsWith(entry.key()));
+    return delegate(found, new Question(kinds, null, id), asked);
+  }
+
+  private @Nullable Outcome byPublicId(
+      Catalog catalog, String id, boolean hasSystemId, Set<List<Object>> asked) {
+    Predicate<Catalog.Entry> counts = entry -> entry.prefersPublic() || !hasSystemId;
+    List<Catalog.Entry> found =
+        catalog.matching("public", counts.and(entry -> id.equals(entry.key())));
+    if (!found.isEmpty()) {
+      return new Outcome(found.get(0).address());
+    }
+    found = catalog.matching("delegatePublic", counts.and(entry -> id.startsWith(entry.key())));
+    return delegate(found, new Question(Kinds.SYSTEM, id, null), asked);
+  }
+
+  /** Delegation never comes back: only the catalogs that it names are asked. */
+  private @Nullable Outcome delegate(
+      List<Catalog.Entry> entries, Question question, Set<List<Object>> asked) {
+    return entries.isEmpty()
+        ? null
+        : requireNonNullElse(ask(catalogsIn(entries), question, asked), new Outcome(null));
+  }
+
+  /** Null if the rest of the identifier would lead out of the entry's folder. */
+  private static @Nullable Address rewritten(Catalog.Entry entry, String id) {
+    Address address = entry.base().resolve(entry.target() + id.substring(entry.key().length()));
+    Path file = address.localFile();
+    Path folder = entry.address().resolve(".").localFile();
+    boolean staysInside =
+        file != null
+            && folder != null
+            && file.getFileSystem().equals(folder.getFileSystem())
+            && file.startsWith(folder);
+    return staysInside ? address : null;
+  }
+
+  /** A catalog that is missing is passed over, as the specification says. */
+  private static List<Path> catalogsIn(List<Catalog.Entry> entries) {
+    List<Path> catalogs = new ArrayList<>();
+    for (Catalog.Entry entry : entries) {
+      Path file = entry.address().localFile();
+      if (file == null) {
         throw new Refusal(
             "the catalog at "
-                + tree.location(node)
+                + entry.location()
                 + " refers to "
-                + reference
+                + entry.target()
                 + ", which is not a local file. No connection is ever opened.");
       }
-      if (Files.exists(next)) {
-        requireLocal(next, resources, seen);
+      if (Files.exists(file)) {
+        catalogs.add(file);
       }
     }
+    return catalogs;
+  }
+
+  private static Catalog load(Path file) {
+    return new Catalog(new LoaderResources(Settings.STANDARD).start(Source.of(file)).load());
+  }
+
+  private static boolean isPublicUrn(String id) {
+    return id.regionMatches(true, 0, PUBLIC_URN, 0, PUBLIC_URN.length());
+  }
+
+  /** The public identifier itself, also if it is wrapped in a URN. */
+  private static String unwrapped(String id) {
+    if (!isPublicUrn(id)) {
+      return Catalog.normalizedPublicId(id);
+    }
+    return URN_ESCAPE
+        .matcher(id.substring(PUBLIC_URN.length()))
+        .replaceAll(
+            escape ->
+                switch (escape.group()) {
+                  case "+" -> " ";
+                  case ":" -> "//";
+                  case ";" -> "::";
+                  default -> Character.toString(Integer.parseInt(escape.group().substring(1), 16));
+                });
   }
 }

@@ -1,6 +1,5 @@
 package dev.xmlsetup.internal.load;
 
-import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Origin;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,19 +11,14 @@ final class Characters extends Reader {
   /** Woodstox reads the XML declaration through a small buffer of its own. */
   private static final int BOOTSTRAP_READ = 8;
 
-  final Origin origin;
-  final String head;
-
-  /** All that was read, where references are kept as written. */
-  final @Nullable StringBuilder transcript;
-
-  /** Set when a NUL stands in place of bad bytes. Woodstox refuses it, and so tells the place. */
-  @Nullable String badBytes;
-
-  boolean closed;
+  private final Origin origin;
+  private final Prolog prolog;
+  private final @Nullable StringBuilder transcript;
+  private @Nullable String badBytes;
+  private boolean closed;
 
   /**
-   * Whether this may hold declarations, which {@link Declarations} needs to see whole in one
+   * Whether this may hold declarations, which {@link ExpansionMeter} needs to see whole in one
    * buffer.
    */
   private boolean inDtd = true;
@@ -38,19 +32,46 @@ final class Characters extends Reader {
 
   private int delivered;
 
-  Characters(Reader source, Origin origin, Budget budget, boolean transcribed) throws IOException {
+  /** An entity follows the version of its document, which {@code inVersion11} tells. */
+  Characters(Reader source, Origin origin, Budget budget, boolean transcribed, boolean inVersion11)
+      throws IOException {
     this.source = source;
     this.origin = origin;
     this.budget = budget;
     this.transcript = transcribed ? new StringBuilder() : null;
     try {
-      this.head = readHead();
+      this.prolog = new Prolog(this::nextChunk, budget.mostInProlog());
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
     }
-    this.pending = head;
-    this.version11 = Head.isVersion11(head);
+    this.pending = prolog.text();
+    this.version11 = inVersion11 || prolog.isVersion11();
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  Prolog prolog() {
+    return prolog;
+  }
+
+  /** All that was read, if references are kept as written. */
+  @Nullable StringBuilder transcript() {
+    return transcript;
+  }
+
+  /**
+   * What is wrong, if a NUL stands in place of bad bytes. Woodstox refuses that, and so tells the
+   * place.
+   */
+  @Nullable String badBytes() {
+    return badBytes;
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 
   /** Says that the DTD has ended before what is read next. */
@@ -60,7 +81,7 @@ final class Characters extends Reader {
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    boolean bootstrap = length < LoaderResources.BUFFER_LENGTH;
+    boolean bootstrap = length < WoodstoxInternals.BUFFER_LENGTH;
     int count =
         Math.min(
             bootstrap ? Math.min(length, BOOTSTRAP_READ) : length, pending.length() - delivered);
@@ -75,7 +96,7 @@ final class Characters extends Reader {
       return -1;
     }
     budget.read(count, inDtd);
-    // Declarations looks ahead in the buffer, and must see where its characters end.
+    // The meter looks ahead in the buffer, and must see where its characters end.
     if (count < length) {
       target[offset + count] = 0;
     }
@@ -129,21 +150,9 @@ final class Characters extends Reader {
     }
   }
 
-  private String readHead() throws IOException {
-    StringBuilder text = new StringBuilder();
-    char[] chunk = new char[Head.LENGTH + 8];
-    int start = 0;
-    for (int count;
-        badBytes == null
-            && text.length() - start < Head.LENGTH
-            && start < 1 << 20
-            && (count = readOrNul(chunk, 0, chunk.length)) >= 0; ) {
-      int mark = text.length() == 0 && chunk[0] == '\uFEFF' ? 1 : 0;
-      text.append(chunk, mark, count - mark);
-      while (start < text.length() && XmlNames.isSpace(text.charAt(start))) {
-        start++;
-      }
-    }
-    return Head.mended(text, start);
+  private @Nullable String nextChunk() throws IOException {
+    char[] chunk = new char[512];
+    int count = badBytes == null ? readOrNul(chunk, 0, chunk.length) : -1;
+    return count < 0 ? null : new String(chunk, 0, count);
   }
 }

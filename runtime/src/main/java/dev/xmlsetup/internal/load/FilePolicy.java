@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.load;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.internal.util.RealPaths;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which files one document may read. */
 final class FilePolicy {
-  private final LoaderResources resources;
+  private final Catalogs catalogs;
   private final List<Path> folders = new ArrayList<>();
 
   /** The folders of files that a catalog gave, where the modules of a DTD stand. */
@@ -33,10 +32,13 @@ final class FilePolicy {
     }
   }
 
+  /** Where a reference leads, which is the same for each document of a loader. */
+  record Target(String written, Path file, boolean fromCatalog) {}
+
   FilePolicy(LoaderResources resources, @Nullable Path input) {
-    this.resources = resources;
-    for (String folder : resources.settings.folders()) {
-      folders.add(Path.of(folder));
+    this.catalogs = resources.catalogs;
+    for (PortablePath folder : resources.settings.folders()) {
+      folders.add(folder.path());
     }
     if (input != null
         && resources.settings.options().contains(Settings.Option.FILES_BESIDE_INPUT)) {
@@ -45,49 +47,68 @@ final class FilePolicy {
   }
 
   boolean allowsNothing() {
-    return folders.isEmpty() && resources.settings.catalogs().isEmpty();
+    return folders.isEmpty() && catalogs.isEmpty();
   }
 
-  /** The file for a reference as written and as resolved. */
-  Path locate(@Nullable String publicId, String written, URI resolved) throws Unavailable {
-    Path file =
-        resources.settings.catalogs().isEmpty()
-            ? null
-            : resources.catalogs.resolve(publicId, written);
-    if (file != null) {
-      catalogued.add(requireNonNullElse(file.getParent(), file));
-      return existing(file, written);
+  /** The file for a reference, if it may be read and is there. */
+  Path locate(Reference reference) throws Unavailable {
+    return existing(target(reference));
+  }
+
+  Path existing(Target target) throws Unavailable {
+    if (!admit(target)) {
+      throw new Unavailable(
+          true, target.written + " may not be read. Allow its folder with Loader.allowFilesUnder.");
     }
-    file =
-        References.localFile(
-            (folders.isEmpty() ? Path.of("") : folders.get(0))
-                .toAbsolutePath()
-                .toUri()
-                .resolve(resolved));
+    if (!Files.isRegularFile(target.file)) {
+      throw new Unavailable(
+          false, target.written + " cannot be read: there is no file " + target.file + ".");
+    }
+    return target.file;
+  }
+
+  Target target(Reference reference) throws Unavailable {
+    String written = reference.written();
+    Path file = catalogs.resolve(reference);
+    if (file != null) {
+      return new Target(written, file, true);
+    }
+    Address resolved = reference.resolved();
+    if (resolved == null) {
+      throw new Unavailable(false, "\"" + written + "\" is not a reference to a file.");
+    }
+    file = absolute(resolved).localFile();
     if (file == null) {
       throw new Unavailable(
           false,
           written
               + " is not a local file, and no connection is ever opened. Map it to a local copy with Loader.withCatalog.");
     }
-    if (!isAllowed(file)) {
-      throw new Unavailable(
-          true, written + " may not be read. Allow its folder with Loader.allowFilesUnder.");
-    }
-    return existing(file, written);
+    return new Target(written, file, false);
   }
 
-  private static Path existing(Path file, String written) throws Unavailable {
-    if (!Files.isRegularFile(file)) {
-      throw new Unavailable(false, written + " cannot be read: there is no file " + file + ".");
-    }
-    return file;
+  /** An input that is no file starts its references at the first folder. */
+  Address absolute(Address address) {
+    return address.startingAt(folders.isEmpty() ? Path.of("") : folders.get(0));
   }
 
-  private boolean isAllowed(Path file) {
-    if (catalogued.stream().anyMatch(file::startsWith)) {
+  /**
+   * Whether the target may be read. One from a catalog may, and opens its folder to this document.
+   */
+  boolean admit(Target target) {
+    Path file = target.file;
+    if (target.fromCatalog) {
+      catalogued.add(requireNonNullElse(file.getParent(), file));
       return true;
     }
-    return folders.stream().anyMatch(folder -> RealPaths.of(file).startsWith(RealPaths.of(folder)));
+    for (Path above = file.getParent(); above != null; above = above.getParent()) {
+      if (catalogued.contains(above)) {
+        return true;
+      }
+    }
+    // Equal names in two file systems, such as the roots of a zip and of the disk, are unrelated.
+    return folders.stream()
+        .filter(folder -> folder.getFileSystem().equals(file.getFileSystem()))
+        .anyMatch(folder -> RealPaths.of(file).startsWith(RealPaths.of(folder)));
   }
 }

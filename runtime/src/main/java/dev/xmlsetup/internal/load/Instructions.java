@@ -17,14 +17,14 @@ public final class Instructions {
 
   private Instructions() {}
 
-  static void add(Parser parser, String target, String data) {
-    parser.commentOrInstruction(target, data);
+  static void add(TreeBuilder builder, String target, String data, int line, int column) {
+    builder.commentOrInstruction(target, data, line, column);
     Matcher directive = DIRECTIVE.matcher(target);
     if (directive.matches()) {
       String[] words =
           SPACES.split((requireNonNullElse(directive.group(1), "") + " " + data).strip(), 3);
       List<String> names = List.of("class", "key", "value");
-      TreeBuilder builder = parser.buffers.builder();
+
       for (int i = 0; i < words.length; i++) {
         builder.attribute(builder.nameId("", names.get(i), ""), words[i]);
       }

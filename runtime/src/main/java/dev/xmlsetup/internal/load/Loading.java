@@ -6,11 +6,13 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,7 @@ public final class Loading {
   }
 
   public Tree load() {
-    return load(true);
+    return loadForPointers(true).tree();
   }
 
   /**
@@ -57,31 +59,16 @@ public final class Loading {
    * one call.
    */
   public <T> T lend(Function<Tree, T> borrower) {
-    LoaderResources.Buffers buffers = parse(true);
-    Tree tree = buffers.builder().lend();
+    TreeBuilder builder = resources.takeBuilder();
+    parse(builder, new XInclude(this, builder, true));
+    Tree tree = builder.lend();
     try {
       return borrower.apply(tree);
     } finally {
       if (tree.release()) {
-        resources.give(buffers);
+        resources.giveBack(builder);
       }
     }
-  }
-
-  Tree load(boolean followIncludes) {
-    LoaderResources.Buffers buffers = parse(followIncludes);
-    Tree tree = buffers.builder().finish();
-    resources.give(buffers);
-    return tree;
-  }
-
-  private LoaderResources.Buffers parse(boolean followIncludes) {
-    LoaderResources.Buffers buffers = resources.take();
-    buffers.builder().begin(source.origin());
-    try (Parser parser = new Parser(this, buffers, followIncludes)) {
-      parser.readAll();
-    }
-    return buffers;
   }
 
   /** {@code onCompletion} may edit an element that is read whole after its start was handed out. */
@@ -92,11 +79,10 @@ public final class Loading {
   /** The loading of a file that a node of this one refers to. */
   public Loading follow(Tree tree, int node, String reference, boolean asInclusion) {
     try {
-      Path file = policy.locate(null, reference, References.resolve(tree, node, reference));
+      Source file = Source.of(policy.locate(Reference.from(tree, node, reference)));
       return asInclusion
           ? include(file, true)
-          : new Loading(
-              resources, Source.of(file), policy, new Budget(resources.settings), List.of());
+          : new Loading(resources, file, policy, new Budget(resources.settings), List.of());
     } catch (FilePolicy.Unavailable | Refusal | IOException e) {
       throw new LoadException(
           tree.location(node),
@@ -108,7 +94,9 @@ public final class Loading {
   /** The file that a node refers to, if it may be read. */
   public Optional<Path> find(Tree tree, int node, String reference) {
     try {
-      return Optional.of(policy.locate(null, reference, References.resolve(tree, node, reference)));
+      return policy.allowsNothing()
+          ? Optional.empty()
+          : Optional.of(policy.locate(Reference.from(tree, node, reference)));
     } catch (FilePolicy.Unavailable | Refusal e) {
       return Optional.empty();
     }
@@ -149,10 +137,20 @@ public final class Loading {
     return !including.isEmpty();
   }
 
-  Loading include(Path file, boolean mayCycle) throws IOException {
+  XPointer.Target loadForPointers(boolean followIncludes) {
+    TreeBuilder builder = resources.takeBuilder();
+    XInclude xinclude = new XInclude(this, builder, followIncludes);
+    parse(builder, xinclude);
+    Tree tree = builder.finish();
+    resources.giveBack(builder);
+    return new XPointer.Target(tree, xinclude.declaredIds());
+  }
+
+  Loading include(Source included, boolean mayCycle) throws IOException {
     List<Path> chain = new ArrayList<>(including);
     chain.add(source.file() == null ? Path.of("input") : RealPaths.of(source.file()));
-    if (mayCycle && chain.contains(RealPaths.of(file))) {
+    Path file = included.file();
+    if (mayCycle && file != null && chain.contains(RealPaths.of(file))) {
       chain.add(RealPaths.of(file));
       throw new Refusal(
           "the inclusions form a cycle: "
@@ -161,15 +159,38 @@ public final class Loading {
     if (chain.size() > MOST_NESTED_FILES) {
       throw new Refusal("the inclusions are nested more than " + MOST_NESTED_FILES + " deep");
     }
-    budget.charge(Limit.INCLUSION, Files.size(file) + COST_OF_FILE);
-    return new Loading(resources, Source.of(file), policy, budget, chain);
+    budget.charge(Limit.INCLUSION, included.size() + COST_OF_FILE);
+    return new Loading(resources, included, policy, budget, chain);
   }
 
-  Characters open(Source file) throws IOException {
+  /** Starts a document in the builder, and opens the input. */
+  Parser open(TreeBuilder builder, XInclude xinclude) {
+    Origin origin = source.origin();
+    builder.begin(origin);
+    try {
+      WoodstoxInternals.requireVersion();
+      return new WoodstoxParser(
+          this, builder, xinclude, characters(source.open(budget), origin, null));
+    } catch (IOException | Refusal e) {
+      throw ParseErrors.unreadable(origin, e);
+    }
+  }
+
+  /** Opens an external entity or a part of the DTD of a document. */
+  Characters openEntity(Path file, Characters document) throws IOException {
+    return characters(Source.of(file).open(budget), Origin.of(file), document);
+  }
+
+  private Characters characters(Reader reader, Origin origin, @Nullable Characters document)
+      throws IOException {
+    boolean transcribed = resources.settings.options().contains(Settings.Option.KEEP_REFERENCES);
     return new Characters(
-        file.open(budget),
-        file.origin(),
-        budget,
-        resources.settings.options().contains(Settings.Option.KEEP_REFERENCES));
+        reader, origin, budget, transcribed, document != null && document.prolog().isVersion11());
+  }
+
+  private void parse(TreeBuilder builder, XInclude xinclude) {
+    try (Parser parser = open(builder, xinclude)) {
+      parser.readAll();
+    }
   }
 }

@@ -10,7 +10,6 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.function.BiConsumer;
-import javax.xml.stream.XMLStreamConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordReader implements AutoCloseable {
   private final Name record;
+  private final Loading loading;
   private final Parser parser;
   private final TreeBuilder builder;
   private final BiConsumer<Tree, Loading> onCompletion;
@@ -37,8 +37,9 @@ public final class RecordReader implements AutoCloseable {
     }
     this.record = record;
     this.onCompletion = onCompletion;
-    this.builder = new TreeBuilder().begin(loading.source.origin());
-    this.parser = new Parser(loading, new LoaderResources.Buffers(builder, new Symbols()), true);
+    this.loading = loading;
+    this.builder = new TreeBuilder();
+    this.parser = loading.open(builder, new XInclude(loading, builder, true));
   }
 
   /** The record element's name, without a prefix. */
@@ -74,11 +75,11 @@ public final class RecordReader implements AutoCloseable {
     }
     drop();
     int depth = builder.depth();
-    int event = pull();
-    if (event == XMLStreamConstants.END_ELEMENT || event == XMLStreamConstants.END_DOCUMENT) {
+    Parser.Event event = pull();
+    if (event == Parser.Event.END || event == Parser.Event.END_OF_FILE) {
       return null;
     }
-    if (event == XMLStreamConstants.START_ELEMENT && startsRecord()) {
+    if (event == Parser.Event.START && startsRecord()) {
       while (builder.depth() > depth) {
         pull();
       }
@@ -122,14 +123,14 @@ public final class RecordReader implements AutoCloseable {
     }
     enter(piece, node);
     for (int depth = builder.depth(); builder.depth() >= depth; ) {
-      if (pull() == XMLStreamConstants.START_ELEMENT && startsRecord()) {
+      if (pull() == Parser.Event.START && startsRecord()) {
         failure = notAtHand(piece, node);
         throw failure;
       }
     }
     Tree whole = builder.finish();
     try {
-      onCompletion.accept(whole, parser.loading);
+      onCompletion.accept(whole, loading);
     } catch (LoadException e) {
       failure = e;
       throw e;
@@ -144,17 +145,17 @@ public final class RecordReader implements AutoCloseable {
 
   private void drop() {
     builder.dropChildren();
-    parser.loading.budget.reset();
+    loading.budget.reset();
     parser.resume();
   }
 
-  private int pull() {
+  private Parser.Event pull() {
     if (failure != null) {
       throw failure;
     }
     try {
-      int event = ended ? XMLStreamConstants.END_DOCUMENT : parser.next();
-      ended = event == XMLStreamConstants.END_DOCUMENT;
+      Parser.Event event = ended ? Parser.Event.END_OF_FILE : parser.next();
+      ended = event == Parser.Event.END_OF_FILE;
       return event;
     } catch (LoadException e) {
       failure = e;

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What a loader has been told. Paths are kept as text, so that it is serializable. */
+/** What a loader has been told. */
 public record Settings(
-    List<String> folders,
-    List<String> catalogs,
+    List<PortablePath> folders,
+    List<PortablePath> catalogs,
     Map<String, String> entities,
     Map<Limit, Long> limits,
     Set<Option> options)
@@ -66,8 +66,8 @@ public record Settings(
     return (int) Math.min(Integer.MAX_VALUE, limit(limit));
   }
 
-  private static List<String> plus(List<String> paths, Path path) {
-    return Stream.concat(paths.stream(), Stream.of(path.toAbsolutePath().toString())).toList();
+  private static List<PortablePath> plus(List<PortablePath> paths, Path path) {
+    return Stream.concat(paths.stream(), Stream.of(new PortablePath(path))).toList();
   }
 
   private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {

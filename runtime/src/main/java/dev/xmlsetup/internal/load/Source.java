@@ -58,6 +58,17 @@ public record Source(
     return file != null ? Origin.of(file) : new Origin(name(), null);
   }
 
+  boolean canBeReadAgain() {
+    return content instanceof Path || content instanceof String || content instanceof byte[];
+  }
+
+  /** The size of an input that can be read again. */
+  long size() throws IOException {
+    return content instanceof Path path
+        ? Files.size(path)
+        : content instanceof String text ? text.length() : ((byte[]) content).length;
+  }
+
   /** The characters. Closing them closes only what was opened here. */
   Reader open(Budget budget) throws IOException {
     if (content instanceof String text) {

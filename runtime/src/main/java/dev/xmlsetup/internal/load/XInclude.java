@@ -1,218 +1,229 @@
 package dev.xmlsetup.internal.load;
 
-import static dev.xmlsetup.internal.tree.Tree.NONE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.ctc.wstx.sr.BasicStreamReader;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.net.URI;
-import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces each {@code xi:include} while its file is parsed. An included file goes straight into
- * the same builder.
+ * Replaces each {@code xi:include} of one file, as XInclude 1.0 says. A parser first appends the
+ * element like any other. At its end it is taken out of the builder, and what it names is put in.
  */
 final class XInclude {
   private static final String NAMESPACE = "http://www.w3.org/2001/XInclude";
   private static final String OLDER_NAMESPACE = "http://www.w3.org/2003/XInclude";
-  private static final int MOST_NESTED_FALLBACKS = 20;
+  private static final int MOST_NESTED = 20;
 
-  private final Parser parser;
+  private final Loading loading;
+  private final TreeBuilder builder;
+  private final boolean isOn;
 
   /** The files that pointers have been followed into, each parsed once. */
-  private final Map<Path, Tree> pointedInto = new HashMap<>();
+  private final Map<Object, XPointer.Target> pointedInto = new HashMap<>();
 
-  private int fallbacks;
+  /** The elements of this file that have an attribute which its DTD declares as an ID. */
+  private final Map<String, Integer> declaredIds = new HashMap<>();
 
-  XInclude(Parser parser) {
-    this.parser = parser;
-  }
+  /** The inclusions from this same file that are under way, to notice a cycle. */
+  private final Set<String> ownPointers = new HashSet<>();
 
-  /** If the element that has just started is XInclude's, reads it to its end and returns true. */
-  boolean handle(String uri) throws XMLStreamException, IOException {
-    if (!isOurs(uri)) {
-      return false;
-    }
-    BasicStreamReader reader = parser.reader;
-    if (!reader.getLocalName().equals("include")) {
-      throw new Refusal(
-          "<" + reader.getPrefixedName() + "> may stand only inside an XInclude's include element");
-    }
-    Location place =
-        new Location(
-            parser.origin().name(),
-            parser.place().getLineNumber(),
-            parser.place().getColumnNumber());
-    FilePolicy.Unavailable failure = null;
-    try {
-      include();
-    } catch (FilePolicy.Unavailable e) {
-      failure = e;
-    } catch (Refusal e) {
-      throw new LoadException(place, String.valueOf(e.getMessage()), e);
-    }
-    parser.resume();
-    // A fallback stands in for what is not there, never for what the loader was not allowed to see.
-    boolean fellBack = readChildren(failure != null && !failure.forbidden);
-    if (failure != null && !fellBack) {
-      throw new LoadException(place, "XInclude: " + failure.getMessage(), failure);
-    }
-    return true;
+  /** The outermost element of XInclude's that is being read, or {@code NONE}. */
+  private int open;
+
+  private boolean replaced;
+  private int nesting;
+
+  XInclude(Loading loading, TreeBuilder builder, boolean isOn) {
+    this.loading = loading;
+    this.builder = builder;
+    this.isOn = isOn;
   }
 
   static boolean isOurs(@Nullable String uri) {
     return NAMESPACE.equals(uri) || OLDER_NAMESPACE.equals(uri);
   }
 
-  private void include() throws FilePolicy.Unavailable, IOException {
-    String href = requireNonNullElse(attribute("href"), "");
-    String parse = requireNonNullElse(attribute("parse"), "xml");
-    String pointer = attribute("xpointer");
-    if (!parse.equals("xml") && !parse.equals("text")) {
-      throw new Refusal("XInclude's parse is \"" + parse + "\". Write xml or text.");
+  /** Hears that the element which has just been started is in XInclude's namespace. */
+  void start() {
+    if (isOn && open == NONE) {
+      open = builder.current();
     }
-    if (href.contains("#")) {
-      throw new Refusal(
-          "XInclude's href may not hold a '#'. Give that part as the xpointer attribute.");
+  }
+
+  /** Ends the builder's current element. Returns whether that was an inclusion, now replaced. */
+  boolean end() {
+    int element = builder.current();
+    builder.end();
+    if (element != open) {
+      return false;
     }
-    if (parse.equals("text") && pointer != null) {
-      throw new Refusal("an XInclude of text may not have an xpointer");
+    open = NONE;
+    replaced = true;
+    Tree taken = builder.takeBack(element);
+    // The copy has the element under copies of its ancestors, which give it its base.
+    int copy = DOCUMENT + builder.depth() + 1;
+    int size = builder.size();
+    replace(taken, copy);
+    if (builder.current() == DOCUMENT) {
+      requireOneRoot(taken.location(copy), size);
     }
-    if (parse.equals("xml") && href.isEmpty() && pointer == null) {
-      throw new Refusal("an XInclude needs an href or an xpointer");
+    return true;
+  }
+
+  /** Whether an inclusion has been started and not yet replaced. */
+  boolean isOpen() {
+    return open != NONE;
+  }
+
+  /** Whether an inclusion has been replaced since this was last asked. */
+  boolean wasReplaced() {
+    boolean was = replaced;
+    replaced = false;
+    return was;
+  }
+
+  void noteDeclaredId(String id) {
+    if (open == NONE) {
+      declaredIds.putIfAbsent(id, builder.current());
     }
-    Path own = parser.origin().file();
-    boolean ownIsReadable =
-        own != null
-            && (parser.loading.source.content() instanceof Path
-                || !own.equals(parser.loading.source.file()));
-    if (href.isEmpty() && !ownIsReadable) {
-      throw new Refusal("an XInclude without an href needs a document that is a file");
-    }
-    Path file =
-        href.isEmpty()
-            ? requireNonNull(own)
-            : parser.loading.policy.locate(null, href, resolve(href));
-    if (parse.equals("text")) {
-      text(parser.loading.include(file, false));
-    } else if (pointer != null) {
-      part(file, pointer, own != null && RealPaths.of(own).equals(RealPaths.of(file)));
-    } else {
-      try (Parser included = new Parser(parser.loading.include(file, true), parser.buffers, true)) {
-        included.readAll();
+  }
+
+  Map<String, Integer> declaredIds() {
+    return declaredIds;
+  }
+
+  private void replace(Tree tree, int element) {
+    try {
+      if (++nesting > MOST_NESTED) {
+        throw new Refusal(
+            "fallbacks and pointers into their own file are nested more than "
+                + MOST_NESTED
+                + " deep");
       }
+      IncludeElement include = new IncludeElement(tree, element);
+      try {
+        include(include, tree, element);
+      } catch (FilePolicy.Unavailable e) {
+        // A fallback stands in for what is not there, never for what the loader was not allowed to
+        // see.
+        if (e.forbidden || include.fallback() == NONE) {
+          throw new LoadException(tree.location(element), "XInclude: " + e.getMessage(), e);
+        }
+        copier(tree, true).copyChildren(include.fallback());
+      }
+      if (builder.soFar().maxDepth() > loading.resources.settings.limit(Limit.DEPTH)) {
+        throw loading.budget.exceeded(Limit.DEPTH);
+      }
+    } catch (Refusal e) {
+      throw new LoadException(tree.location(element), String.valueOf(e.getMessage()), e);
+    } catch (IOException e) {
+      throw new LoadException(tree.location(element), "XInclude: " + ParseErrors.unreadable(e), e);
+    } finally {
+      nesting--;
     }
   }
 
-  private URI resolve(String href) {
-    TreeBuilder builder = parser.buffers.builder();
-    String base = parser.reader.getAttributeValue(XMLConstants.XML_NS_URI, "base");
-    return References.resolve(
-        builder.soFar(),
-        builder.current(),
-        parser.origin(),
-        base == null ? List.of(href) : List.of(base, href));
-  }
-
-  private void text(Loading included) throws IOException {
-    String encoding = attribute("encoding");
-    Source file =
-        included.source.withEncoding(encoding == null ? UTF_8 : Encodings.charset(encoding));
-    StringWriter text = new StringWriter();
-    try (Reader characters = file.open(included.budget)) {
-      characters.transferTo(text);
-    } catch (Decoder.BadBytes e) {
-      throw new LoadException(
-          new Location(
-              file.name(), 1 + (int) text.toString().chars().filter(c -> c == '\n').count(), 1),
-          String.valueOf(e.getMessage()),
-          e);
+  private void include(IncludeElement include, Tree tree, int element)
+      throws FilePolicy.Unavailable, IOException {
+    Origin own = tree.origin(element);
+    Source source =
+        include.href().isEmpty()
+            ? itself(own)
+            : Source.of(loading.policy.locate(Reference.from(tree, element, include.href())));
+    String pointer = include.pointer();
+    if (include.isText()) {
+      String text = IncludedText.read(loading.include(source, false), include.encoding());
+      if (builder.current() == DOCUMENT && !text.isEmpty()) {
+        throw new Refusal("an XInclude that is the root element may not bring text");
+      }
+      builder.text(text);
+    } else if (pointer == null) {
+      loading.include(source, true).lend(whole -> copier(whole, false).copyChildren(DOCUMENT));
+    } else {
+      boolean isOwnFile =
+          include.href().isEmpty()
+              || (own.file() != null
+                  && RealPaths.of(own.file()).equals(RealPaths.of(requireNonNull(source.file()))));
+      part(source, pointer, isOwnFile);
     }
-    parser
-        .buffers
-        .builder()
-        .text(text.toString().replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
   }
 
-  private void part(Path file, String pointer, boolean ownFile)
+  /** A pointer into its own file sees that as it was written, with its inclusions still in it. */
+  private void part(Source source, String pointer, boolean isOwnFile)
       throws IOException, FilePolicy.Unavailable {
-    Tree tree = pointedInto.get(file);
-    if (tree == null) {
-      tree = parser.loading.include(file, !ownFile).load(!ownFile);
-      pointedInto.put(file, tree);
+    XPointer.Target target = pointedInto.get(source.content());
+    if (target == null) {
+      target = loading.include(source, !isOwnFile).loadForPointers(!isOwnFile);
+      pointedInto.put(source.content(), target);
     }
-    List<Integer> nodes = XPointer.select(tree, pointer);
+    List<Integer> nodes = XPointer.select(target, pointer);
     if (nodes.isEmpty()) {
       throw new FilePolicy.Unavailable(
-          false, "the xpointer " + pointer + " selects nothing in " + file + ".");
+          false, "the xpointer " + pointer + " selects nothing in " + source.name() + ".");
     }
-    TreeBuilder builder = parser.buffers.builder();
+    if (isOwnFile && !ownPointers.add(pointer)) {
+      throw new Refusal(
+          "the xpointer "
+              + pointer
+              + " selects a part of its own file that includes it again, which is a cycle");
+    }
+    InclusionCopier copier = copier(target.tree(), isOwnFile);
     for (int node : nodes) {
-      for (int n = node; ownFile && n != NONE; n = tree.nextBelow(n, node)) {
-        if (isOurs(tree.name(n).uri())) {
-          throw new Refusal(
-              "the xpointer "
-                  + pointer
-                  + " selects a part of its own file that holds an inclusion, which may form a cycle");
-        }
-      }
       long before = builder.weight();
-      builder.copy(tree, node);
-      parser.loading.budget.charge(Limit.INCLUSION, builder.weight() - before);
-      if (builder.soFar().maxDepth() > parser.loading.resources.settings.limit(Limit.DEPTH)) {
-        throw parser.loading.budget.exceeded(Limit.DEPTH);
-      }
+      copier.copy(node);
+      loading.budget.charge(Limit.INCLUSION, builder.weight() - before + Tree.BYTES_PER_NODE);
+    }
+    if (isOwnFile) {
+      ownPointers.remove(pointer);
     }
   }
 
-  /** Reads to the end of the include element, and returns whether its fallback was taken. */
-  private boolean readChildren(boolean wantsFallback) throws XMLStreamException, IOException {
-    BasicStreamReader reader = parser.reader;
-    boolean taken = false;
-    while (reader.next() != XMLStreamConstants.END_ELEMENT) {
-      if (!reader.isStartElement()) {
-        continue;
-      }
-      if (!wantsFallback
-          || taken
-          || !isOurs(reader.getNamespaceURI())
-          || !reader.getLocalName().equals("fallback")) {
-        reader.skipElement();
-        continue;
-      }
-      taken = true;
-      int depth = reader.getDepth();
-      if (++fallbacks > MOST_NESTED_FALLBACKS) {
-        throw new Refusal("fallbacks are nested more than " + MOST_NESTED_FALLBACKS + " deep");
-      }
-      for (int event = reader.next();
-          event != XMLStreamConstants.END_ELEMENT || reader.getDepth() > depth;
-          event = reader.next()) {
-        parser.append(event);
-      }
-      fallbacks--;
+  /** The input that an inclusion without an href means. */
+  private Source itself(Origin own) {
+    Source source = loading.source;
+    if (own.file() != null && !own.file().equals(source.file())) {
+      return Source.of(own.file());
     }
-    return taken;
+    if (!source.canBeReadAgain()) {
+      throw new Refusal(
+          "an XInclude without an href needs an input that can be read twice: a file, bytes or a string");
+    }
+    return source;
   }
 
-  private @Nullable String attribute(String name) {
-    return parser.reader.getAttributeValue("", name);
+  private InclusionCopier copier(Tree source, boolean holdsInclusions) {
+    return new InclusionCopier(
+        source,
+        builder,
+        loading.policy,
+        holdsInclusions ? element -> replace(source, element) : null);
+  }
+
+  private void requireOneRoot(Location place, int firstAdded) {
+    Tree tree = builder.soFar();
+    int roots = 0;
+    for (int node = firstAdded; node < tree.size(); node = tree.endAsLoaded(node)) {
+      roots += tree.isElement(node) ? 1 : 0;
+    }
+    if (roots != 1) {
+      throw new LoadException(
+          place,
+          "this XInclude is the root element, so it must bring one element, and it brings " + roots,
+          null);
+    }
   }
 }

@@ -12,11 +12,12 @@ import dev.xmlsetup.Location;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.load.Address;
 import dev.xmlsetup.internal.load.Loading;
-import dev.xmlsetup.internal.load.References;
-import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.output.XmlText;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.AtomicFile;
@@ -271,7 +272,7 @@ public final class Node implements XmlNode {
 
   @Override
   public URI resolve(String reference) {
-    return References.resolve(view().tree(), id, reference);
+    return Address.baseOf(view().tree(), id).resolve(reference).toUri();
   }
 
   @Override
@@ -305,11 +306,19 @@ public final class Node implements XmlNode {
 
   private String xml(boolean contentOnly) {
     view().host().textRead(id);
-    return Copier.toXml(view().tree(), id, contentOnly);
+    return XmlText.of(view().tree(), id, contentOnly);
   }
 
   @Override
   public void save(Path file) {
+    if (id == DOCUMENT && !XmlText.hasOneRoot(view().tree())) {
+      throw new XmlSetupException(
+          file
+              + " is not written: edits have left "
+              + view.document().name()
+              + " without exactly one root element, or with text beside it",
+          null);
+    }
     AtomicFile.write(file, out -> out.write(toXml().getBytes(UTF_8)));
   }
 

@@ -10,25 +10,38 @@ public final class Captured implements Fragment {
   final Format format;
   final Bytes bytes;
   final boolean hasBlock;
+
+  /**
+   * In HTML, whether the text of a script or its like holds a character that is markup elsewhere.
+   */
+  final boolean hasUnescaped;
+
   final List<UndeclaredPrefix> undeclared;
   private final List<Runnable> whenWritten;
 
   /** In XML, a prefix that only the fragment's place can declare, and where its start tag ends. */
   record UndeclaredPrefix(int offset, String prefix) {}
 
-  Captured(Format format, Bytes bytes, boolean hasBlock, List<UndeclaredPrefix> undeclared) {
-    this(format, bytes, hasBlock, undeclared, List.of());
+  Captured(
+      Format format,
+      Bytes bytes,
+      boolean hasBlock,
+      boolean hasUnescaped,
+      List<UndeclaredPrefix> undeclared) {
+    this(format, bytes, hasBlock, hasUnescaped, undeclared, List.of());
   }
 
   private Captured(
       Format format,
       Bytes bytes,
       boolean hasBlock,
+      boolean hasUnescaped,
       List<UndeclaredPrefix> undeclared,
       List<Runnable> whenWritten) {
     this.format = format;
     this.bytes = bytes;
     this.hasBlock = hasBlock;
+    this.hasUnescaped = hasUnescaped;
     this.undeclared = undeclared;
     this.whenWritten = whenWritten;
   }
@@ -37,7 +50,7 @@ public final class Captured implements Fragment {
    * This fragment with actions that tell a trace when its text has reached the output after all.
    */
   public Captured whenWritten(List<Runnable> actions) {
-    return new Captured(format, bytes, hasBlock, undeclared, actions);
+    return new Captured(format, bytes, hasBlock, hasUnescaped, undeclared, actions);
   }
 
   public void noteWritten() {

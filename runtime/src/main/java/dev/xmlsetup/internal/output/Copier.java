@@ -1,52 +1,42 @@
 package dev.xmlsetup.internal.output;
 
-import static dev.xmlsetup.internal.tree.Tree.NONE;
-
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
-import dev.xmlsetup.internal.util.Bytes;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes nodes of a tree as markup: in XML with the declarations that they need, in HTML without
  * anything that would run.
  */
 public final class Copier {
-  private static final String XLINK = "http://www.w3.org/1999/xlink";
-
   private final Tree tree;
   private final MarkupSink sink;
-  private final boolean asWritten;
+  private final Spelling spelling;
+  private final boolean trusted;
+
+  /** Gives the source of a text node or, with a name, of an attribute; null to escape it anew. */
+  interface Spelling {
+    @Nullable String of(int node, String attribute);
+  }
 
   public Copier(Tree tree, MarkupSink sink) {
     this(tree, sink, false);
   }
 
-  private Copier(Tree tree, MarkupSink sink, boolean asWritten) {
-    this.tree = tree;
-    this.sink = sink;
-    this.asWritten = asWritten;
+  /** A {@code trusted} copy keeps what would run in HTML. */
+  public Copier(Tree tree, MarkupSink sink, boolean trusted) {
+    this(tree, sink, (node, attribute) -> null, trusted);
   }
 
-  /** The XML of a node, or of what it holds. */
-  public static String toXml(Tree tree, int node, boolean contentOnly) {
-    XmlSink sink = new XmlSink(new Bytes(256), null);
-    sink.startFile(prefix -> "");
-    Copier copier = new Copier(tree, sink, true);
-    if (contentOnly) {
-      for (int child = tree.firstChild(node); child != NONE; child = tree.nextSibling(child)) {
-        copier.copy(child);
-      }
-    } else {
-      copier.copy(node);
-    }
-    return sink.finish().toString();
+  Copier(Tree tree, MarkupSink sink, Spelling spelling, boolean trusted) {
+    this.trusted = trusted;
+    this.tree = tree;
+    this.sink = sink;
+    this.spelling = spelling;
   }
 
   public void copy(int root) {
@@ -78,13 +68,13 @@ public final class Copier {
     if (sink instanceof XmlSink xml) {
       startXml(element, xml);
     } else {
-      startHtml(element);
+      HtmlCopy.start(tree, element, (HtmlSink) sink, trusted);
     }
   }
 
   /** Writes text, a comment or an instruction. */
   public void leaf(int node) {
-    String written = asWritten ? tree.written(node, "") : null;
+    String written = tree.isText(node) ? spelling.of(node, "") : null;
     if (written != null) {
       sink.raw(written);
     } else if (tree.isText(node)) {
@@ -93,35 +83,11 @@ public final class Copier {
           tree.textStart(node),
           tree.textStart(node + 1),
           tree.nameId(node) == NameTable.PLAIN_TEXT);
-    } else if (tree.nameId(node) == NameTable.COMMENT) {
+    } else if (tree.nameId(node) == NameTable.COMMENT && !sink.isInCode()) {
       sink.comment(tree.text(node));
     } else if (tree.nameId(node) == NameTable.INSTRUCTION && sink instanceof XmlSink) {
-      sink.raw("<?" + (tree.name(node).local() + " " + tree.text(node)).stripTrailing() + "?>");
-    }
-  }
-
-  private void startHtml(int element) {
-    Tag tag = Tag.of(tree.name(element).local());
-    // HTML takes a name for a tag only if it starts with a letter of ASCII.
-    char initial = Character.toLowerCase(tag.name.charAt(0));
-    boolean unfit =
-        tag.is(Tag.ACTIVE)
-            || initial < 'a'
-            || initial > 'z'
-            || tag.name.charAt(0) > 'z'
-            || (tag.is(Tag.VOID) && tree.firstChild(element) != NONE);
-    sink.start(unfit ? Tag.TRANSPARENT : tag);
-    Set<String> seen = new HashSet<>();
-    for (int i = tree.attFrom(element); i < tree.attTo(element); i++) {
-      XmlName name = tree.attName(i);
-      String shown = name.uri().equals(XLINK) ? "xlink:" + name.local() : name.qualified();
-      String lower = shown.toLowerCase(Locale.ROOT);
-      if (!name.isDeclaration()
-          && !lower.startsWith("on")
-          && !lower.equals("srcdoc")
-          && seen.add(lower)) {
-        sink.att(shown, tree.attValue(i), false);
-      }
+      String data = tree.text(node);
+      sink.raw("<?" + tree.name(node).local() + (data.isEmpty() ? "" : " ") + data + "?>");
     }
   }
 
@@ -147,7 +113,7 @@ public final class Copier {
     needed.forEach(xml::declare);
     attributes.forEach(
         (shown, i) -> {
-          String written = asWritten ? tree.written(element, shown) : null;
+          String written = spelling.of(element, shown);
           if (written != null) {
             xml.rawAtt(shown, written);
           } else {

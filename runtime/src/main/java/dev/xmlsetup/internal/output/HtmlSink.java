@@ -1,24 +1,38 @@
 package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Urls;
-import java.util.Arrays;
+import java.lang.annotation.Target;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes HTML, minding its void elements, its elements of code, and its URLs. */
+/** Writes HTML, minding its void elements, its elements of raw text, and its URLs. */
 final class HtmlSink extends MarkupSink {
+  private static final Pattern TAG = Pattern.compile("<!--.*?-->|<[^>]*>", Pattern.DOTALL);
+
+  /** The elements in which a parser may not see the start tag of an element of raw text. */
+  private static final int HIDES_TAGS = Tag.RAW_TEXT | Tag.TEXT_ONLY | Tag.IGNORES_TAGS;
 
   private final Paragraphs paragraphs = new Paragraphs(this);
+  private final HtmlContext context = new HtmlContext();
 
-  /** The text so far of an open script or style, which is made safe as a whole; otherwise null. */
-  private @Nullable Bytes code;
+  /** The text so far of the innermost element, if that takes raw text. */
+  private @Nullable RawText rawText;
 
-  /** For each depth, the traits of all the elements that are open there. */
-  private int[] traitsWithin = new int[16];
+  /**
+   * Whether nothing has followed the start tag of a {@code pre}, after which a parser drops a line
+   * end.
+   */
+  private boolean dropsLineEnd;
 
   private boolean hasBlock;
+
+  /** Whether raw text holds a '<' or '&', which would mean something else in SVG or MathML. */
+  private boolean hasUnescaped;
 
   HtmlSink(Bytes out, @Nullable Target target) {
     super(out, target);
@@ -32,38 +46,51 @@ final class HtmlSink extends MarkupSink {
   @Override
   public void startParagraph() {
     start("p");
-    paragraphs.yieldFromHere();
+    if (!context.isInside(Tag.TEXT_ONLY | Tag.MUTES)) {
+      paragraphs.yieldFromHere();
+    }
   }
 
   @Override
-  void start(Tag tag) {
+  void start(Tag wanted) {
+    // In a title, a parser would show the tags as text.
+    Tag tag =
+        context.isInside(Tag.TEXT_ONLY | Tag.MUTES) && !wanted.is(Tag.UNWRITTEN)
+            ? Tag.TRANSPARENT
+            : wanted;
+    if (tag.is(Tag.ENDLESS) && !context.takesForeign()) {
+      throw new IllegalArgumentException("nothing can end <" + tag.name + "> in HTML. Use pre.");
+    }
     beforeMarkup();
     beforeChild(tag.is(Tag.BLOCK));
-    if (tag.is(Tag.CODE) && !isInside(Tag.FOREIGN)) {
-      code = new Bytes(256);
-    }
-    int depth = open.depth();
-    if (depth + 1 == traitsWithin.length) {
-      traitsWithin = Arrays.copyOf(traitsWithin, 2 * traitsWithin.length);
-    }
-    traitsWithin[depth + 1] = traitsWithin[depth] | tag.traits();
     push(tag);
+    context.start(tag);
     openTag(tag);
+    if (tag.is(Tag.CODE | Tag.RAW_TEXT | Tag.PREFORMATTED) && !context.isForeign()) {
+      startSpecialText(tag);
+    }
   }
 
   void openTag(Tag tag) {
-    if (!tag.equals(Tag.TRANSPARENT)) {
+    if (!tag.is(Tag.UNWRITTEN)) {
       beginTag(tag);
+      dropsLineEnd = false;
     }
   }
 
   @Override
   public void att(String name, String text, boolean trusted) {
-    if (open.depth() > 0 && open.innermost().equals(Tag.TRANSPARENT)) {
+    if (open.depth() > 0 && open.innermost().is(Tag.UNWRITTEN)) {
       return;
     }
-    boolean isUrl = !trusted && open.depth() > 0 && Tag.of(name).is(Tag.URL);
-    super.att(name, isUrl ? Urls.harmless(text, isImage(open.innermost().name)) : text, trusted);
+    Tag attribute = allowedAttribute(name);
+    String value =
+        !trusted && attribute.is(Tag.URL) ? Urls.harmless(text, showsImage(attribute)) : text;
+    writeAtt(attribute, value);
+    attributeWritten(attribute, value);
+    if (context.isForeign()) {
+      context.attribute(name, value);
+    }
   }
 
   @Override
@@ -71,54 +98,90 @@ final class HtmlSink extends MarkupSink {
     beforeEnd();
     open.requireOpen();
     settle();
-    writeCode();
-    code = null;
+    writeRawText();
+    rawText = null;
+    boolean isForeign = context.isForeign();
     Tag tag = pop();
+    context.end();
     if (paragraphs.ended(open.depth())) {
-      closeTag(tag);
+      closeTag(tag, isForeign);
     }
     afterMarkup();
     drainIfFull();
   }
 
-  void closeTag(Tag tag) {
-    if (!tag.is(Tag.VOID) && !tag.equals(Tag.TRANSPARENT)) {
+  void closeTag(Tag tag, boolean isForeign) {
+    if (!tag.is(isForeign ? Tag.UNWRITTEN : Tag.UNWRITTEN | Tag.VOID)) {
       out.append(tag.closing);
+      dropsLineEnd = false;
     }
   }
 
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
-    if (isInTag()) {
-      requireContentAllowed();
-      settle();
-      if (text[from] == '\n' && open.innermost().is(Tag.PREFORMATTED)) {
-        out.append('\n');
-      }
+    if (context.isInside(Tag.MUTES | Tag.VOID) && !takesText(text, from, to)) {
+      return;
     }
-    if (code != null) {
-      code.append(text, from, to);
+    settle();
+    if (rawText != null) {
+      rawText.add(text, from, to);
     } else {
       paragraphs.beforeText(text, from, to);
+      keepLineEnd(text[from]);
       writeText(text, from, to, plain);
     }
   }
 
   @Override
-  void writeRaw(Bytes markup, boolean hasBlock) {
-    if (code == null) {
-      beforeChild(hasBlock);
+  void writeRaw(Bytes markup) {
+    if (context.isInside(Tag.MUTES)) {
+      return;
     }
-    settle();
-    writeCode();
+    if (rawText == null) {
+      beforeChild(false);
+    } else {
+      settle();
+      writeRawText();
+      rawText.noteRaw(markup);
+    }
+    dropsLineEnd = false;
     out.append(markup.array(), 0, markup.size());
+  }
+
+  @Override
+  void writeFragment(Captured fragment) {
+    if (fragment.hasUnescaped
+        && (context.takesForeign()
+            || context.isLost()
+            || context.isInside(HIDES_TAGS | Tag.NOSCRIPT))) {
+      throw new IllegalStateException(
+          "this fragment holds the text of a script or style, which a browser would read otherwise inside "
+              + innermost()
+              + ". Capture the elements around it too.");
+    }
+    Bytes markup = fragment.bytes;
+    if (context.isInside(Tag.TEXT_ONLY)) {
+      markup = new Bytes(markup.size());
+      markup.append(TAG.matcher(fragment.toString()).replaceAll(""));
+    }
+    if (markup.size() > 0 && !context.isInside(Tag.MUTES)) {
+      beforeChild(fragment.hasBlock && !context.isInside(Tag.TEXT_ONLY));
+      keepLineEnd(markup.array()[0]);
+      out.append(markup.array(), 0, markup.size());
+      hasUnescaped |= fragment.hasUnescaped;
+    }
   }
 
   @Override
   public void comment(String text) {
     requireNotInCode();
+    if (context.isInside(Tag.TEXT_ONLY | Tag.VOID)) {
+      return;
+    }
     // Inside noscript and its like, an end tag counts even in a comment.
-    super.comment(text.replace("</", "< /"));
+    String apart = text.replace("</", "< /");
+    // HTML ends a comment that starts with ">" or "->" right there.
+    super.comment(apart.startsWith(">") || apart.startsWith("->") ? " " + apart : apart);
   }
 
   @Override
@@ -128,14 +191,17 @@ final class HtmlSink extends MarkupSink {
     } else {
       start("br");
       settle();
-      paragraphs.ended(open.depth() - 1);
       pop();
+      context.end();
+      paragraphs.ended(open.depth());
     }
   }
 
   @Override
   boolean showsSpaces() {
-    return isInside(Tag.PREFORMATTED | Tag.CODE);
+    return rawText != null
+        || context.isInside(Tag.PREFORMATTED | Tag.TEXT_ONLY | Tag.MUTES)
+        || isInForeignCode();
   }
 
   @Override
@@ -160,55 +226,87 @@ final class HtmlSink extends MarkupSink {
   }
 
   @Override
-  boolean hasBlock() {
-    return hasBlock;
-  }
-
-  private void beforeChild(boolean block) {
-    requireNotInCode();
-    if (isInTag()) {
-      requireContentAllowed();
-    }
-    hasBlock |= block;
-    paragraphs.beforeElement(block);
-    settle();
-  }
-
-  private void requireContentAllowed() {
-    if (open.innermost().is(Tag.VOID)) {
-      throw new IllegalStateException(
-          innermost() + " is a void element in HTML and can hold nothing. Call end() first.");
-    }
+  Captured captured() {
+    return new Captured(Format.HTML, out, hasBlock, hasUnescaped, List.of());
   }
 
   @Override
-  void requireNotInCode() {
-    if (code != null) {
-      throw new IllegalStateException(innermost() + " can hold only text");
+  boolean isInCode() {
+    return rawText != null && rawText.isCode();
+  }
+
+  /** Whether a copy of an element would be void here. */
+  boolean isVoid(Tag tag) {
+    return tag.is(Tag.VOID) && (!context.takesForeign() || tag.is(Tag.LEAVES_FOREIGN));
+  }
+
+  private boolean isInForeignCode() {
+    return context.isForeign() && open.innermost().is(Tag.CODE);
+  }
+
+  private void startSpecialText(Tag tag) {
+    boolean mayBeReadAsMarkup =
+        context.isLost()
+            || context.isAround(
+                tag.isCalled("script") ? HIDES_TAGS & ~Tag.IGNORES_TAGS : HIDES_TAGS);
+    dropsLineEnd = tag.is(Tag.PREFORMATTED);
+    // Where a parser may miss the tag of an xmp, its text is escaped like any other.
+    if (tag.is(Tag.CODE) || (tag.is(Tag.RAW_TEXT) && !mayBeReadAsMarkup)) {
+      rawText = new RawText(tag, mayBeReadAsMarkup, context.isAround(Tag.NOSCRIPT));
     }
   }
 
   /**
-   * References mean nothing in code, so a '<' that could end the element is escaped in the code's
-   * own way.
+   * Markup in an iframe and its like is a fallback for browsers that lack them, and is escaped as
+   * usual.
    */
-  private void writeCode() {
-    if (code != null && code.size() > 0) {
-      String text = code.toString();
-      text.chars().forEach(MarkupSink::requireAllowed);
-      String danger = isInside(Tag.FRAGILE) ? "<" : "(?i)<(?=/|!--|script)";
-      out.append(
-          text.replaceAll(
-              danger, open.innermost().name.equalsIgnoreCase("script") ? "\\\\u003C" : "\\\\3C "));
-      code.clear();
+  private void beforeChild(boolean block) {
+    requireNotInCode();
+    if (context.isInside(Tag.VOID)) {
+      throw voidElement();
+    }
+    hasBlock |= block;
+    paragraphs.beforeElement(block);
+    settle();
+    writeRawText();
+    rawText = null;
+  }
+
+  /** White space may stand in a void element, and comes after it. */
+  private boolean takesText(byte[] text, int from, int to) {
+    if (context.isInside(Tag.MUTES)) {
+      return false;
+    }
+    for (int i = from; i < to; i++) {
+      if (!XmlNames.isSpace(text[i])) {
+        throw voidElement();
+      }
+    }
+    return true;
+  }
+
+  private IllegalStateException voidElement() {
+    return new IllegalStateException(
+        innermost() + " is a void element in HTML and can hold nothing. Call end() first.");
+  }
+
+  private void keepLineEnd(byte first) {
+    if (dropsLineEnd && first == '\n') {
+      out.append('\n');
+    }
+    dropsLineEnd = false;
+  }
+
+  private void writeRawText() {
+    if (rawText != null) {
+      String text = rawText.take();
+      hasUnescaped |= text.indexOf('<') >= 0 || text.indexOf('&') >= 0;
+      out.append(text);
     }
   }
 
-  private boolean isInside(int traits) {
-    return (traitsWithin[open.depth()] & traits) != 0;
-  }
-
-  private static boolean isImage(String element) {
-    return element.equals("img") || element.equals("source") || element.equals("image");
+  /** Where a browser shows the URL as a picture, in which not even SVG runs a script. */
+  private boolean showsImage(Tag attribute) {
+    return attribute.is(Tag.IMAGE) || open.innermost().is(Tag.IMAGE);
   }
 }

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
+import java.lang.annotation.Target;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   public void comment(String text) {
     String apart = text.replaceAll("-(?=-|\\z)", "- ");
     apart.chars().forEach(MarkupSink::requireAllowed);
-    raw("<!--" + (apart.startsWith(">") || apart.startsWith("->") ? " " : "") + apart + "-->");
+    raw("<!--" + apart + "-->");
   }
 
   @Override

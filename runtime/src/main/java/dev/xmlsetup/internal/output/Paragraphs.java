@@ -72,7 +72,7 @@ final class Paragraphs {
     } else {
       sink.settle();
       for (int i = top; i >= paragraph; i--) {
-        sink.closeTag(sink.open.at(i));
+        sink.closeTag(sink.open.at(i), false);
       }
     }
     suspended.set(paragraph, top + 1);

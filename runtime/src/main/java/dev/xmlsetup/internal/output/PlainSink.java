@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
+import java.lang.annotation.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Writes text as it is. */
@@ -26,7 +27,7 @@ public final class PlainSink extends Sink {
   }
 
   @Override
-  void writeRaw(Bytes markup, boolean hasBlock) {
+  void writeRaw(Bytes markup) {
     out.append(markup.array(), 0, markup.size());
   }
 }

@@ -34,7 +34,7 @@ public final class PrettyPrinter implements Tree.Visitor {
     if (tree.isText(node)) {
       sink.text(escaped(tree.text(node)));
     } else if (!tree.isElement(node)) {
-      sink.token(Sink.Token.COMMENT, Copier.toXml(tree, node, false));
+      sink.token(Sink.Token.COMMENT, XmlText.of(tree, node, false));
     } else {
       startTag(node);
     }

@@ -80,7 +80,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   /** {@code plain} promises that the text needs no escape in markup. */
   abstract void write(byte[] text, int from, int to, boolean plain);
 
-  abstract void writeRaw(Bytes markup, boolean hasBlock);
+  abstract void writeRaw(Bytes markup);
 
   /** Ends the element or group that was last started. */
   public void end() {
@@ -115,19 +115,24 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     text(text);
   }
 
-  /** Fails inside an element whose text is escaped in a way of its own. */
-  void requireNotInCode() {}
-
-  boolean hasBlock() {
+  /** Whether this is inside an element whose text is escaped in a way of its own. */
+  boolean isInCode() {
     return false;
   }
 
-  List<Captured.UndeclaredPrefix> undeclared() {
-    return List.of();
+  final void requireNotInCode() {
+    if (isInCode()) {
+      throw new IllegalStateException(innermost() + " can hold only text");
+    }
+  }
+
+  /** What is in the buffer, with what its format needs to know when it is written later. */
+  Captured captured() {
+    return new Captured(format(), out, false, false, List.of());
   }
 
   void writeFragment(Captured fragment) {
-    writeRaw(fragment.bytes, fragment.hasBlock);
+    writeRaw(fragment.bytes);
   }
 
   /** Completes what was left open for more attributes or options. */
@@ -155,7 +160,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
       Bytes bytes = new Bytes(markup.length());
       bytes.append(markup);
       beforeMarkup();
-      writeRaw(bytes, false);
+      writeRaw(bytes);
       afterRaw();
     }
   }
@@ -233,7 +238,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     requireBalance();
     settle();
     drain();
-    return new Captured(format(), out, hasBlock(), undeclared());
+    return captured();
   }
 
   /** Writes white space that was held back, as it turns out not to be at the end. */

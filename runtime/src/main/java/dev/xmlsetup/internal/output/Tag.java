@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
+import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,42 +18,88 @@ final class Tag {
   /** Holds code, in which references are not expanded. */
   static final int CODE = 1 << 2;
 
-  static final int FOREIGN = 1 << 3;
+  /** Holds other text in which references are not expanded. */
+  static final int RAW_TEXT = 1 << 3;
+
+  /** Holds text with references, and no tags. */
+  static final int TEXT_ONLY = 1 << 4;
+
+  /** Takes all the rest of the file for its text. */
+  static final int ENDLESS = 1 << 5;
 
   /** Shows its spaces, and loses a line end right after its start tag. */
-  static final int PREFORMATTED = 1 << 4;
+  static final int PREFORMATTED = 1 << 6;
 
-  /** May make a browser read its content otherwise than it was written. */
-  static final int FRAGILE = 1 << 5;
+  /** Makes a parser skip most start tags. */
+  static final int IGNORES_TAGS = 1 << 7;
+
+  /** Holds markup or raw text, as scripts are off or on. */
+  static final int NOSCRIPT = 1 << 8;
+
+  /** Starts SVG or MathML. */
+  static final int FOREIGN = 1 << 9;
+
+  static final int LEAVES_FOREIGN = 1 << 10;
+  static final int HOLDS_HTML_IN_SVG = 1 << 11;
+  static final int HOLDS_HTML_IN_MATHML = 1 << 12;
 
   /** Keeps the blocks in it from a paragraph around it. */
-  static final int CONTAINER = 1 << 6;
+  static final int CONTAINER = 1 << 13;
 
   /** Runs or loads something, or changes how the page is read. */
-  static final int ACTIVE = 1 << 7;
+  static final int ACTIVE = 1 << 14;
 
-  static final int URL = 1 << 8;
+  /** An attribute that holds a URL. */
+  static final int URL = 1 << 15;
+
+  /** An element or attribute whose URL is shown as a picture. */
+  static final int IMAGE = 1 << 16;
+
+  /** Its tags are left out. */
+  static final int UNWRITTEN = 1 << 17;
+
+  /** Its content is left out too. */
+  static final int MUTES = 1 << 18;
 
   private static final Map<Integer, String> MEMBERS =
-      Map.of(
-          VOID, " area base br col embed hr img input link meta param source track wbr ",
-          BLOCK,
-              " address article aside blockquote center dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section summary table ul ",
-          CODE, " script style ",
-          FOREIGN, " math svg ",
-          PREFORMATTED, " pre textarea listing ",
-          FRAGILE, " noscript select textarea title xmp iframe noembed noframes frameset ",
-          CONTAINER, " button object td th caption template math svg ",
-          ACTIVE,
-              " script style iframe frame frameset object embed applet base meta link form noscript noembed noframes xmp plaintext template textarea select animate set handler ",
-          URL,
-              " href xlink:href src action formaction data poster cite background longdesc altimg ");
+      Map.ofEntries(
+          Map.entry(
+              VOID,
+              " area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr "),
+          Map.entry(
+              BLOCK,
+              " address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p pre search section summary table ul xmp "),
+          Map.entry(CODE, " script style "),
+          Map.entry(RAW_TEXT, " xmp iframe noembed noframes "),
+          Map.entry(TEXT_ONLY, " title textarea "),
+          Map.entry(ENDLESS, " plaintext "),
+          Map.entry(PREFORMATTED, " pre textarea listing "),
+          Map.entry(IGNORES_TAGS, " select frameset "),
+          Map.entry(NOSCRIPT, " noscript "),
+          Map.entry(FOREIGN, " math svg "),
+          Map.entry(
+              LEAVES_FOREIGN,
+              " b big blockquote body br center code dd div dl dt em embed font h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var "),
+          Map.entry(HOLDS_HTML_IN_SVG, " foreignobject desc title "),
+          Map.entry(HOLDS_HTML_IN_MATHML, " mi mo mn ms mtext "),
+          Map.entry(CONTAINER, " button object td th caption template math svg "),
+          Map.entry(
+              ACTIVE,
+              " script style iframe frame frameset object embed applet base meta link form noscript noembed noframes xmp plaintext template textarea select animate set handler "),
+          Map.entry(
+              URL,
+              " href xlink:href src action formaction data poster cite background longdesc altimg "),
+          Map.entry(
+              IMAGE, " img source image feimage link input mglyph poster background altimg "));
 
   /** Threads share this without locks: tags are immutable, and a lost entry is made again. */
   private static final @Nullable Tag[] RECENT = new Tag[4096];
 
   /** Stands for an element whose tags are left out. */
-  static final Tag TRANSPARENT = new Tag("span");
+  static final Tag TRANSPARENT = new Tag("span", UNWRITTEN);
+
+  /** Stands for an element that is left out with all that it holds. */
+  static final Tag MUTED = new Tag("span", UNWRITTEN | MUTES);
 
   final String name;
 
@@ -64,23 +111,14 @@ final class Tag {
   final byte[] asAttribute;
   private final int traits;
 
-  private Tag(String name) {
-    if (!XmlNames.isQualified(name)) {
-      throw new IllegalArgumentException(
-          "\"" + name + "\" is not a name for an element or attribute");
-    }
+  private Tag(String name, int traits) {
     this.name = name;
     boolean isReserved = name.startsWith("xml:") || name.startsWith("xmlns:");
     this.prefix = isReserved || !name.contains(":") ? null : name.substring(0, name.indexOf(':'));
     this.opening = ("<" + name).getBytes(UTF_8);
     this.closing = ("</" + name + ">").getBytes(UTF_8);
     this.asAttribute = (" " + name + "=\"").getBytes(UTF_8);
-    String word = " " + name.toLowerCase(Locale.ROOT) + " ";
-    int found = 0;
-    for (Map.Entry<Integer, String> trait : MEMBERS.entrySet()) {
-      found |= trait.getValue().contains(word) ? trait.getKey() : 0;
-    }
-    this.traits = found;
+    this.traits = traits;
   }
 
   static Tag of(String name) {
@@ -89,22 +127,40 @@ final class Tag {
     return first != null && first.name.equals(name) ? first : secondOrNew(name, slot);
   }
 
-  private static Tag secondOrNew(String name, int slot) {
-    Tag second = RECENT[slot + 1];
-    if (second != null && second.name.equals(name)) {
-      return second;
-    }
-    Tag made = new Tag(name);
-    RECENT[slot + 1] = RECENT[slot];
-    RECENT[slot] = made;
-    return made;
-  }
-
   int traits() {
     return traits;
   }
 
   boolean is(int anyOf) {
     return (traits & anyOf) != 0;
+  }
+
+  /** Whether HTML takes this for a name, which is given in lower case. */
+  boolean isCalled(String lowerCase) {
+    return name.equalsIgnoreCase(lowerCase) && name.chars().allMatch(c -> c < 0x80);
+  }
+
+  private static Tag secondOrNew(String name, int slot) {
+    Tag second = RECENT[slot + 1];
+    if (second != null && second.name.equals(name)) {
+      return second;
+    }
+    if (!XmlNames.isQualified(name)) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" is not a name for an element or attribute");
+    }
+    Tag made = new Tag(name, traitsOf(name));
+    RECENT[slot + 1] = RECENT[slot];
+    RECENT[slot] = made;
+    return made;
+  }
+
+  private static int traitsOf(String name) {
+    String word = " " + name.toLowerCase(Locale.ROOT) + " ";
+    int found = 0;
+    for (Map.Entry<Integer, String> trait : MEMBERS.entrySet()) {
+      found |= trait.getValue().contains(word) ? trait.getKey() : 0;
+    }
+    return found;
   }
 }

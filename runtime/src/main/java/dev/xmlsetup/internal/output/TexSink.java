@@ -3,6 +3,8 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
+import java.lang.annotation.Target;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,30 @@ public final class TexSink extends Sink {
     /** An option in brackets that are still open. */
     OPTION
   }
+
+  /** The commands and environments that print their text as it stands, escapes included. */
+  private static final Set<String> VERBATIM =
+      Set.of(
+          "type",
+          "typ",
+          "tex",
+          "arg",
+          "startTEX",
+          "startXML",
+          "startPARSEDXML",
+          "startLUA",
+          "startMP");
+
+  private static final int NOT_VERBATIM = Integer.MAX_VALUE;
+
+  /**
+   * The last command, if it is verbatim and only options have followed, or if its text is being
+   * written.
+   */
+  private @Nullable String verbatim;
+
+  /** The depth from which text is verbatim. */
+  private int verbatimFrom = NOT_VERBATIM;
 
   /** What ends each open environment or group: a command's name, or "" for a brace. */
   private final ElementStack<String> closers;
@@ -66,18 +92,24 @@ public final class TexSink extends Sink {
     beforeMarkup();
     writeCommand(opening);
     closers.push(closing);
+    startVerbatimIfDue();
   }
 
   public void startGroup() {
     beforeMarkup();
     markup("{", After.TEXT);
     closers.push("");
+    startVerbatimIfDue();
   }
 
   @Override
   public void end() {
     beforeEnd();
     String closer = closers.pop();
+    if (closers.depth() + 1 == verbatimFrom) {
+      verbatimFrom = NOT_VERBATIM;
+      verbatim = null;
+    }
     if (closer.isEmpty()) {
       markup("}", After.ARGUMENT);
     } else {
@@ -145,6 +177,11 @@ public final class TexSink extends Sink {
           "\\starttyping would print the escapes in text. Flush it with Whitespace.KEEP_ALL in a \\tt group instead.");
     }
     settle();
+    if (verbatimFrom != NOT_VERBATIM) {
+      writeVerbatim(text, from, to);
+      return;
+    }
+    verbatim = null;
     for (int i = from; i < to; i++) {
       if (XmlNames.isSpace(text[i])) {
         space(text[i]);
@@ -163,9 +200,10 @@ public final class TexSink extends Sink {
   }
 
   @Override
-  void writeRaw(Bytes markup, boolean hasBlock) {
+  void writeRaw(Bytes markup) {
     settle();
     int first = markup.array()[0];
+    verbatim = verbatimFrom == NOT_VERBATIM ? null : verbatim;
     keepApart(first);
     if (after == After.NAME
         && (first < 0 || Character.isLetter(first) || XmlNames.isSpace(first))) {
@@ -181,6 +219,14 @@ public final class TexSink extends Sink {
             ? After.NAME
             : After.ARGUMENT;
     joinable = previous = markup.array()[markup.size() - 1] & 0xFF;
+  }
+
+  @Override
+  void writeFragment(Captured fragment) {
+    if (verbatimFrom != NOT_VERBATIM && fragment.toString().contains("\\")) {
+      throw wouldPrintEscapes();
+    }
+    super.writeFragment(fragment);
   }
 
   @Override
@@ -274,6 +320,9 @@ public final class TexSink extends Sink {
   private void writeCommand(String name) {
     TexText.requireName(name);
     markup("\\" + name, After.NAME);
+    if (verbatimFrom == NOT_VERBATIM) {
+      verbatim = VERBATIM.contains(name) ? name : null;
+    }
   }
 
   private void markup(String tex, After state) {
@@ -282,5 +331,35 @@ public final class TexSink extends Sink {
     after = state;
     joinable = tex.length() == 1 ? joinable : 0;
     previous = 0;
+  }
+
+  private void startVerbatimIfDue() {
+    if (verbatim != null && verbatimFrom == NOT_VERBATIM) {
+      verbatimFrom = closers.depth();
+    }
+  }
+
+  /**
+   * Unescaped, the other characters could end the verbatim text, or run if it stands in an
+   * argument.
+   */
+  private void writeVerbatim(byte[] text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (XmlNames.isSpace(text[i])) {
+        space(text[i]);
+      } else if (TexText.escape(text[i] & 0xFF) != null) {
+        throw wouldPrintEscapes();
+      } else {
+        joinable = 0;
+        character(text[i] & 0xFF);
+      }
+    }
+  }
+
+  private IllegalStateException wouldPrintEscapes() {
+    return new IllegalStateException(
+        "\\"
+            + verbatim
+            + " would print the escapes in this text. Write it in a \\tt group instead.");
   }
 }

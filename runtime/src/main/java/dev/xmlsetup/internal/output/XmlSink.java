@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -90,7 +91,7 @@ final class XmlSink extends MarkupSink {
   }
 
   @Override
-  void writeRaw(Bytes markup, boolean hasBlock) {
+  void writeRaw(Bytes markup) {
     settle();
     out.append(markup.array(), 0, markup.size());
   }
@@ -114,8 +115,8 @@ final class XmlSink extends MarkupSink {
   }
 
   @Override
-  List<Captured.UndeclaredPrefix> undeclared() {
-    return undeclared;
+  Captured captured() {
+    return new Captured(Format.XML, out, false, false, undeclared);
   }
 
   /** Writes an attribute whose value is already escaped. */

@@ -93,4 +93,10 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
     new Copier(treeToWrite(node), markup()).copy(((Node) node).id());
     return this;
   }
+
+  @Override
+  public MarkupOut trustedCopy(XmlNode node) {
+    new Copier(treeToWrite(node), markup(), true).copy(((Node) node).id());
+    return this;
+  }
 }

@@ -100,6 +100,11 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
   }
 
   @Override
+  public TexOut rawOption(String tex) {
+    return rawOption("", tex);
+  }
+
+  @Override
   public TexOut endOptions() {
     tex().endOptions();
     return this;

@@ -7,11 +7,9 @@ import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Nodes;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The storage of a tree: an entry in each array for each node, in the order in which the nodes were
@@ -53,8 +51,7 @@ public abstract class Columns {
   /** The file of each run of nodes, by the run's first node. */
   private NavigableMap<Integer, Origin> origins;
 
-  /** Text and attribute values as they were written, where the loader keeps references. */
-  private Map<String, String> written;
+  private WrittenReferences references;
 
   private int maxDepth;
   private boolean hasInstructions;
@@ -67,7 +64,7 @@ public abstract class Columns {
     values = new Bytes(1024);
     names = new NameTable();
     origins = new TreeMap<>();
-    written = new HashMap<>();
+    references = new WrittenReferences();
   }
 
   Columns(Columns other) {
@@ -148,9 +145,9 @@ public abstract class Columns {
     return new Location(origin(placed).name(), line[placed], column[placed]);
   }
 
-  /** A text node or, with a name, an attribute as it was written; null if that was not kept. */
-  public final @Nullable String written(int node, String attribute) {
-    return written.isEmpty() ? null : written.get(node + " " + attribute);
+  /** Empty unless the loader keeps references. */
+  public final WrittenReferences references() {
+    return references;
   }
 
   /** The node after those that a node held when it was added. */
@@ -257,15 +254,8 @@ public abstract class Columns {
   /** Says which file the next nodes come from. */
   final void noteOrigin(Origin origin) {
     Map.Entry<Integer, Origin> last = origins.lastEntry();
-    if (last == null || !last.getValue().name().equals(origin.name())) {
+    if (last == null || !last.getValue().equals(origin)) {
       origins.put(size, origin);
-    }
-  }
-
-  /** With null, forgets how the text or attribute was written. */
-  final void noteWritten(int node, String attribute, @Nullable String source) {
-    if (source != null || !written.isEmpty()) {
-      written.compute(node + " " + attribute, (key, old) -> source);
     }
   }
 
@@ -286,14 +276,14 @@ public abstract class Columns {
       names = new NameTable();
     }
     origins.clear();
-    written.clear();
+    references.clear();
     noteOrigin(origin);
     addNode(NONE, NONE, 0, 0);
     end[NONE] = NONE;
   }
 
-  /** Forgets the nodes from one on. Those before it are its ancestors, {@code depth} elements. */
-  final void truncate(int first, int depth) {
+  /** Forgets the nodes from one on. */
+  final void truncate(int first) {
     if (first < size) {
       seal();
       attCount = attStart[first];
@@ -304,6 +294,10 @@ public abstract class Columns {
         origins.tailMap(first).clear();
       }
     }
+  }
+
+  /** To be called when only elements are left, each the parent of the next. */
+  final void noteOnlyAncestors(int depth) {
     maxDepth = depth;
     hasInstructions = false;
   }
@@ -360,7 +354,7 @@ public abstract class Columns {
     values = other.values;
     names = other.names;
     origins = other.origins;
-    written = other.written;
+    references = other.references;
     maxDepth = other.maxDepth;
     hasInstructions = other.hasInstructions;
   }
@@ -372,7 +366,7 @@ public abstract class Columns {
     text = text.copy();
     values = values.copy();
     origins = new TreeMap<>(origins);
-    written = new HashMap<>(written);
+    references = references.copy();
   }
 
   final void copyNames() {

@@ -4,8 +4,11 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.util.Bytes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import javax.xml.XMLConstants;
 
 /**
  * Appends nodes in document order: to buffers that serve one document after another, or to a tree
@@ -69,10 +72,14 @@ public final class TreeBuilder {
     tree.addAttribute(name, start);
   }
 
-  public void attribute(int name, char[] value, int from, int to) {
-    int start = tree.values().size();
-    tree.values().append(value, from, to);
-    tree.addAttribute(name, start);
+  /** Adds a declaration to the element just started. The default namespace has the prefix "". */
+  public void declareNamespace(String prefix, String uri) {
+    attribute(
+        nameId(
+            prefix.isEmpty() ? "" : "xmlns",
+            prefix.isEmpty() ? "xmlns" : prefix,
+            XMLConstants.XMLNS_ATTRIBUTE_NS_URI),
+        uri);
   }
 
   /** Adds text, and returns the bytes that its node now holds. */
@@ -111,7 +118,8 @@ public final class TreeBuilder {
             if (source.isText(node)) {
               copyText(source, node);
             } else if (node != DOCUMENT) {
-              startCopy(source, node);
+              from(source.origin(node));
+              startCopy(source, node, Set.of());
             }
           }
 
@@ -131,9 +139,72 @@ public final class TreeBuilder {
     }
   }
 
-  /** Notes how a text node or, with a name, an attribute was written. */
-  public void written(int node, String attribute, @Nullable String source) {
-    tree.noteWritten(node, attribute, source);
+  /**
+   * Starts a copy of an element, a comment or an instruction of another tree, but for some
+   * attributes.
+   */
+  public void startCopy(Tree source, int node, Set<String> leftOut) {
+
+    NameTable names = tree.names();
+    start(
+        source.isElement(node) ? names.idOf(source.name(node)) : source.nameId(node),
+        source.line(node),
+        source.column(node));
+    if (source.nameId(node) == NameTable.INSTRUCTION) {
+      tree.noteInstruction();
+    }
+    for (int i = source.attFrom(node); i < source.attTo(node); i++) {
+      if (!leftOut.contains(source.attName(i).qualified())) {
+        tree.copyAttribute(names.idOf(source.attName(i)), source, i);
+      }
+    }
+  }
+
+  /** Copies a text node of another tree, with its references unless it joins other text. */
+  public void copyTextAsWritten(Tree source, int node) {
+    WrittenReferences.Form form = openText == NONE ? source.references().get(node, "") : null;
+    copyText(source, node);
+    references().remove(openText, "");
+    if (form != null) {
+      references().put(openText, "", form);
+    }
+  }
+
+  /** Gives the element just started the references in the attributes of one of another tree. */
+  public void copyReferences(Tree source, int element) {
+    for (int i = source.attFrom(element); i < source.attTo(element); i++) {
+      String name = source.attName(i).qualified();
+      WrittenReferences.Form form = source.references().get(element, name);
+      if (form != null) {
+        references().put(current, name, form);
+      }
+    }
+  }
+
+  /**
+   * Takes the element that has just ended out again. Returns a tree in which it stands under copies
+   * of its ancestors.
+   */
+  public Tree takeBack(int element) {
+    tree.seal();
+    Deque<Integer> ancestors = new ArrayDeque<>();
+    for (int node = current; node > DOCUMENT; node = tree.parent(node)) {
+      ancestors.push(node);
+    }
+    TreeBuilder copy = new TreeBuilder().begin(tree.origin(DOCUMENT));
+    for (int ancestor : ancestors) {
+      copy.from(tree.origin(ancestor));
+      copy.startCopy(tree, ancestor, Set.of());
+    }
+    copy.copy(tree, element);
+    references().removeFrom(tree, element);
+    tree.truncate(element);
+    openText = tree.isText(element - 1) && tree.parent(element - 1) == current ? element - 1 : NONE;
+    return copy.lend();
+  }
+
+  public WrittenReferences references() {
+    return tree.references();
   }
 
   /** The open element, or the document node. */
@@ -201,7 +272,8 @@ public final class TreeBuilder {
 
   /** Forgets the children of the open element. */
   public void dropChildren() {
-    tree.truncate(current + 1, depth);
+    tree.truncate(current + 1);
+    tree.noteOnlyAncestors(depth);
     openText = NONE;
   }
 
@@ -209,21 +281,6 @@ public final class TreeBuilder {
     int copy = textNode();
     tree.text().append(source.textBytes(), source.textStart(node), source.textStart(node + 1));
     noteNeeds(copy, source.nameId(node));
-  }
-
-  private void startCopy(Tree source, int node) {
-    from(source.origin(node));
-    NameTable names = tree.names();
-    start(
-        source.isElement(node) ? names.idOf(source.name(node)) : source.nameId(node),
-        source.line(node),
-        source.column(node));
-    if (source.nameId(node) == NameTable.INSTRUCTION) {
-      tree.noteInstruction();
-    }
-    for (int i = source.attFrom(node); i < source.attTo(node); i++) {
-      tree.copyAttribute(names.idOf(source.attName(i)), source, i);
-    }
   }
 
   private void noteNeeds(int textNode, int needs) {

@@ -84,7 +84,7 @@ public final class TreeEditor {
       }
     }
     if (old != Tree.NO_ATTRIBUTE) {
-      tree.noteWritten(element, tree.attName(old).qualified(), null);
+      tree.references().remove(element, tree.attName(old).qualified());
     } else if (value != null) {
       builder.attribute(tree.names().idOf(name), value);
     }

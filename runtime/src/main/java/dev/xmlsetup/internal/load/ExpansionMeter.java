@@ -1,31 +1,33 @@
 package dev.xmlsetup.internal.load;
 
-import com.ctc.wstx.ent.EntityDecl;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.internal.syntax.XmlNames;
-import dev.xmlsetup.internal.tree.Origin;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Charges each entity reference with the size of its entity, and knows which file declared it.
+ * Charges each entity reference with the size of its entity.
  *
  * <p>Woodstox limits the number of expansions but not their size, and tells nobody of a declaration
  * until the DTD has ended. But it looks up each name that it reads. So while the DTD is read, a
  * size is a bound worked out from the characters after the name; afterwards it is exact.
  */
-final class Declarations {
+final class ExpansionMeter {
   private static final int COST_OF_TAG = 32;
 
   private final Budget budget;
-  private final Supplier<Origin> currentFile;
   private final Map<String, Long> sizes = new HashMap<>();
-  private final Map<String, Origin> files = new HashMap<>();
-  private boolean ended;
+
+  /** The general entities, once the DTD has ended. */
+  private @Nullable Map<String, ? extends EntityDeclaration> declared;
+
+  private long chargedInDtd;
   private long readAtLastName;
   private long longestExpanded;
 
@@ -36,65 +38,69 @@ final class Declarations {
   private boolean closed = true;
   private boolean lastWasParameter;
 
-  Declarations(Budget budget, Supplier<Origin> currentFile) {
+  ExpansionMeter(Budget budget) {
     this.budget = budget;
-    this.currentFile = currentFile;
   }
 
+  /** Hears of a name that Woodstox has read, which stands in its buffer. */
   void name(String name, char[] buffer, int start) {
     long newlyRead = budget.charactersRead() - readAtLastName;
     readAtLastName = budget.charactersRead();
     // A name that crosses the end of a buffer comes alone, so it may be a reference or not.
     boolean unsure = start == 0 && newlyRead > 0;
     boolean isReference = start > 0 && (buffer[start - 1] == '&' || buffer[start - 1] == '%');
-    long cost = (isReference || unsure) ? sizes.getOrDefault(name, 0L) : 0;
+    long cost = isReference || unsure ? sizeOf(name) : 0;
     if (cost > 0) {
-      budget.charge(Limit.ENTITY_EXPANSION, cost);
+      budget.charge(Limit.ENTITY_EXPANSION, cost, declared == null);
     }
-    if (ended) {
+    if (declared != null) {
       return;
     }
+    chargedInDtd += cost;
     lastWasParameter = isReference && buffer[start - 1] == '%';
     longestExpanded = Math.max(longestExpanded, cost);
     size += cost + (closed ? 0 : newlyRead);
     if (!closed || cost > 0) {
-      note();
+      raiseSizes();
     }
     if (!isReference) {
       declare(name, buffer, start, unsure);
     }
   }
 
-  /** The file that declared an external entity, or null. */
-  @Nullable Origin fileOf(@Nullable String name) {
-    return files.get(name);
-  }
-
   boolean lastWasParameter() {
-    return !ended && lastWasParameter;
+    return declared == null && lastWasParameter;
   }
 
-  /** Ends the DTD, with the general entities that it declared. */
-  void end(Map<String, EntityDecl> entities) {
-    ended = true;
+  long chargedInDtd() {
+    return chargedInDtd;
+  }
+
+  void endDtd(Map<String, ? extends EntityDeclaration> entities) {
+    declared = entities;
     sizes.clear();
-    entities.forEach(
-        (name, entity) -> {
-          String text = entity.isExternal() ? "" : entity.getReplacementText();
-          sizes.put(
-              name, 1 + text.length() + COST_OF_TAG * text.chars().filter(c -> c == '<').count());
+  }
+
+  private long sizeOf(String name) {
+    EntityDeclaration entity = declared == null ? null : declared.get(name);
+    if (entity == null) {
+      return sizes.getOrDefault(name, 0L);
+    }
+    return sizes.computeIfAbsent(
+        name,
+        absent -> {
+          String text = requireNonNullElse(entity.getReplacementText(), "");
+          return 1 + text.length() + COST_OF_TAG * text.chars().filter(c -> c == '<').count();
         });
   }
 
+  /** Takes the name for that of an entity which is being declared, as it may be. */
   private void declare(String name, char[] buffer, int start, boolean unsure) {
     int next = start + name.length();
     while (next < buffer.length && XmlNames.isSpace(buffer[next])) {
       next++;
     }
     char first = (start > 0 && next < buffer.length) ? buffer[next] : 0;
-    if (first == 0 || first == 'S' || first == 'P' || first == '%') {
-      files.putIfAbsent(name, currentFile.get());
-    }
     int end = next + 1;
     boolean quoted = first == '"' || first == '\'';
     while (quoted && end < buffer.length && buffer[end] != first && buffer[end] != 0) {
@@ -109,12 +115,12 @@ final class Declarations {
     // expanded.
     size =
         (unsure ? size : 0)
-            + (closed ? end - next : LoaderResources.BUFFER_LENGTH + longestExpanded);
+            + (closed ? end - next : WoodstoxInternals.BUFFER_LENGTH + longestExpanded);
     declaring.add(name);
-    note();
+    raiseSizes();
   }
 
-  private void note() {
+  private void raiseSizes() {
     for (String name : declaring) {
       sizes.merge(name, size, Math::max);
     }

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -9,6 +9,8 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Loader;
+import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Fork;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,7 +79,7 @@ class LimitsTest {
                   + "<!ATTLIST b k CDATA '&big;'>]><a>"
                   + "<b/>".repeat(10_000)
                   + "</a>"));
-      Samples.write(
+      Documents.write(
           folder,
           "laughs.dtd",
           "<!ENTITY % p0 'lol'>"
@@ -88,10 +90,10 @@ class LimitsTest {
       bombs.put(
           "ENTITY_EXPANSION of parameters", Input.text("<!DOCTYPE a SYSTEM 'laughs.dtd'><a/>"));
       for (String leaf : List.of("", "<b/>".repeat(10_000), "x".repeat(100_000))) {
-        Path level = Samples.write(folder, leaf.length() + "/0.xml", "<a>" + leaf + "</a>");
+        Path level = Documents.write(folder, leaf.length() + "/0.xml", "<a>" + leaf + "</a>");
         for (int i = 1; i < 10; i++) {
           level =
-              Samples.write(
+              Documents.write(
                   level.getParent(),
                   i + ".xml",
                   XI + ("<xi:include href='" + (i - 1) + ".xml'/>").repeat(10) + "</a>");
@@ -100,9 +102,9 @@ class LimitsTest {
       }
       for (String part :
           List.of("<b/>", "<b>" + "x".repeat(1000) + "</b>", "<b" + " ".repeat(1000) + "/>")) {
-        byte[] member = EncodingsTest.gzip(part.repeat(1_000_000 / part.length()).getBytes(UTF_8));
+        byte[] member = Documents.gzip(part.repeat(1_000_000 / part.length()).getBytes(UTF_8));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        packed.write(EncodingsTest.gzip("<a>".getBytes(UTF_8)));
+        packed.write(Documents.gzip("<a>".getBytes(UTF_8)));
         for (int i = 0; i < 1000; i++) {
           packed.write(member);
         }
@@ -153,6 +155,8 @@ class LimitsTest {
       ATTRIBUTE_SIZE   | 4    | <a k='1234'/>
       ATTRIBUTE_COUNT  | 2    | <a j='' k=''/>
       TEXT_SIZE        | 4    | <a>12<![CDATA[34]]></a>
+      TEXT_SIZE        | 4    | <a><!--1234--></a>
+      TEXT_SIZE        | 4    | <a><?p 1234?></a>
       ENTITY_EXPANSION | 8    | <!DOCTYPE a [<!ENTITY e '123'>]><a>&e;&e;</a>
       """)
   void aLimitAllowsItsValueAndNoMore(Limit limit, long value, String xml) {
@@ -164,7 +168,7 @@ class LimitsTest {
 
   @Test
   void theTotalsOfFilesAreAdjustable(@TempDir Path folder) throws IOException {
-    Samples.write(folder, "b.xml", "<b/>");
+    Documents.write(folder, "b.xml", "<b/>");
     Loader loader = Loader.standard().allowFilesUnder(folder);
     assertThatThrownBy(
             () ->
@@ -176,7 +180,7 @@ class LimitsTest {
             () ->
                 loader
                     .withLimit(Limit.UNPACKED_SIZE, 3)
-                    .load(Input.of(EncodingsTest.gzip("<b/>".getBytes(UTF_8)))))
+                    .load(Input.of(Documents.gzip("<b/>".getBytes(UTF_8)))))
         .hasMessageContaining("Limit.UNPACKED_SIZE");
   }
 }

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs a class's main method in a new JVM. */
-final class Fork {
+public final class Fork {
   private Fork() {}
 
-  static ProcessBuilder of(String heap, Class<?> main, String... arguments) {
+  public static ProcessBuilder of(String heap, Class<?> main, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -30,7 +30,7 @@ final class Fork {
   }
 
   /** The output of a run that must end well. */
-  static String run(ProcessBuilder builder) throws IOException, InterruptedException {
+  public static String run(ProcessBuilder builder) throws IOException, InterruptedException {
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
@@ -39,7 +39,7 @@ final class Fork {
 
   /** A stream of a start, a part repeated, and an end, which is never in memory as a whole. */
   @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else
-  static InputStream repeating(String start, String part, long times, String end) {
+  public static InputStream repeating(String start, String part, long times, String end) {
     byte[] bytes = part.getBytes(UTF_8);
     Stream<byte[]> middle = Stream.generate(() -> bytes).limit(times);
     Iterator<byte[]> parts =

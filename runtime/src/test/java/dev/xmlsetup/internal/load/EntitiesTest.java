@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.internal.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -30,7 +31,7 @@ class EntitiesTest {
   @TempDir Path folder;
 
   private XmlNode load(Loader loader, String xml) throws IOException {
-    return loader.load(Input.of(Samples.write(folder, "doc/main.xml", xml))).root();
+    return loader.load(Input.of(Documents.write(folder, "doc/main.xml", xml))).root();
   }
 
   private XmlNode load(String xml) throws IOException {
@@ -57,8 +58,7 @@ class EntitiesTest {
     // The W3C's set puts a space before these combining marks, and HTML does not.
     List<String> spaced = List.of("DotDot", "DownBreve", "TripleDot", "tdot");
     List<String> names =
-        Samples.read(
-                Path.of("../runtime/src/main/resources/dev/xmlsetup/internal/load/characters.txt"))
+        Documents.read(Path.of("src/main/resources/dev/xmlsetup/internal/load/characters.txt"))
             .lines()
             .filter(line -> !line.startsWith("#"))
             .flatMap(line -> Arrays.stream(line.split(" ", -1)).skip(1))
@@ -66,7 +66,7 @@ class EntitiesTest {
             .toList();
     assertThat(names).hasSize(2125);
     for (String name : names) {
-      assertThat(Samples.parse("<a>&" + name + ";</a>").text())
+      assertThat(Documents.parse("<a>&" + name + ";</a>").text())
           .as(name)
           .isEqualTo((spaced.contains(name) ? " " : "") + Entities.getByName(name));
     }
@@ -74,14 +74,14 @@ class EntitiesTest {
 
   @Test
   void eachFileResolvesAgainstTheOneThatDeclaresIt() throws IOException {
-    Samples.write(
+    Documents.write(
         folder,
         "doc/dtd/my doc.dtd",
         "<!ENTITY % m SYSTEM 'more/m.ent'>%m;<!ATTLIST b kind CDATA 'plain'>");
-    Samples.write(folder, "doc/dtd/more/m.ent", "<!ENTITY deep SYSTEM 'deep.xml'>");
-    Samples.write(
+    Documents.write(folder, "doc/dtd/more/m.ent", "<!ENTITY deep SYSTEM 'deep.xml'>");
+    Documents.write(
         folder, "doc/dtd/more/deep.xml", "<?xml version='1.0' encoding='UTF-8'?>\n<b>&top;</b>");
-    Samples.write(folder, "doc/top.xml", "<c/>");
+    Documents.write(folder, "doc/top.xml", "<c/>");
     XmlNode root =
         load(
             "<!DOCTYPE a SYSTEM 'dtd/my doc.dtd' [<!ENTITY top SYSTEM 'top.xml'><!ENTITY in '<e/>'>]>\n<a>&deep;<d/>\n&in;</a>");
@@ -101,7 +101,7 @@ class EntitiesTest {
 
   @Test
   void anErrorInAnEntityNamesItsFile() throws IOException {
-    Samples.write(folder, "doc/ch.xml", "\n<b></c>");
+    Documents.write(folder, "doc/ch.xml", "\n<b></c>");
     assertThatThrownBy(() -> load("<!DOCTYPE a [<!ENTITY ch SYSTEM 'ch.xml'>]><a>&ch;</a>"))
         .hasMessageContaining("ch.xml:2:");
   }
@@ -127,7 +127,7 @@ class EntitiesTest {
 
   @Test
   void nothingLeadsOutOfAnAllowedFolder() throws IOException {
-    Path secret = Samples.write(folder, "doc-secret/s.txt", "secret");
+    Path secret = Documents.write(folder, "doc-secret/s.txt", "secret");
     Files.createDirectories(folder.resolve("doc"));
     Files.createSymbolicLink(folder.resolve("doc/link.txt"), secret);
     Files.createSymbolicLink(folder.resolve("doc/dir"), secret.getParent());
@@ -162,10 +162,10 @@ class EntitiesTest {
 
   @Test
   void aCatalogGivesADtdWithItsModules() throws IOException {
-    Samples.write(folder, "lib/book.dtd", "<!ENTITY % m SYSTEM 'mod/m.ent'>%m;");
-    Samples.write(folder, "lib/mod/m.ent", "<!ENTITY name 'found'>");
-    Samples.write(folder, "secret.txt", "secret");
-    Samples.write(
+    Documents.write(folder, "lib/book.dtd", "<!ENTITY % m SYSTEM 'mod/m.ent'>%m;");
+    Documents.write(folder, "lib/mod/m.ent", "<!ENTITY name 'found'>");
+    Documents.write(folder, "secret.txt", "secret");
+    Documents.write(
         folder,
         "next.xml",
         CATALOG.formatted(
@@ -173,7 +173,7 @@ class EntitiesTest {
     Loader loader =
         Loader.standard()
             .withCatalog(
-                Samples.write(
+                Documents.write(
                     folder, "catalog.xml", CATALOG.formatted("<nextCatalog catalog='next.xml'/>")));
     for (String id :
         List.of(
@@ -211,13 +211,13 @@ class EntitiesTest {
                           + "'/>"))
           .hasMessageContaining("no connection");
       Path remote =
-          Samples.write(
+          Documents.write(
               folder, "remote.xml", CATALOG.formatted("<nextCatalog catalog='" + url + "'/>"));
       assertThatThrownBy(
               () -> load(Loader.standard().withCatalog(remote), "<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))
           .hasMessageContaining("No connection");
       Path withDoctype =
-          Samples.write(
+          Documents.write(
               folder,
               "typed.xml",
               "<!DOCTYPE catalog SYSTEM '"
@@ -237,7 +237,7 @@ class EntitiesTest {
 
   @Test
   void theCorpusDtdLoadsWithinTheLimits() {
-    Path jats = Samples.corpus().resolve("schemas/jats-1.0");
+    Path jats = Documents.corpus().resolve("schemas/jats-1.0");
     XmlNode root =
         Loader.standard()
             .allowFilesUnder(jats)
@@ -257,9 +257,42 @@ class EntitiesTest {
           List.of(
               "<a k='%s&nosuch;'/>",
               "<a>%s&nosuch;</a>", "<!DOCTYPE a [<!ATTLIST a k CDATA '%s&nosuch;'>]><a/>")) {
-        assertThatThrownBy(() -> Samples.parse(xml.replace("%s", "x".repeat(padding))))
+        assertThatThrownBy(() -> Documents.parse(xml.replace("%s", "x".repeat(padding))))
             .hasMessageContaining("nosuch is not declared");
       }
     }
+  }
+
+  @Test
+  void anEntityIsRelativeToItsDeclarationWhateverItsName() throws IOException {
+    Documents.write(
+        folder,
+        "doc/dtd/n.dtd",
+        "<!ENTITY notice SYSTEM 'notice.txt'><!ENTITY % notice SYSTEM 'notice.mod'>%notice;<!ENTITY % inner '<!ENTITY nested SYSTEM \"notice.txt\">'>%inner;");
+    Documents.write(folder, "doc/dtd/notice.mod", "<!ATTLIST notice status CDATA 'draft'>");
+    Documents.write(folder, "doc/dtd/notice.txt", "right");
+    Documents.write(folder, "doc/notice.txt", "wrong");
+    assertThat(
+            load("<!DOCTYPE notice SYSTEM 'dtd/n.dtd'><notice>&notice; &nested;</notice>").toXml())
+        .isEqualTo("<notice status=\"draft\">right right</notice>");
+  }
+
+  @Test
+  void anAddressMayHoldASpaceAfterAnyProlog() throws IOException {
+    Documents.write(folder, "doc/my a.dtd", "<!ENTITY e 'found'>");
+    for (int length : List.of(0, 390, 510, 8190, 100_000)) {
+      assertThat(
+              load("<!--" + "x".repeat(length) + "--><?p?><!DOCTYPE a SYSTEM 'my a.dtd'><a>&e;</a>")
+                  .text())
+          .isEqualTo("found");
+    }
+  }
+
+  @Test
+  void anEntityHasTheLineEndsOfItsDocumentsVersion() throws IOException {
+    Documents.write(folder, "doc/e.txt", "a\u0085b\r\u0085c\u2028d");
+    String xml = "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.txt'>]><a>&e;</a>";
+    assertThat(load("<?xml version='1.1'?>" + xml).text()).isEqualTo("a\nb\nc\nd");
+    assertThat(load(xml).text()).isEqualTo("a\u0085b\n\u0085c\u2028d");
   }
 }

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,15 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
+import dev.xmlsetup.Loader;
+import dev.xmlsetup.testing.Documents;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,17 +39,9 @@ class EncodingsTest {
             return 0;
           }
         };
-    String text = Lambdas.text().renderToString(Input.of(bytes));
-    assertThat(Lambdas.text().renderToString(Input.of(trickle))).isEqualTo(text);
+    String text = Loader.standard().load(Input.of(bytes)).root().text();
+    assertThat(Loader.standard().load(Input.of(trickle)).root().text()).isEqualTo(text);
     return text;
-  }
-
-  static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    }
-    return packed.toByteArray();
   }
 
   @ParameterizedTest
@@ -66,7 +58,7 @@ class EncodingsTest {
         "GB18030"
       })
   void everyWayToSaveADocumentGivesTheSameText(String encoding) throws IOException {
-    String expected = Samples.parse(BODY).text();
+    String expected = Documents.parse(BODY).text();
     for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
       for (String lineEnd : List.of("\n", "\r\n", "\r")) {
         for (String blank : List.of("", "\n \n")) {
@@ -80,7 +72,7 @@ class EncodingsTest {
                   .replace("\n", lineEnd)
                   .getBytes(encoding);
           assertThat(text(bytes)).isEqualTo(expected);
-          assertThat(text(gzip(bytes))).isEqualTo(expected);
+          assertThat(text(Documents.gzip(bytes))).isEqualTo(expected);
         }
       }
     }
@@ -97,16 +89,17 @@ class EncodingsTest {
   @Test
   void allMembersOfAGzippedFileAreRead() throws IOException {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
-    both.write(gzip("<a>one ".getBytes(UTF_8)));
-    both.write(gzip("two</a>".getBytes(UTF_8)));
+    both.write(Documents.gzip("<a>one ".getBytes(UTF_8)));
+    both.write(Documents.gzip("two</a>".getBytes(UTF_8)));
     assertThat(text(both.toByteArray())).isEqualTo("one two");
-    assertThatThrownBy(() -> text(Arrays.copyOf(gzip(BODY.getBytes(UTF_8)), 50)))
+    assertThatThrownBy(() -> text(Arrays.copyOf(Documents.gzip(BODY.getBytes(UTF_8)), 50)))
         .hasMessageContaining("cut short");
   }
 
   @Test
   void blankLinesBeforeTheDeclarationStillCount() {
-    assertThat(Samples.parse("\n\n<?xml version='1.0'?>\n<a/>").children().get(0).location().line())
+    assertThat(
+            Documents.parse("\n\n<?xml version='1.0'?>\n<a/>").children().get(0).location().line())
         .isEqualTo(4);
   }
 
@@ -151,6 +144,9 @@ class EncodingsTest {
       <!DOCTYPE a SYSTEM 'my.dtd'><a>&nosuch;</a>      | skipped: my.dtd
       <!DOCTYPE a [<!ATTLIST a k CDATA '&nosuch;'>]><a/> | nosuch
       <a>\uFFFF</a>                                    | U+FFFF
+      <a k='\uFFFF'/>                                  | <bytes>:1:
+      <a k='\uFFFF'/>                                  | U+FFFF
+      <!DOCTYPE a []><județ/>                          | fifth edition
       <a></b>                                          | <bytes>:1:
       """)
   void aBadDocumentSaysWhatIsWrong(String xml, String message) {
@@ -161,9 +157,9 @@ class EncodingsTest {
 
   @Test
   void aMissingFileIsNamed(@TempDir Path folder) {
-    assertThatThrownBy(() -> Samples.load(folder.resolve("none.xml")))
+    assertThatThrownBy(() -> Documents.load(folder.resolve("none.xml")))
         .isInstanceOf(LoadException.class)
         .hasMessageContainingAll("none.xml", "no such file");
-    assertThatThrownBy(() -> Samples.load(folder)).hasMessageContaining("it is a folder");
+    assertThatThrownBy(() -> Documents.load(folder)).hasMessageContaining("it is a folder");
   }
 }

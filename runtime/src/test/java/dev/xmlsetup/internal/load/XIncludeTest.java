@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ class XIncludeTest {
   private XmlNode load(String content) throws IOException {
     return Loader.standard()
         .allowFilesUnder(folder)
-        .load(Input.of(Samples.write(folder, "main.xml", "<r" + XI + ">" + content + "</r>")))
+        .load(Input.of(Documents.write(folder, "main.xml", "<r" + XI + ">" + content + "</r>")))
         .root();
   }
 
@@ -33,11 +34,11 @@ class XIncludeTest {
 
   @Test
   void nestedInclusionsAreRelativeToTheirOwnFiles() throws IOException {
-    Samples.write(
+    Documents.write(
         folder,
         "a/one.xml",
         "<one" + XI + " xml:base='b/'><xi:include href='two.xml'/><after/></one>");
-    Samples.write(folder, "a/b/two.xml", "<!DOCTYPE two [<!ENTITY e 'E'>]>\n<two>&e;</two>");
+    Documents.write(folder, "a/b/two.xml", "<!DOCTYPE two [<!ENTITY e 'E'>]>\n<two>&e;</two>");
     XmlNode root = load("1<xi:include href='a/one.xml'/>2<last/>");
     assertThat(root.text()).isEqualTo("1E2");
     assertThat(
@@ -58,8 +59,8 @@ class XIncludeTest {
 
   @Test
   void aFallbackStandsInOnlyForWhatIsMissing() throws IOException {
-    Samples.write(folder, "here.xml", "<h/>");
-    Samples.write(folder, "broken.xml", "<h>");
+    Documents.write(folder, "here.xml", "<h/>");
+    Documents.write(folder, "broken.xml", "<h>");
     assertThat(
             content(
                 "<xi:include href='no.xml'> <xi:fallback>a<b/><xi:include href='here.xml'><xi:fallback>x</xi:fallback></xi:include></xi:fallback> </xi:include>c"))
@@ -86,7 +87,7 @@ class XIncludeTest {
       xmlns(y=urn:x)xpointer(//y:p/text()) | 4
       """)
   void pointersSelect(String pointer, String expected) throws IOException {
-    Samples.write(
+    Documents.write(
         folder,
         "d.xml",
         "<d><s><p>1</p><p>2</p></s><s xml:id='two'><p k='v'>3</p><p xmlns='urn:x'>4</p></s></d>");
@@ -114,14 +115,14 @@ class XIncludeTest {
       <p id='p'><xi:include xpointer='p'/></p>                   | cycle
       """)
   void mistakesAreErrors(String content, String message) throws IOException {
-    Samples.write(folder, "a.xml", "<a/>");
+    Documents.write(folder, "a.xml", "<a/>");
     assertThatThrownBy(() -> load(content)).hasMessageContainingAll("main.xml:1:", message);
   }
 
   @Test
   void aCycleShowsItsChain() throws IOException {
-    Samples.write(folder, "a.xml", "<a" + XI + "><xi:include href='b.xml'/></a>");
-    Samples.write(folder, "b.xml", "<b" + XI + "><xi:include href='./a.xml'/></b>");
+    Documents.write(folder, "a.xml", "<a" + XI + "><xi:include href='b.xml'/></a>");
+    Documents.write(folder, "b.xml", "<b" + XI + "><xi:include href='./a.xml'/></b>");
     assertThatThrownBy(() -> load("<xi:include href='a.xml'/>"))
         .hasMessageMatching(".*b.xml:1:\\d+: .*cycle: .*main.xml -> .*a.xml -> .*b.xml -> .*a.xml");
   }

@@ -1,0 +1,265 @@
+package dev.xmlsetup.internal.load;
+
+import static javax.xml.stream.XMLStreamConstants.CDATA;
+import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
+import static javax.xml.stream.XMLStreamConstants.COMMENT;
+import static javax.xml.stream.XMLStreamConstants.DTD;
+import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.PROCESSING_INSTRUCTION;
+import static javax.xml.stream.XMLStreamConstants.SPACE;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+
+import dev.xmlsetup.Limit;
+import dev.xmlsetup.LoadException;
+import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.util.Bytes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamLocation2;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.events.Event;
+
+/** Pulls one file through Woodstox into a tree builder. */
+final class WoodstoxParser implements Parser {
+  private final Loading loading;
+  private final TreeBuilder builder;
+  private final XInclude xinclude;
+  private final EntitySupplier entities;
+  private final XMLStreamReader2 reader;
+  private final @Nullable WrittenForms writtenForms;
+  private final int maxDepth;
+  private final int maxText;
+  private final int maxAttributes;
+  private final boolean keepComments;
+
+  private boolean hasDtd;
+
+  /** Whether each event needs more than appending; most documents never do. */
+  private boolean watchful;
+
+  private char highSurrogate;
+  private long weight;
+  private int nodes;
+
+  WoodstoxParser(Loading loading, TreeBuilder builder, XInclude xinclude, Characters file) {
+    Settings settings = loading.resources.settings;
+    this.loading = loading;
+    this.builder = builder;
+    this.xinclude = xinclude;
+    this.maxDepth = settings.intLimit(Limit.DEPTH);
+    this.maxText = settings.intLimit(Limit.TEXT_SIZE);
+    this.maxAttributes = settings.intLimit(Limit.ATTRIBUTE_COUNT);
+    this.keepComments = !settings.options().contains(Settings.Option.DROP_COMMENTS);
+    this.entities = new EntitySupplier(loading, file);
+    // What XML 1.1 may write as a reference, the XML 1.0 of toXml() may not.
+    this.writtenForms =
+        settings.options().contains(Settings.Option.KEEP_REFERENCES) && !file.prolog().isVersion11()
+            ? new WrittenForms(builder, entities, settings)
+            : null;
+    try {
+      this.reader = entities.openReader();
+    } catch (XMLStreamException | Refusal e) {
+      closeFiles();
+      throw ParseErrors.at(null, e, entities.current(), loading.budget);
+    }
+    watchful = loading.isIncluded() || loading.budget.isUnpacking() || writtenForms != null;
+    resume();
+  }
+
+  @Override
+  public Event next() {
+    try {
+      int event;
+      do {
+        loading.budget.startEvent();
+        event = reader.next();
+        if (event == END_DOCUMENT) {
+          return Event.END_OF_FILE;
+        }
+        append(event);
+      } while (xinclude.isOpen());
+      return xinclude.wasReplaced()
+          ? Event.OTHER
+          : event == START_ELEMENT ? Event.START : event == END_ELEMENT ? Event.END : Event.OTHER;
+    } catch (XMLStreamException
+        | IllegalArgumentException
+        | IllegalStateException
+        | UncheckedIOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public void resume() {
+    builder.from(entities.current().origin());
+    weight = builder.weight();
+    nodes = builder.size();
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (XMLStreamException e) {
+      throw ParseErrors.unreadable(entities.current().origin(), e);
+    } finally {
+      closeFiles();
+    }
+  }
+
+  private void append(int event) throws XMLStreamException {
+    if (watchful || entities.mayBeInExternalFile()) {
+      watch(event);
+    }
+    if (event == CHARACTERS || event == CDATA || event == SPACE) {
+      text();
+      return;
+    }
+    if (highSurrogate != 0) {
+      throw Bytes.notACharacter(highSurrogate);
+    }
+    switch (event) {
+      case START_ELEMENT -> start();
+      case END_ELEMENT -> {
+        if (xinclude.end()) {
+          resume();
+        }
+      }
+      case COMMENT -> commentOrInstruction("", reader.getText());
+      case PROCESSING_INSTRUCTION ->
+          commentOrInstruction(reader.getPITarget(), orEmpty(reader.getPIData()));
+      case DTD -> {
+        hasDtd = true;
+        entities.startContent(WoodstoxInternals.entitiesOf(reader));
+      }
+      default -> throw new Refusal("the parser gave the unexpected event " + event);
+    }
+  }
+
+  private void start() throws XMLStreamException {
+    entities.startContent(Map.of());
+    XMLStreamLocation2 place = place();
+    String uri = orEmpty(reader.getNamespaceURI());
+    builder.start(
+        builder.nameId(orEmpty(reader.getPrefix()), reader.getLocalName(), uri),
+        place.getLineNumber(),
+        place.getColumnNumber());
+    if (builder.depth() > maxDepth) {
+      throw loading.budget.exceeded(Limit.DEPTH);
+    }
+    for (int i = 0, count = reader.getNamespaceCount(); i < count; i++) {
+      builder.declareNamespace(
+          orEmpty(reader.getNamespacePrefix(i)), orEmpty(reader.getNamespaceURI(i)));
+    }
+    if (reader.getAttributeCount() > maxAttributes) {
+      throw loading.budget.exceeded(Limit.ATTRIBUTE_COUNT);
+    }
+    for (int i = 0, count = reader.getAttributeCount(); i < count; i++) {
+      attribute(i);
+    }
+    if (XInclude.isOurs(uri)) {
+      xinclude.start();
+    }
+  }
+
+  private void attribute(int index) {
+    String value = reader.getAttributeValue(index);
+    if (hasDtd && !reader.isAttributeSpecified(index)) {
+      loading.budget.charge(Limit.ENTITY_EXPANSION, value.length() + 1L);
+    }
+    builder.attribute(
+        builder.nameId(
+            orEmpty(reader.getAttributePrefix(index)),
+            reader.getAttributeLocalName(index),
+            orEmpty(reader.getAttributeNamespace(index))),
+        value);
+    if (hasDtd && loading.isIncluded() && "ID".equals(reader.getAttributeType(index))) {
+      xinclude.noteDeclaredId(value);
+    }
+  }
+
+  private void commentOrInstruction(String target, String data) throws XMLStreamException {
+    if (data.length() > maxText) {
+      throw loading.budget.exceeded(Limit.TEXT_SIZE);
+    }
+    XMLStreamLocation2 place = place();
+    if (!target.isEmpty()) {
+      Instructions.add(builder, target, data, place.getLineNumber(), place.getColumnNumber());
+    } else if (keepComments) {
+      builder.commentOrInstruction("", data, place.getLineNumber(), place.getColumnNumber());
+    }
+  }
+
+  private void text() {
+    char[] chars = reader.getTextCharacters();
+    int from = reader.getTextStart();
+    int to = from + reader.getTextLength();
+    // Woodstox may cut a run of text between the halves of a character.
+    if (highSurrogate != 0 && from < to) {
+      builder.text(new char[] {highSurrogate, chars[from++]}, 0, 2);
+      highSurrogate = 0;
+    }
+    if (from < to && Character.isHighSurrogate(chars[to - 1])) {
+      highSurrogate = chars[--to];
+    }
+    if (builder.text(chars, from, to) > maxText) {
+      throw loading.budget.exceeded(Limit.TEXT_SIZE);
+    }
+  }
+
+  /** Where the current event starts. */
+  private XMLStreamLocation2 place() {
+    return entities.inCurrentFile(reader.getLocationInfo().getStartLocation());
+  }
+
+  private void watch(int event) {
+    if (loading.budget.isUnpacking()) {
+      loading.budget.chargeUnpackedTree(builder.weight() - weight);
+    }
+    boolean isExternal = entities.isInExternalFile();
+    if (loading.isIncluded() || (isExternal && watchful)) {
+      loading.budget.charge(Limit.INCLUSION, (long) (builder.size() - nodes) * Tree.BYTES_PER_NODE);
+    }
+    watchful |= isExternal;
+    resume();
+    if (writtenForms != null) {
+      writtenForms.before(event, reader);
+    }
+  }
+
+  private LoadException failure(Exception cause) {
+    javax.xml.stream.Location place =
+        cause instanceof XMLStreamException parsing ? parsing.getLocation() : null;
+    if (place == null) {
+      place = reader.getLocationInfo().getCurrentLocation();
+    }
+    if (place instanceof XMLStreamLocation2 nested) {
+      place = entities.inCurrentFile(nested);
+    }
+    Characters file = entities.current();
+    Location location =
+        new Location(
+            file.origin().name(),
+            Math.max(1, place.getLineNumber()),
+            Math.max(1, place.getColumnNumber()));
+    return ParseErrors.at(location, cause, file, loading.budget);
+  }
+
+  private void closeFiles() {
+    try {
+      entities.close();
+    } catch (IOException e) {
+      throw ParseErrors.unreadable(entities.current().origin(), e);
+    }
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+}
