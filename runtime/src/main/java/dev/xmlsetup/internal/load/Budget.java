@@ -8,6 +8,7 @@ import java.util.Locale;
  * Counts what one document has used of the limits that are totals. DTDs are counted apart from
  * content, and only while their file is open, since that is as long as they take memory.
  */
+@SuppressWarnings("EnumOrdinal") // the arrays are sized by the same enum
 final class Budget {
   /** All the DTDs of a document together may cost so many times a limit, which bounds the time. */
   private static final int DTDS_IN_ALL = 100;
@@ -97,6 +98,14 @@ final class Budget {
     int i = limit.ordinal();
     return Math.max(used[i], Math.max(usedByOpenDtds[i], usedByAllDtds[i] / DTDS_IN_ALL))
         > settings.limit(limit);
+  }
+
+  boolean hasRoom(Limit limit, long amount) {
+    return used[limit.ordinal()] + amount <= settings.limit(limit);
+  }
+
+  boolean hasRoomForUnpackedTree(long bytes) {
+    return unpackedTree + bytes <= settings.limit(Limit.UNPACKED_SIZE);
   }
 
   void chargeUnpackedTree(long bytes) {

@@ -40,6 +40,7 @@ final class Characters extends Reader {
     this.budget = budget;
     this.transcript = transcribed ? new StringBuilder() : null;
     try {
+      WoodstoxInternals.requireVersion();
       this.prolog = new Prolog(this::nextChunk, budget.mostInProlog());
     } catch (IOException | RuntimeException e) {
       source.close();
@@ -138,6 +139,11 @@ final class Characters extends Reader {
   }
 
   private int readOrNul(char[] target, int offset, int length) throws IOException {
+    // Where Woodstox lets a NUL pass, as in an address, it then finds the file cut short.
+    if (badBytes != null) {
+      return -1;
+    }
+
     try {
       return source.read(target, offset, length);
     } catch (Decoder.BadBytes | CharacterCodingException e) {
@@ -152,7 +158,7 @@ final class Characters extends Reader {
 
   private @Nullable String nextChunk() throws IOException {
     char[] chunk = new char[512];
-    int count = badBytes == null ? readOrNul(chunk, 0, chunk.length) : -1;
+    int count = readOrNul(chunk, 0, chunk.length);
     return count < 0 ? null : new String(chunk, 0, count);
   }
 }

@@ -2,14 +2,10 @@ package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import dev.xmlsetup.Limit;
 import dev.xmlsetup.internal.util.EightBytes;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -17,23 +13,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unpacks and decodes bytes strictly. All the characters before a bad byte are delivered first, so
- * that the parser knows the place.
+ * Decodes bytes strictly. All the characters before a bad byte are delivered first, so that the
+ * parser knows the place.
  */
 @SuppressWarnings("ByteBufferBackingArray") // its buffers are all made here, from whole arrays
 final class Decoder extends Reader {
   /** How many bytes are decoded one by one after a run of ASCII ends. */
   private static final int MIXED_WINDOW = 40;
 
-  private final @Nullable InputStream stream;
-  private final ByteBuffer bytes;
+  private final InputStream stream;
+  private final ByteBuffer bytes = ByteBuffer.allocate(16_384).limit(0);
   private final Encodings.Choice encoding;
   private final CharsetDecoder decoder;
-  private final @Nullable Budget unpacking;
 
   /**
    * For the runs of ASCII in UTF-8, which the JVM widens many bytes at a time; null for other
@@ -52,63 +46,26 @@ final class Decoder extends Reader {
     }
   }
 
-  private Decoder(
-      @Nullable InputStream stream,
-      ByteBuffer bytes,
-      @Nullable Charset named,
-      @Nullable Budget unpacking) {
+  /** Reads a stream whose encoding is known. */
+  Decoder(InputStream stream, Encodings.Choice encoding) {
     this.stream = stream;
-    this.bytes = bytes;
-    this.encoding = Encodings.choose(bytes.array(), bytes.limit(), named);
+    this.encoding = encoding;
     this.decoder = encoding.charset().newDecoder();
     this.ascii = encoding.charset().equals(UTF_8) ? ISO_8859_1.newDecoder() : null;
-    this.unpacking = unpacking;
-    this.ended = stream == null || bytes.limit() < Encodings.HEAD;
   }
 
-  static Reader of(byte[] bytes, @Nullable Charset named, Budget budget) throws IOException {
-    return isGzip(bytes)
-        ? of(new ByteArrayInputStream(bytes), named, budget)
-        : new Decoder(null, ByteBuffer.wrap(bytes), named, null);
-  }
-
-  static Reader of(InputStream source, @Nullable Charset named, Budget budget) throws IOException {
-    InputStream stream = source;
+  /** Tells the encoding from the first bytes. Closes the stream if it fails. */
+  static Reader of(InputStream stream, @Nullable Charset named) throws IOException {
     try {
       byte[] head = stream.readNBytes(Encodings.HEAD);
-      boolean packed = isGzip(head);
-      if (packed) {
-        stream = unpack(head, stream);
-        head = stream.readNBytes(Encodings.HEAD);
-        budget.startUnpacking();
-        budget.charge(Limit.UNPACKED_SIZE, head.length);
-      }
-      ByteBuffer bytes =
-          head.length < Encodings.HEAD
-              ? ByteBuffer.wrap(head)
-              : ByteBuffer.allocate(16_384).put(head).flip();
-      return new Decoder(stream, bytes, named, packed ? budget : null);
+      Decoder decoder = new Decoder(stream, Encodings.choose(head, head.length, named));
+      decoder.bytes.clear().put(head).flip();
+      decoder.ended = head.length < Encodings.HEAD;
+      return decoder;
     } catch (IOException | RuntimeException e) {
       stream.close();
       throw e;
     }
-  }
-
-  private static InputStream unpack(byte[] head, InputStream rest) throws IOException {
-    PushbackInputStream packed =
-        new PushbackInputStream(rest, head.length) {
-          // GZIPInputStream drops further members of a file when it is told that nothing is ready.
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    packed.unread(head);
-    return new GZIPInputStream(packed, 8192);
-  }
-
-  private static boolean isGzip(byte[] head) {
-    return head.length > 1 && head[0] == 0x1F && head[1] == (byte) 0x8B;
   }
 
   /** {@code length} must leave room for a surrogate pair. */
@@ -133,9 +90,7 @@ final class Decoder extends Reader {
 
   @Override
   public void close() throws IOException {
-    if (stream != null) {
-      stream.close();
-    }
+    stream.close();
   }
 
   private CoderResult decodeUtf8(CharBuffer chars, CharsetDecoder runs) {
@@ -158,12 +113,9 @@ final class Decoder extends Reader {
 
   private void refill() throws IOException {
     bytes.compact();
-    int count = requireNonNull(stream).read(bytes.array(), bytes.position(), bytes.remaining());
+    int count = stream.read(bytes.array(), bytes.position(), bytes.remaining());
     ended = count < 0;
     bytes.position(bytes.position() + Math.max(0, count)).flip();
-    if (unpacking != null && !ended) {
-      unpacking.charge(Limit.UNPACKED_SIZE, count);
-    }
   }
 
   private BadBytes badBytes() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32;
 
@@ -61,7 +62,10 @@ final class FileStamp {
 
   private boolean isOld() {
     FileTime changed = attributes.lastModifiedTime();
-    long tick = changed.toInstant().getNano() == 0 ? CLOCK_TICK_MILLIS : FINE_CLOCK_TICK_MILLIS;
+    long tick =
+        changed.to(TimeUnit.MICROSECONDS) % 1_000_000 == 0
+            ? CLOCK_TICK_MILLIS
+            : FINE_CLOCK_TICK_MILLIS;
     return System.currentTimeMillis() - changed.toMillis() > tick;
   }
 

@@ -19,6 +19,9 @@ public final class Instructions {
 
   static void add(TreeBuilder builder, String target, String data, int line, int column) {
     builder.commentOrInstruction(target, data, line, column);
+    if (!target.startsWith("context-")) {
+      return;
+    }
     Matcher directive = DIRECTIVE.matcher(target);
     if (directive.matches()) {
       String[] words =

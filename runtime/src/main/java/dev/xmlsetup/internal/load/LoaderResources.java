@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+import dev.xmlsetup.internal.scan.ScanBuffers;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Pool;
 import java.util.List;
@@ -12,6 +13,7 @@ public final class LoaderResources {
   final Catalogs catalogs;
   final DtdCache dtds = new DtdCache();
   private final Pool<TreeBuilder> builders = new Pool<>();
+  private final Pool<ScanBuffers> scanBuffers = new Pool<>();
 
   public LoaderResources(Settings settings) {
     this.settings = settings;
@@ -32,5 +34,14 @@ public final class LoaderResources {
     if (builder.capacity() <= MOST_KEPT_BYTES) {
       builders.give(builder);
     }
+  }
+
+  ScanBuffers takeScanBuffers() {
+    ScanBuffers buffers = scanBuffers.take();
+    return buffers != null ? buffers : new ScanBuffers();
+  }
+
+  void giveBack(ScanBuffers buffers) {
+    scanBuffers.give(buffers);
   }
 }

@@ -12,6 +12,7 @@ import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,24 +169,44 @@ public final class Loading {
     Origin origin = source.origin();
     builder.begin(origin);
     try {
-      WoodstoxInternals.requireVersion();
-      return new WoodstoxParser(
-          this, builder, xinclude, characters(source.open(budget), origin, null));
+      // Only Woodstox's way of reading notes how references were written.
+      InputStream bytes = keepsReferences() ? null : source.openIfMaybeUtf8(budget);
+      return bytes != null
+          ? new ScanningParser(this, builder, xinclude, origin, bytes)
+          : openWithWoodstox(builder, xinclude, origin);
     } catch (IOException | Refusal e) {
       throw ParseErrors.unreadable(origin, e);
     }
   }
 
-  /** Opens an external entity or a part of the DTD of a document. */
-  Characters openEntity(Path file, Characters document) throws IOException {
-    return characters(Source.of(file).open(budget), Origin.of(file), document);
+  Parser openWithWoodstox(TreeBuilder builder, XInclude xinclude, Origin origin)
+      throws IOException {
+    return new WoodstoxParser(
+        this,
+        builder,
+        xinclude,
+        characters(source.open(budget), origin),
+        new TreeGrowth(budget, builder),
+        null);
   }
 
-  private Characters characters(Reader reader, Origin origin, @Nullable Characters document)
-      throws IOException {
-    boolean transcribed = resources.settings.options().contains(Settings.Option.KEEP_REFERENCES);
+  /** Prepares the characters of the document itself for Woodstox. */
+  Characters characters(Reader reader, Origin origin) throws IOException {
+    return new Characters(reader, origin, budget, keepsReferences(), false);
+  }
+
+  /** Opens an external entity or a part of the DTD of a document. */
+  Characters openEntity(Path file, Characters document) throws IOException {
     return new Characters(
-        reader, origin, budget, transcribed, document != null && document.prolog().isVersion11());
+        Source.of(file).open(budget),
+        Origin.of(file),
+        budget,
+        keepsReferences(),
+        document.prolog().isVersion11());
+  }
+
+  private boolean keepsReferences() {
+    return resources.settings.options().contains(Settings.Option.KEEP_REFERENCES);
   }
 
   private void parse(TreeBuilder builder, XInclude xinclude) {

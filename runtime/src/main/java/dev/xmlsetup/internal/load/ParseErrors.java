@@ -9,7 +9,6 @@ import dev.xmlsetup.internal.util.Causes;
 import java.io.EOFException;
 import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 
 /** Turns whatever stopped the parser into a message with a place and a likely cause. */
 final class ParseErrors {
@@ -22,24 +21,6 @@ final class ParseErrors {
         cause);
   }
 
-  /** Without a place, the fault is at the file's start. */
-  static LoadException at(
-      @Nullable Location place, Exception cause, Characters file, Budget budget) {
-    Location location = place;
-    if (location == null) {
-      javax.xml.stream.Location told =
-          cause instanceof XMLStreamException parsing ? parsing.getLocation() : null;
-      location =
-          told == null
-              ? new Location(file.origin().name(), 1, 1)
-              : new Location(
-                  file.origin().name(),
-                  Math.max(1, told.getLineNumber()),
-                  Math.max(1, told.getColumnNumber()));
-    }
-    return new LoadException(location, problem(cause, file, budget), cause);
-  }
-
   static String unreadable(Throwable cause) {
     return "cannot be read: "
         + (cause instanceof EOFException
@@ -47,7 +28,8 @@ final class ParseErrors {
             : Causes.describe(cause));
   }
 
-  private static String problem(Exception cause, Characters file, Budget budget) {
+  /** {@code head} is the start of the file. */
+  static String problem(Exception cause, Characters file, String head, Budget budget) {
     Throwable io = cause instanceof IOException ? cause : cause.getCause();
     if (io instanceof IOException) {
       return unreadable(io);
@@ -78,7 +60,7 @@ final class ParseErrors {
       return message
           + ", which is half of a surrogate pair. Write one reference to the whole character, such as &#x1D465;.";
     }
-    String diagnosis = file.prolog().diagnosis();
+    String diagnosis = Prolog.diagnosis(head);
     if (diagnosis != null && cause instanceof XMLStreamException) {
       return diagnosis + " (" + message + ")";
     }

@@ -16,10 +16,17 @@ interface Parser extends AutoCloseable {
   /** Takes up again after something else has added to the builder, or has dropped nodes. */
   void resume();
 
+  /**
+   * May first append any content of the open element at a depth, and then appends what comes next.
+   */
+  default Event skimAndNext(int depth) {
+    return next();
+  }
+
   default void readAll() {
     Event event;
     do {
-      event = next();
+      event = skimAndNext(1);
     } while (event != Event.END_OF_FILE);
   }
 

@@ -81,8 +81,8 @@ final class Prolog {
   }
 
   /** What the start says about why the file is not well-formed, or null. */
-  @Nullable String diagnosis() {
-    String start = text.stripLeading();
+  static @Nullable String diagnosis(String head) {
+    String start = head.stripLeading();
     if (start.isEmpty()) {
       return "the file is empty";
     }
@@ -102,7 +102,7 @@ final class Prolog {
       if (closing == null) {
         return "<!--".startsWith(start) ? head.length() : at;
       }
-      int end = head.indexOf(closing, at + 2);
+      int end = head.indexOf(closing, at + (closing.equals("-->") ? 4 : 2));
       if (end < 0) {
         return head.length();
       }
@@ -128,7 +128,10 @@ final class Prolog {
   private static void moveDeclarationToStart(StringBuilder head) {
     int start = skipSpace(head, 0);
     int after = start + DECLARATION.length();
-    if (start > 0
+    // Woodstox does not count a line end that directly follows the declaration's name.
+    boolean lineEnds =
+        after < head.length() && (head.charAt(after) == '\n' || head.charAt(after) == '\r');
+    if ((start > 0 || lineEnds)
         && after < head.length()
         && head.substring(start, after).equals(DECLARATION)
         && XmlNames.isSpace(head.charAt(after))) {

@@ -81,7 +81,7 @@ public final class RecordReader implements AutoCloseable {
     }
     if (event == Parser.Event.START && startsRecord()) {
       while (builder.depth() > depth) {
-        pull();
+        pull(depth + 1);
       }
     }
     return piece(builder.depth() > depth);
@@ -150,11 +150,17 @@ public final class RecordReader implements AutoCloseable {
   }
 
   private Parser.Event pull() {
+    return pull(0);
+  }
+
+  /** With a depth, much of what the element at that depth holds may come at once. */
+  private Parser.Event pull(int depth) {
     if (failure != null) {
       throw failure;
     }
     try {
-      Parser.Event event = ended ? Parser.Event.END_OF_FILE : parser.next();
+      Parser.Event event =
+          ended ? Parser.Event.END_OF_FILE : depth == 0 ? parser.next() : parser.skimAndNext(depth);
       ended = event == Parser.Event.END_OF_FILE;
       return event;
     } catch (LoadException e) {

@@ -1,9 +1,11 @@
 package dev.xmlsetup.internal.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.internal.tree.Origin;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record Source(
     Object content, @Nullable Path file, @Nullable String givenName, @Nullable Charset encoding)
     implements Input {
+  /** A longer string is not encoded for the scanner, which would take as much memory again. */
+  private static final int LONGEST_ENCODED_STRING = 4 << 20;
+
   public static Source of(Object content) {
     return new Source(
         requireNonNull(content), content instanceof Path file ? file : null, null, null);
@@ -74,27 +79,50 @@ public record Source(
     if (content instanceof String text) {
       return new StringReader(text);
     }
-    if (content instanceof byte[] bytes) {
-      return Decoder.of(bytes, encoding, budget);
-    }
-    if (content instanceof Path path) {
-      if (Files.isDirectory(path)) {
-        throw new IOException("it is a folder");
-      }
-      return Decoder.of(Files.newInputStream(path), encoding, budget);
-    }
     if (content instanceof Reader reader) {
       return new FilterReader(reader) {
         @Override
         public void close() {}
       };
     }
-    return Decoder.of(
+    return Decoder.of(openBytes(budget), encoding);
+  }
+
+  /** The bytes, unpacked, if they may be UTF-8; otherwise null, and nothing has been opened. */
+  @Nullable InputStream openIfMaybeUtf8(Budget budget) throws IOException {
+    if (content instanceof String text) {
+      byte[] bytes = text.length() > LONGEST_ENCODED_STRING ? null : text.getBytes(UTF_8);
+      // Half of a surrogate pair would have become a question mark.
+      return bytes != null && new String(bytes, UTF_8).equals(text)
+          ? new ByteArrayInputStream(bytes)
+          : null;
+    }
+    return content instanceof Reader || (encoding != null && !encoding.equals(UTF_8))
+        ? null
+        : openBytes(budget);
+  }
+
+  /** The characters of all the bytes that {@link #openIfMaybeUtf8} gave. */
+  Reader decode(InputStream bytes) throws IOException {
+    return content instanceof String text ? new StringReader(text) : Decoder.of(bytes, encoding);
+  }
+
+  private InputStream openBytes(Budget budget) throws IOException {
+    if (content instanceof byte[] bytes) {
+      return Gzip.unpackIfPacked(bytes, budget);
+    }
+    if (content instanceof Path path) {
+      try {
+        return Gzip.unpackIfPacked(Files.newInputStream(path), budget);
+      } catch (IOException e) {
+        throw Files.isDirectory(path) ? new IOException("it is a folder", e) : e;
+      }
+    }
+    return Gzip.unpackIfPacked(
         new FilterInputStream((InputStream) content) {
           @Override
           public void close() {}
         },
-        encoding,
         budget);
   }
 }

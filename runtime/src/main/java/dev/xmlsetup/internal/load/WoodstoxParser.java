@@ -13,7 +13,6 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
-import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 import java.io.IOException;
@@ -37,6 +36,10 @@ final class WoodstoxParser implements Parser {
   private final int maxText;
   private final int maxAttributes;
   private final boolean keepComments;
+  private final TreeGrowth growth;
+
+  /** Null if Woodstox reads the file from its start. */
+  private final @Nullable Handover handover;
 
   private boolean hasDtd;
 
@@ -44,11 +47,17 @@ final class WoodstoxParser implements Parser {
   private boolean watchful;
 
   private char highSurrogate;
-  private long weight;
-  private int nodes;
 
-  WoodstoxParser(Loading loading, TreeBuilder builder, XInclude xinclude, Characters file) {
+  WoodstoxParser(
+      Loading loading,
+      TreeBuilder builder,
+      XInclude xinclude,
+      Characters file,
+      TreeGrowth growth,
+      @Nullable Handover handover) {
     Settings settings = loading.resources.settings;
+    this.growth = growth;
+    this.handover = handover;
     this.loading = loading;
     this.builder = builder;
     this.xinclude = xinclude;
@@ -66,10 +75,12 @@ final class WoodstoxParser implements Parser {
       this.reader = entities.openReader();
     } catch (XMLStreamException | Refusal e) {
       closeFiles();
-      throw ParseErrors.at(null, e, entities.current(), loading.budget);
+      throw failure(e, e instanceof XMLStreamException parsing ? parsing.getLocation() : null);
     }
     watchful = loading.isIncluded() || loading.budget.isUnpacking() || writtenForms != null;
-    resume();
+    if (handover != null) {
+      skipLeadIn();
+    }
   }
 
   @Override
@@ -98,8 +109,7 @@ final class WoodstoxParser implements Parser {
   @Override
   public void resume() {
     builder.from(entities.current().origin());
-    weight = builder.weight();
-    nodes = builder.size();
+    growth.skip();
   }
 
   @Override
@@ -134,22 +144,19 @@ final class WoodstoxParser implements Parser {
       case COMMENT -> commentOrInstruction("", reader.getText());
       case PROCESSING_INSTRUCTION ->
           commentOrInstruction(reader.getPITarget(), orEmpty(reader.getPIData()));
-      case DTD -> {
-        hasDtd = true;
-        entities.startContent(WoodstoxInternals.entitiesOf(reader));
-      }
+      case DTD -> endDtd();
       default -> throw new Refusal("the parser gave the unexpected event " + event);
     }
   }
 
   private void start() throws XMLStreamException {
     entities.startContent(Map.of());
-    XMLStreamLocation2 place = place();
+    Location place = place();
     String uri = orEmpty(reader.getNamespaceURI());
     builder.start(
         builder.nameId(orEmpty(reader.getPrefix()), reader.getLocalName(), uri),
-        place.getLineNumber(),
-        place.getColumnNumber());
+        place.line(),
+        place.column());
     if (builder.depth() > maxDepth) {
       throw loading.budget.exceeded(Limit.DEPTH);
     }
@@ -188,11 +195,11 @@ final class WoodstoxParser implements Parser {
     if (data.length() > maxText) {
       throw loading.budget.exceeded(Limit.TEXT_SIZE);
     }
-    XMLStreamLocation2 place = place();
+    Location place = place();
     if (!target.isEmpty()) {
-      Instructions.add(builder, target, data, place.getLineNumber(), place.getColumnNumber());
+      Instructions.add(builder, target, data, place.line(), place.column());
     } else if (keepComments) {
-      builder.commentOrInstruction("", data, place.getLineNumber(), place.getColumnNumber());
+      builder.commentOrInstruction("", data, place.line(), place.column());
     }
   }
 
@@ -214,18 +221,44 @@ final class WoodstoxParser implements Parser {
   }
 
   /** Where the current event starts. */
-  private XMLStreamLocation2 place() {
-    return entities.inCurrentFile(reader.getLocationInfo().getStartLocation());
+  private Location place() {
+    return inFile(reader.getLocationInfo().getStartLocation());
+  }
+
+  private Location inFile(javax.xml.stream.Location told) {
+    javax.xml.stream.Location place =
+        told instanceof XMLStreamLocation2 nested ? entities.inCurrentFile(nested) : told;
+    String file = entities.current().origin().name();
+    return handover != null && !entities.isInExternalFile()
+        ? handover.place(file, place.getLineNumber(), place.getColumnNumber())
+        : new Location(
+            file, Math.max(1, place.getLineNumber()), Math.max(1, place.getColumnNumber()));
+  }
+
+  private void skipLeadIn() {
+    try {
+      for (int event = reader.next(); event != COMMENT; event = reader.next()) {
+        loading.budget.startEvent();
+        if (event == DTD) {
+          endDtd();
+        } else {
+          entities.startContent(Map.of());
+        }
+      }
+    } catch (XMLStreamException | IllegalArgumentException e) {
+      closeFiles();
+      throw failure(e);
+    }
+  }
+
+  private void endDtd() throws XMLStreamException {
+    hasDtd = true;
+    entities.startContent(WoodstoxInternals.entitiesOf(reader));
   }
 
   private void watch(int event) {
-    if (loading.budget.isUnpacking()) {
-      loading.budget.chargeUnpackedTree(builder.weight() - weight);
-    }
     boolean isExternal = entities.isInExternalFile();
-    if (loading.isIncluded() || (isExternal && watchful)) {
-      loading.budget.charge(Limit.INCLUSION, (long) (builder.size() - nodes) * Tree.BYTES_PER_NODE);
-    }
+    growth.charge(loading.isIncluded() || (isExternal && watchful));
     watchful |= isExternal;
     resume();
     if (writtenForms != null) {
@@ -234,21 +267,20 @@ final class WoodstoxParser implements Parser {
   }
 
   private LoadException failure(Exception cause) {
-    javax.xml.stream.Location place =
+    javax.xml.stream.Location told =
         cause instanceof XMLStreamException parsing ? parsing.getLocation() : null;
-    if (place == null) {
-      place = reader.getLocationInfo().getCurrentLocation();
-    }
-    if (place instanceof XMLStreamLocation2 nested) {
-      place = entities.inCurrentFile(nested);
-    }
+    return failure(cause, told != null ? told : reader.getLocationInfo().getCurrentLocation());
+  }
+
+  /** Without a place, the fault is at the file's start. */
+  private LoadException failure(Exception cause, javax.xml.stream.@Nullable Location told) {
     Characters file = entities.current();
-    Location location =
-        new Location(
-            file.origin().name(),
-            Math.max(1, place.getLineNumber()),
-            Math.max(1, place.getColumnNumber()));
-    return ParseErrors.at(location, cause, file, loading.budget);
+    String head =
+        handover != null && !entities.isInExternalFile() ? handover.head() : file.prolog().text();
+    return new LoadException(
+        told == null ? new Location(file.origin().name(), 1, 1) : inFile(told),
+        ParseErrors.problem(cause, file, head, loading.budget),
+        cause);
   }
 
   private void closeFiles() {

@@ -85,7 +85,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   /** Takes back the start tag that is being written, which has no attributes. */
   final void dropTag() {
-    out.truncate(out.size() - open.innermost().opening.length);
+    out.setSize(out.size() - open.innermost().opening.length);
     inTag = false;
   }
 
@@ -114,12 +114,12 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
       int start = out.size();
       if ((out.append(text) & Bytes.NEEDS_ATTRIBUTE_ESCAPE) != 0) {
         byte[] value = Arrays.copyOfRange(out.array(), start, out.size());
-        out.truncate(start);
+        out.setSize(start);
         escape(value, 0, value.length, true);
       }
       out.append('"');
     } catch (IllegalArgumentException e) {
-      out.truncate(before);
+      out.setSize(before);
       throw e;
     }
   }

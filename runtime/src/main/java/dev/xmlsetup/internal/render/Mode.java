@@ -25,7 +25,8 @@ final class Mode {
   private final Map<StyleEntry, Object> instances = new HashMap<>(4);
 
   /** For each layer of each compiled style, the vocabulary of its instance. */
-  private final Map<CompiledStyle, Vocabulary[]> vocabularies = new IdentityHashMap<>(2);
+  private final IdentityHashMap<CompiledStyle, Vocabulary[]> vocabularies =
+      new IdentityHashMap<>(2);
 
   private @Nullable SetupMatcher recent;
 

@@ -8,7 +8,6 @@ import dev.xmlsetup.internal.node.DocumentHost;
 import dev.xmlsetup.internal.node.Snapshot;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SessionDocument implements DocumentHost {
   private final SessionDocuments owner;
   private final Document document;
-  private final Map<Mode, SetupMatcher> matchers = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Mode, SetupMatcher> matchers = new IdentityHashMap<>(2);
 
   /** The tree as the first mode that met it had prepared it. */
   private @Nullable Snapshot firstPrepared;

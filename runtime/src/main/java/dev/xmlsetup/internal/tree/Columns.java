@@ -217,6 +217,10 @@ public abstract class Columns {
     end[node] = size;
   }
 
+  final void setTextStart(int node, int start) {
+    textStart[node] = start;
+  }
+
   /** Appends an attribute, whose value is what was added to the values since {@code start}. */
   final void addAttribute(int nameId, int start) {
     if (attCount + 1 >= attName.length) {
@@ -287,8 +291,8 @@ public abstract class Columns {
     if (first < size) {
       seal();
       attCount = attStart[first];
-      values.truncate(valueStart[attCount]);
-      text.truncate(textStart[first]);
+      values.setSize(valueStart[attCount]);
+      text.setSize(textStart[first]);
       size = first;
       if (origins.lastKey() >= first) {
         origins.tailMap(first).clear();

@@ -40,7 +40,7 @@ final class OrderLabels {
       labels = Arrays.copyOf(labels, Bytes.grown(labels.length, tree.size()));
     }
     long start = labels[before];
-    long count = tree.size() - first;
+    long count = (long) tree.size() - first;
     int stop = after;
     while (stop != NONE && labels[stop] - start <= count * count) {
       stop = tree.nextInMemory(stop, NONE);

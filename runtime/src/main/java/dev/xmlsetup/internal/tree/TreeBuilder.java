@@ -74,12 +74,51 @@ public final class TreeBuilder {
 
   /** Adds a declaration to the element just started. The default namespace has the prefix "". */
   public void declareNamespace(String prefix, String uri) {
-    attribute(
-        nameId(
-            prefix.isEmpty() ? "" : "xmlns",
-            prefix.isEmpty() ? "xmlns" : prefix,
-            XMLConstants.XMLNS_ATTRIBUTE_NS_URI),
-        uri);
+    attribute(declarationId(prefix), uri);
+  }
+
+  /** The number for the name of the attribute that declares a prefix. */
+  public int declarationId(String prefix) {
+    return nameId(
+        prefix.isEmpty() ? "" : "xmlns",
+        prefix.isEmpty() ? "xmlns" : prefix,
+        XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
+  }
+
+  public NameTable names() {
+    return tree.names();
+  }
+
+  /** For a scanner that writes text in place, and then calls {@link #textWritten}. */
+  public Bytes textBuffer() {
+    return tree.text();
+  }
+
+  /** For a scanner that writes values in place, and then calls {@link #attributeWritten}. */
+  public Bytes valueBuffer() {
+    return tree.values();
+  }
+
+  /** Where the node starts that text from {@code start} on would be part of. */
+  public int startOfText(int start) {
+    return openText == NONE ? start : tree.textStart(openText);
+  }
+
+  /** Adds the text that stands in the buffer from {@code start} on. */
+  public void textWritten(int start, boolean needsEscape) {
+    if (openText == NONE) {
+      tree.setTextStart(textNode(), start);
+    }
+    if (needsEscape) {
+      tree.setNameId(openText, NameTable.SPECIAL_TEXT);
+    }
+  }
+
+  /**
+   * Adds an attribute whose value stands in the buffer from {@code start} to that of the next one.
+   */
+  public void attributeWritten(int name, int start) {
+    tree.addAttribute(name, start);
   }
 
   /** Adds text, and returns the bytes that its node now holds. */

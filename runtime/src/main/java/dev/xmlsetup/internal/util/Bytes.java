@@ -16,6 +16,7 @@ public final class Bytes {
 
   private static final int MOST = Integer.MAX_VALUE - 16;
   private static final int CHUNK = 512;
+  private static final int SHORT = 2 * Long.BYTES;
   private static final byte[] NEEDS = needs();
 
   private byte[] array;
@@ -53,8 +54,8 @@ public final class Bytes {
     size = 0;
   }
 
-  /** Keeps only the first bytes. */
-  public void truncate(int newSize) {
+  /** Cuts the buffer short, or takes in bytes that were written into its array. */
+  public void setSize(int newSize) {
     size = newSize;
   }
 
@@ -94,6 +95,39 @@ public final class Bytes {
     reserve(to - from);
     System.arraycopy(bytes, from, array, size, to - from);
     size += to - from;
+  }
+
+  /**
+   * Like {@link #append(byte[], int, int)}, but faster for a few bytes if the array has sixteen
+   * from there on.
+   */
+  public void appendFromPadded(byte[] bytes, int from, int to) {
+    if (to - from > SHORT || from > bytes.length - SHORT || size > array.length - SHORT) {
+      append(bytes, from, to);
+      return;
+    }
+    EightBytes.set(array, size, EightBytes.get(bytes, from));
+    EightBytes.set(array, size + Long.BYTES, EightBytes.get(bytes, from + Long.BYTES));
+    size += to - from;
+  }
+
+  public void appendCodePoint(int code) {
+    reserve(4);
+    if (code < 0x80) {
+      array[size++] = (byte) code;
+    } else {
+      appendWide(code);
+    }
+  }
+
+  /** Whether the text from an index on needs escaping in markup. */
+  public boolean needsEscapeFrom(int from) {
+    for (int i = from; i < size; i++) {
+      if (array[i] >= 0 && (NEEDS[array[i]] & NEEDS_ESCAPE) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Encodes text, and returns what escaping it needs. Text that is refused leaves no trace. */

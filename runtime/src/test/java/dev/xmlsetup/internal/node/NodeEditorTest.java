@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ class NodeEditorTest {
   /** Every element that there has been, deleted ones too, and its handle. */
   private final List<ModelNode> elements = new ArrayList<>();
 
-  private final Map<ModelNode, XmlNode> handles = new IdentityHashMap<>();
+  private final IdentityHashMap<ModelNode, XmlNode> handles = new IdentityHashMap<>();
 
   @Property(tries = 40, seed = "12")
   void editsAndQueriesAgreeWithAnObjectTree(@ForAll long seed) {
@@ -118,7 +117,7 @@ class NodeEditorTest {
           insert(
               model,
               isBranch
-                  ? Place.values()[random.nextInt(4)]
+                  ? List.of(Place.values()).get(random.nextInt(4))
                   : random.nextBoolean() ? Place.FIRST : Place.LAST);
     }
   }

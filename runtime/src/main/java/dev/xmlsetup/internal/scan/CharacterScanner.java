@@ -1,0 +1,145 @@
+package dev.xmlsetup.internal.scan;
+
+import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
+
+import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.util.Bytes;
+
+/**
+ * Checks and copies single characters and references: all that is too rare for eight bytes at a
+ * time.
+ */
+final class CharacterScanner {
+  private static final int LONGEST_REFERENCE = 40;
+
+  private final Window window;
+  private final Rules rules;
+
+  CharacterScanner(Window window, Rules rules) {
+    this.window = window;
+    this.rules = rules;
+  }
+
+  /**
+   * {@code Char ::= #x9 | #xA | #xD | [#x20-#xD7FF] | [#xE000-#xFFFD] | [#x10000-#x10FFFF]}. A line
+   * end becomes LF.
+   */
+  int character(int at, Bytes out) {
+    byte[] in = window.bytes();
+    byte b = in[at];
+    if (b < 0) {
+      return wide(at, out);
+    }
+    if (b >= ' ' || b == '\t') {
+      out.append(b);
+      return at + 1;
+    }
+    // Whether LF follows a CR at the window's end is not known yet.
+    if (b != '\n' && (b != '\r' || at + 1 == window.limit())) {
+      return NO_MATCH;
+    }
+    int next = b == '\r' && in[at + 1] == '\n' ? at + 2 : at + 1;
+    out.append('\n');
+    window.startLine(next);
+    return next;
+  }
+
+  /** {@code Char* - (Char* end Char*)}. Returns where {@code end} starts. */
+  int until(String end, int from, Bytes out) {
+    byte[] in = window.bytes();
+    int at = from;
+    while (at != NO_MATCH && (in[at] != end.charAt(0) || !window.startsWith(at, end))) {
+      at = character(at, out);
+    }
+    return at;
+  }
+
+  /** {@code Reference ::= '&' Name ';' | '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';'} */
+  int reference(int at, Bytes out) {
+    byte[] in = window.bytes();
+    int end = at + 1;
+    while (in[end] != ';') {
+      if (in[end] <= ' ' || end++ - at > LONGEST_REFERENCE) {
+        return NO_MATCH;
+      }
+    }
+    int code = in[at + 1] == '#' ? number(in, at + 2, end) : predefined(at + 1);
+    if (isCharacter(code)) {
+      out.appendCodePoint(code);
+      return end + 1;
+    }
+    String text = in[at + 1] == '#' ? null : rules.entity(window.string(at + 1, end));
+    if (text == null) {
+      return NO_MATCH;
+    }
+    out.append(text);
+    return end + 1;
+  }
+
+  private int predefined(int at) {
+    return switch (window.bytes()[at]) {
+      case 'l' -> window.startsWith(at, "lt;") ? '<' : NO_MATCH;
+      case 'g' -> window.startsWith(at, "gt;") ? '>' : NO_MATCH;
+      case 'q' -> window.startsWith(at, "quot;") ? '"' : NO_MATCH;
+      case 'a' ->
+          window.startsWith(at, "amp;") ? '&' : window.startsWith(at, "apos;") ? '\'' : NO_MATCH;
+      default -> NO_MATCH;
+    };
+  }
+
+  private static int number(byte[] in, int from, int to) {
+    int radix = in[from] == 'x' ? 16 : 10;
+    int code = 0;
+    for (int at = radix == 16 ? from + 1 : from; at < to; at++) {
+      int digit = Character.digit(in[at], radix);
+      if (digit < 0 || code > Character.MAX_CODE_POINT) {
+        return NO_MATCH;
+      }
+      code = code * radix + digit;
+    }
+    return code;
+  }
+
+  /** A run of characters beyond ASCII. */
+  private int wide(int from, Bytes out) {
+    byte[] in = window.bytes();
+    int at = from;
+    int columns = 0;
+    for (int length; in[at] < 0 && (length = lengthOfWide(in, at)) != NO_MATCH; at += length) {
+      columns += length == 4 ? 2 : 1;
+    }
+    window.skipColumns(at - from - columns);
+    out.appendFromPadded(in, from, at);
+    return at == from ? NO_MATCH : at;
+  }
+
+  /** Takes only the shortest form of a character that XML allows. */
+  private static int lengthOfWide(byte[] in, int at) {
+    int lead = in[at] & 0xFF;
+    if (!continues(in[at + 1])) {
+      return NO_MATCH;
+    }
+    if (lead < 0xE0) {
+      return lead >= 0xC2 ? 2 : NO_MATCH;
+    }
+    if (!continues(in[at + 2])) {
+      return NO_MATCH;
+    }
+    int code = (lead & 0x0F) << 12 | (in[at + 1] & 0x3F) << 6 | (in[at + 2] & 0x3F);
+    if (lead < 0xF0) {
+      return code >= 0x800 && isCharacter(code) ? 3 : NO_MATCH;
+    }
+    code = code << 6 | (in[at + 3] & 0x3F);
+    return continues(in[at + 3]) && code >= 0x10000 && isCharacter(code) ? 4 : NO_MATCH;
+  }
+
+  private static boolean continues(byte b) {
+    return (b & 0xC0) == 0x80;
+  }
+
+  private static boolean isCharacter(int code) {
+    return code < 0xD800
+        ? code >= ' ' || XmlNames.isSpace(code)
+        : code >= 0xE000 && code <= Character.MAX_CODE_POINT && code != 0xFFFE && code != 0xFFFF;
+  }
+}

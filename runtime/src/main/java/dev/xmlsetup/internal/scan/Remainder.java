@@ -1,0 +1,22 @@
+package dev.xmlsetup.internal.scan;
+
+import java.io.InputStream;
+
+/**
+ * What is left of an input when the scanner stops.
+ *
+ * @param bytes the input from the next token on
+ * @param started false if nothing has been read, so that the bytes may be in any encoding
+ * @param head the first bytes of the whole input
+ * @param prolog the XML declaration and the DOCTYPE, as far as they have been read
+ * @param hasRoot whether the root element has started
+ */
+@SuppressWarnings("ArrayRecordComponent") // remainders are never compared
+public record Remainder(
+    InputStream bytes,
+    boolean started,
+    byte[] head,
+    String prolog,
+    boolean hasRoot,
+    int line,
+    int column) {}

@@ -1,0 +1,260 @@
+package dev.xmlsetup.internal.scan;
+
+import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
+
+import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one document into a tree builder, token by token.
+ *
+ * <pre>
+ * document ::= XMLDecl? Misc* (doctypedecl Misc*)? element Misc*
+ * Misc     ::= Comment | PI | S
+ * element  ::= EmptyElemTag | STag (element | CharData | Reference | CDSect | PI | Comment)* ETag
+ * </pre>
+ */
+public final class Scanner {
+  /** The most bytes of tree that one byte of input can become, as in {@code x<a/>}. */
+  private static final int MOST_GROWTH = 12;
+
+  /** So that the head of the input shows what comes after them. */
+  private static final int MOST_LEADING_BLANKS = 500;
+
+  private final Window window;
+  private final TreeBuilder builder;
+  private final Rules rules;
+  private final TextScanner texts;
+  private final TagScanner tags;
+  private final MiscScanner misc;
+  private final PrologScanner prolog;
+
+  private boolean started;
+  private boolean hasRoot;
+  private boolean isEmptyElement;
+  private String declaration = "";
+  private String doctype = "";
+
+  /** What {@link #next} has met. */
+  public enum Token {
+    START,
+    /** The start of an element that the loader watches. */
+    WATCHED_START,
+    /** The end of the open element, which the caller must end in the builder. */
+    END,
+    OTHER,
+    END_OF_INPUT,
+    /** Something for the full parser. Nothing of it has been read. */
+    UNFAMILIAR
+  }
+
+  /** The builder has begun a document. */
+  public Scanner(InputStream input, ScanBuffers buffers, TreeBuilder builder, Rules rules) {
+    this.window = new Window(input, buffers.window);
+    this.builder = builder;
+    this.rules = rules;
+    WrittenNames names = buffers.namesFor(builder.names());
+    CharacterScanner characters = new CharacterScanner(window, rules);
+    this.texts = new TextScanner(window, characters, builder, rules);
+    this.tags = new TagScanner(window, names, texts, builder, rules);
+    this.misc = new MiscScanner(window, names, characters, builder, rules);
+    this.prolog = new PrologScanner(window, names);
+  }
+
+  public Token next() {
+    if (isEmptyElement) {
+      isEmptyElement = false;
+      tags.leave();
+      return Token.END;
+    }
+    if (!started) {
+      return start();
+    }
+    while (true) {
+      int line = window.line();
+      int column = window.column(window.position());
+      Token token = token();
+      if (token != null) {
+        return token;
+      }
+      // The token may only be cut off by the window's end.
+      window.returnTo(line, column);
+      if (!window.refill()) {
+        return window.isAtEndOfInput() && hasRoot && tags.depth() == 0
+            ? Token.END_OF_INPUT
+            : Token.UNFAMILIAR;
+      }
+    }
+  }
+
+  /**
+   * Appends text and unwatched elements, as {@link #next} would, until something else comes or the
+   * element at a depth is to end. Nearly all of a document goes through this loop.
+   */
+  public void skim(int depth) {
+    if (tags.depth() == 0 || isEmptyElement) {
+      return;
+    }
+    byte[] in = window.bytes();
+    int at = window.position();
+    while (true) {
+      int line = window.line();
+      int column = window.column(at);
+      int next;
+      boolean ends;
+      if (in[at] != '<') {
+        next = texts.text(at);
+        ends = false;
+      } else if (in[at + 1] == '/') {
+        next = tags.depth() > depth ? tags.endTag(at) : NO_MATCH;
+        ends = true;
+      } else {
+        next = tags.startTag(at, false);
+        ends = next != NO_MATCH && in[next - 2] == '/';
+      }
+      if (next == NO_MATCH) {
+        window.moveTo(at);
+        window.returnTo(line, column);
+        return;
+      }
+      if (ends) {
+        tags.leave();
+        builder.end();
+      }
+      at = next;
+    }
+  }
+
+  /** The most bytes by which {@link #skim} can make the tree grow. */
+  public long mostSkimmed() {
+    return (long) MOST_GROWTH * (window.limit() - window.position()) + Tree.BYTES_PER_NODE;
+  }
+
+  /**
+   * Whether the next token stands in the input, and is not the end of an element such as {@code
+   * <a/>}.
+   */
+  public boolean canStop() {
+    return !isEmptyElement;
+  }
+
+  /** What the full parser needs to read on from the next token. */
+  public Remainder remainder() {
+    return new Remainder(
+        window.rest(),
+        started,
+        window.head(),
+        declaration + doctype,
+        hasRoot,
+        window.line(),
+        window.column(window.position()));
+  }
+
+  /** Frees the buffers for the next document. */
+  public void close() {
+    tags.close();
+  }
+
+  /** Takes a document that starts with UTF-8 markup, after any byte order mark. */
+  private Token start() {
+    int at = window.startsWithMark() ? 3 : 0;
+    window.skipColumns(at);
+    if (window.startsWith(at, "<?xml")) {
+      int end = prolog.declaration(at);
+      if (end == NO_MATCH) {
+        return Token.UNFAMILIAR;
+      }
+      declaration = window.string(at, end);
+      at = end;
+    } else {
+      at = window.skipSpace(at);
+      // The full parser lets blank lines precede the declaration, and tells other encodings by
+      // zeros.
+      if (at > MOST_LEADING_BLANKS
+          || !window.startsWith(at, "<")
+          || window.bytes()[at + 1] == 0
+          || window.startsWith(at, "<?xml")) {
+        return Token.UNFAMILIAR;
+      }
+    }
+    window.moveTo(at);
+    started = true;
+    return next();
+  }
+
+  /** Reads the next token, or returns null if what is in the window is none. */
+  private @Nullable Token token() {
+    int at = window.position();
+    boolean inRoot = tags.depth() > 0;
+    if (window.bytes()[at] != '<') {
+      return matched(inRoot ? texts.text(at) : space(at), Token.OTHER);
+    }
+    if (window.startsWith(at, "</")) {
+      return inRoot ? endTag(at) : null;
+    }
+    if (window.startsWith(at, "<?")) {
+      return matched(misc.instruction(at), Token.OTHER);
+    }
+    if (window.startsWith(at, "<!--")) {
+      return matched(misc.comment(at), Token.OTHER);
+    }
+    if (window.startsWith(at, "<![CDATA[")) {
+      return inRoot ? matched(texts.cdata(at), Token.OTHER) : null;
+    }
+    if (window.startsWith(at, "<!DOCTYPE")) {
+      return hasRoot || !doctype.isEmpty() ? null : doctype(at);
+    }
+    return inRoot || !hasRoot ? startTag(at) : null;
+  }
+
+  private @Nullable Token startTag(int at) {
+    int end = tags.startTag(at, true);
+    if (end == NO_MATCH) {
+      return null;
+    }
+    hasRoot = true;
+    isEmptyElement = window.bytes()[end - 2] == '/';
+    return matched(end, tags.isInWatchedElement() ? Token.WATCHED_START : Token.START);
+  }
+
+  private @Nullable Token endTag(int at) {
+    int end = tags.endTag(at);
+    if (end != NO_MATCH) {
+      tags.leave();
+    }
+    return matched(end, Token.END);
+  }
+
+  private @Nullable Token doctype(int at) {
+    int end = prolog.doctype(at);
+    String systemId = prolog.systemId();
+    if (end == NO_MATCH || (systemId != null && !rules.skipsDtd(prolog.publicId(), systemId))) {
+      return null;
+    }
+    doctype = window.string(at, end);
+    return matched(end, Token.OTHER);
+  }
+
+  /** One blank around the root, which is no part of the tree. */
+  private int space(int at) {
+    byte[] in = window.bytes();
+    if (in[at] == '\r' && at + 1 == window.limit() && !window.hasAllInput()) {
+      return NO_MATCH;
+    }
+    if (in[at] == '\n' || (in[at] == '\r' && in[at + 1] != '\n')) {
+      window.startLine(at + 1);
+    }
+    return XmlNames.isSpace(in[at]) ? at + 1 : NO_MATCH;
+  }
+
+  private @Nullable Token matched(int end, Token token) {
+    if (end == NO_MATCH) {
+      return null;
+    }
+    window.moveTo(end);
+    return token;
+  }
+}

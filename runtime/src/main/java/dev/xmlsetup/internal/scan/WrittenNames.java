@@ -1,0 +1,102 @@
+package dev.xmlsetup.internal.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.util.EightBytes;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds names by their bytes, so that each is decoded and checked only once for many documents. */
+final class WrittenNames {
+  private static final int SLOT_BITS = 11;
+
+  /** After so many other names, one is replaced. So no choice of names can make a search long. */
+  private static final int MOST_PROBES = 4;
+
+  private static final int LONGEST_NAME = 1000;
+
+  private final @Nullable WrittenName[] slots = new WrittenName[(1 << SLOT_BITS) + MOST_PROBES];
+  private final Map<String, Prefix> prefixes = new HashMap<>();
+
+  /** The name at a place, or null if there is none. {@code QName ::= (NCName ':')? NCName} */
+  @Nullable WrittenName at(byte[] bytes, int from) {
+    int length = endOfName(bytes, from) - from;
+    long first = WrittenName.firstBytes(bytes, from, length);
+    long last = WrittenName.lastBytes(bytes, from, length);
+    int slot =
+        (int) (((first + 31 * last + length) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+    WrittenName name = slots[slot];
+    return name != null && name.length == length && name.isAt(bytes, from, first, last)
+        ? name
+        : search(bytes, from, length, slot);
+  }
+
+  Prefix prefix(String name) {
+    Prefix prefix = prefixes.get(name);
+    if (prefix == null) {
+      prefix = new Prefix(name.intern());
+      prefixes.put(name, prefix);
+    }
+    return prefix;
+  }
+
+  int prefixCount() {
+    return prefixes.size();
+  }
+
+  /**
+   * Finds the first byte that may follow a name. Whether those before it are a name is checked
+   * later.
+   */
+  private static int endOfName(byte[] bytes, int from) {
+    for (int at = from; ; at += Long.BYTES) {
+      long word = EightBytes.get(bytes, at);
+      // With its two lowest bits set, each of < = > ? is a question mark.
+      long stops =
+          EightBytes.asciiOnly(
+              word,
+              EightBytes.below(word, '-')
+                  | EightBytes.equalTo(word, '/')
+                  | EightBytes.equalTo(word | EightBytes.repeated(3), '?'));
+      if (stops != 0) {
+        return at + EightBytes.countBefore(stops);
+      }
+    }
+  }
+
+  private @Nullable WrittenName search(byte[] bytes, int from, int length, int home) {
+    int slot = home;
+    for (; slot < home + MOST_PROBES; slot++) {
+      WrittenName name = slots[slot];
+      if (name == null) {
+        break;
+      }
+      if (name.length == length && name.isAt(bytes, from)) {
+        return name;
+      }
+    }
+    WrittenName name =
+        length > LONGEST_NAME ? null : decode(Arrays.copyOfRange(bytes, from, from + length));
+    if (name != null) {
+      slots[slot < home + MOST_PROBES ? slot : home] = name;
+    }
+    return name;
+  }
+
+  private @Nullable WrittenName decode(byte[] bytes) {
+    String name = new String(bytes, UTF_8);
+    // Bad bytes are decoded as U+FFFD, which a name may hold.
+    if (!XmlNames.isQualified(name) || name.indexOf('\uFFFD') >= 0) {
+      return null;
+    }
+    int colon = name.indexOf(':');
+    return new WrittenName(
+        bytes,
+        prefix(name.substring(0, Math.max(0, colon))),
+        name.substring(colon + 1).intern(),
+        name.length());
+  }
+}

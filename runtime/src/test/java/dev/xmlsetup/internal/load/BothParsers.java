@@ -1,0 +1,150 @@
+package dev.xmlsetup.internal.load;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.xmlsetup.LoadException;
+import dev.xmlsetup.internal.tree.Origin;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.tree.XmlName;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.regex.Pattern;
+
+/**
+ * Loads the same bytes with the scanner and with Woodstox alone, and describes all that a user
+ * could see.
+ */
+final class BothParsers {
+  private static final LoaderResources STANDARD = new LoaderResources(Settings.STANDARD);
+
+  /** For these, Woodstox gives the column of the character or that of the token around it. */
+  private static final Pattern IN_LONG_TOKEN =
+      Pattern.compile("Illegal character|does not fit the encoding|String '--'");
+
+  private static final Pattern NO_TARGET =
+      Pattern.compile(
+          "name start character|missing name|Missing processing instruction target|PI target");
+
+  private BothParsers() {}
+
+  /** {@code scanned} tells that the scanner read the document to its end. */
+  record Outcome(String description, boolean loaded, boolean scanned) {}
+
+  static Outcome scanning(InputStream bytes) {
+    return load(STANDARD, bytes, true);
+  }
+
+  static Outcome withWoodstox(byte[] bytes) {
+    return load(STANDARD, new ByteArrayInputStream(bytes), false);
+  }
+
+  static Outcome load(LoaderResources resources, Object content, boolean scanning) {
+    Loading loading = resources.start(Source.of(content).named("doc"));
+    TreeBuilder builder = resources.takeBuilder();
+    XInclude xinclude = new XInclude(loading, builder, true);
+    try (Parser parser =
+        scanning ? loading.open(builder, xinclude) : openWithWoodstox(loading, builder, xinclude)) {
+      parser.readAll();
+      return new Outcome(
+          describe(builder.lend()),
+          true,
+          parser instanceof ScanningParser fast && fast.isScanning());
+    } catch (LoadException e) {
+      return new Outcome(String.valueOf(e.getMessage()), false, false);
+    } finally {
+      resources.giveBack(builder);
+    }
+  }
+
+  /** Fails unless the two agree, and returns what the scanner gave. */
+  static Outcome compare(byte[] bytes, int cut) {
+    Outcome ours = scanning(cutAt(bytes, cut));
+    Outcome theirs = withWoodstox(bytes);
+    if (!agree(ours, theirs)) {
+      throw new AssertionError(
+          "for "
+              + shown(new String(bytes, ISO_8859_1)).replaceAll("x{50,}", "x...")
+              + " cut at "
+              + cut
+              + "\nthe scanner gives "
+              + ours.description
+              + "\nand Woodstox "
+              + theirs.description);
+    }
+    return ours;
+  }
+
+  private static boolean agree(Outcome ours, Outcome theirs) {
+    // The one intended difference: the scanner knows the names of XML's fifth edition.
+    if (!theirs.loaded && theirs.description.contains("fifth edition")) {
+      return true;
+    }
+    return ours.loaded == theirs.loaded
+        && (ours.loaded
+            ? ours.description.equals(theirs.description)
+            : steady(ours.description).equals(steady(theirs.description)));
+  }
+
+  /**
+   * Takes out of an error what Woodstox itself tells otherwise, depending on where its buffer ends.
+   */
+  private static String steady(String error) {
+    if (NO_TARGET.matcher(error).find()) {
+      return "an instruction has no proper target";
+    }
+    return IN_LONG_TOKEN.matcher(error).find() ? error.replaceFirst(":\\d+: ", ": ") : error;
+  }
+
+  /** A stream whose first read ends at a place. */
+  static InputStream cutAt(byte[] bytes, int cut) {
+    int first = Math.min(cut, bytes.length);
+    return new SequenceInputStream(
+        new ByteArrayInputStream(bytes, 0, first),
+        new ByteArrayInputStream(bytes, first, bytes.length - first));
+  }
+
+  private static Parser openWithWoodstox(Loading loading, TreeBuilder builder, XInclude xinclude) {
+    Origin origin = loading.source.origin();
+    try {
+      return loading.openWithWoodstox(builder.begin(origin), xinclude, origin);
+    } catch (IOException | Refusal e) {
+      throw ParseErrors.unreadable(origin, e);
+    }
+  }
+
+  private static String describe(Tree tree) {
+    StringBuilder all = new StringBuilder(tree.maxDepth() + " " + tree.hasInstructions());
+    for (int node = Tree.DOCUMENT + 1; node < tree.size(); node++) {
+      all.append(" |")
+          .append(tree.parent(node))
+          .append(' ')
+          .append(tree.location(node))
+          .append(' ');
+      all.append(
+          tree.isElement(node) ? name(tree.name(node)) : tree.nameId(node) + " " + tree.text(node));
+      for (int i = tree.attFrom(node); i < tree.attTo(node); i++) {
+        all.append(' ').append(name(tree.attName(i))).append('=').append(tree.attValue(i));
+      }
+    }
+    return shown(all.toString());
+  }
+
+  private static String name(XmlName name) {
+    return name.qualified() + "{" + name.uri() + "}";
+  }
+
+  private static String shown(String text) {
+    StringBuilder shown = new StringBuilder();
+    text.chars()
+        .forEach(
+            c ->
+                shown.append(
+                    c >= ' ' && c < 0x7F
+                        ? String.valueOf((char) c)
+                        : "\\" + Integer.toHexString(c) + ";"));
+    return shown.toString();
+  }
+}

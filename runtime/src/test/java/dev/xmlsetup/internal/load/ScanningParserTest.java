@@ -1,0 +1,126 @@
+package dev.xmlsetup.internal.load;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.xmlsetup.Limit;
+import dev.xmlsetup.testing.Documents;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The scanner against Woodstox: the same tree, places and errors, wherever a read ends. */
+class ScanningParserTest {
+  /** The scanner's first read is never shorter than this. */
+  private static final int PADDING = 2100;
+
+  @Property(seed = "1", tries = 3000)
+  void aWellFormedDocumentIsScannedWhole(@ForAll long seed) {
+    assertThat(BothParsers.compare(new RandomDocuments(seed).wellFormed(0), 0).scanned()).isTrue();
+  }
+
+  @Property(seed = "2", tries = 20_000, shrinking = ShrinkingMode.OFF)
+  void aDamagedDocumentLoadsOrFailsAlike(@ForAll long seed) {
+    RandomDocuments documents = new RandomDocuments(seed);
+    BothParsers.compare(documents.damaged(documents.wellFormed(0), 0), 0);
+  }
+
+  @Property(seed = "3", tries = 120, shrinking = ShrinkingMode.OFF)
+  void everyConstructMayBeCutAtEveryByte(@ForAll long seed, @ForAll boolean damaged) {
+    RandomDocuments documents = new RandomDocuments(seed);
+    byte[] whole = documents.wellFormed(PADDING);
+    byte[] bytes = damaged ? documents.damaged(whole, PADDING) : whole;
+    BothParsers.Outcome uncut = BothParsers.compare(bytes, 0);
+    for (int cut = PADDING; cut < bytes.length; cut++) {
+      assertThat(BothParsers.scanning(BothParsers.cutAt(bytes, cut)))
+          .as("cut at %d", cut)
+          .isEqualTo(uncut);
+    }
+  }
+
+  @Property(seed = "4", tries = 3000, shrinking = ShrinkingMode.OFF)
+  void aLimitIsMetAtTheSamePlace(
+      @ForAll long seed, @ForAll Limit limit, @ForAll @IntRange(min = 1, max = 30) int value) {
+    LoaderResources resources =
+        new LoaderResources(
+            Settings.STANDARD.withLimit(limit, value).with(Settings.Option.DROP_COMMENTS));
+    byte[] bytes = new RandomDocuments(seed).wellFormed(0);
+    assertThat(BothParsers.load(resources, bytes, true).description())
+        .as(new String(bytes, UTF_8))
+        .isEqualTo(BothParsers.load(resources, bytes, false).description());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%s", "<b k='%s'/>", "<!--%s-->", "<?p %s?>", "<![CDATA[%s]]>"})
+  void aTokenMayBeLongerThanTheWindow(String token) {
+    for (int length : List.of(10_000, 100_000, 500_000)) {
+      BothParsers.Outcome outcome =
+          BothParsers.compare(
+              ("<a>" + token.formatted("é\r\n]".repeat(length) + " ") + "<c/></a>").getBytes(UTF_8),
+              0);
+      assertThat(outcome.loaded()).isTrue();
+      assertThat(outcome.scanned()).isEqualTo(length < 500_000 || token.equals("%s"));
+    }
+  }
+
+  @Test
+  void aNameOfTheFifthEditionLoads() {
+    assertThat(Documents.parse("<județ ș='1'/>").text("județ/attribute(ș)")).isEqualTo("1");
+  }
+
+  @Test
+  void everyArticleIsScannedFromAPathAStreamBytesAndGzip() throws IOException {
+    LoaderResources resources =
+        new LoaderResources(Settings.STANDARD.with(Settings.Option.FILES_BESIDE_INPUT));
+    try (Stream<Path> files = Files.walk(Documents.corpus().resolve("jats"))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".xml")))
+          .hasSize(62)
+          .allSatisfy(
+              file -> {
+                byte[] bytes = Files.readAllBytes(file);
+                BothParsers.Outcome expected =
+                    new BothParsers.Outcome(
+                        BothParsers.withWoodstox(bytes).description(), true, true);
+                for (Object content :
+                    List.of(bytes, new ByteArrayInputStream(bytes), Documents.gzip(bytes))) {
+                  assertThat(BothParsers.load(resources, content, true).equals(expected))
+                      .as("%s", file)
+                      .isTrue();
+                }
+                assertThat(BothParsers.load(resources, file, true).scanned())
+                    .as("%s", file)
+                    .isTrue();
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ASCII", "ISO-8859-1"})
+  void anEncodingLikeAsciiIsScannedUntilItDiffers(String encoding) {
+    String start =
+        "<?xml version='1.0' encoding='" + encoding + "'?><a>" + "<b>text</b>".repeat(10_000);
+    assertThat(BothParsers.compare((start + "</a>").getBytes(UTF_8), 0).scanned()).isTrue();
+    assertThat(BothParsers.compare((start + "é</a>").getBytes(UTF_8), 0).scanned()).isFalse();
+    assertThat(Documents.parse(start + "é</a>").text()).endsWith("texté");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<!DOCTYPE a SYSTEM 'é'><a/>", "<!DOCTYPE a [<!ENTITY e SYSTEM 'é'>]><a/>"})
+  @Timeout(60)
+  void aBadByteInAnAddressEndsTheLoad(String xml) {
+    assertThat(BothParsers.compare(xml.getBytes(ISO_8859_1), 0).description()).contains("0xE9");
+  }
+}
