@@ -164,7 +164,7 @@ public final class ArticleRenderer {
     private static Selection allName(Nodes nodes, int node) {
       // descendant::name
       Selection found = Selection.empty(nodes);
-      for (int n1 = nodes.nextBelow(node, node); n1 != Nodes.NONE; n1 = nodes.nextBelow(n1, node)) {
+      for (int n1 : nodes.below(node, NAME)) {
         if (nodes.name(n1) == NAME) {
           found.add(n1);
         }

@@ -75,6 +75,12 @@ public sealed interface XmlNode permits Node {
   /** An attribute's value without a leading {@code #}, or "". */
   String refAtt(String name);
 
+  /**
+   * The elements that an attribute's list of ids names, in its order. Each id may start with {@code
+   * #}, as in {@code who="#a #b"}. One that names no element of this document is left out.
+   */
+  List<XmlNode> refs(String attribute);
+
   /** An attribute's value here or on the nearest ancestor that has it, or "". */
   String chainAtt(String name);
 

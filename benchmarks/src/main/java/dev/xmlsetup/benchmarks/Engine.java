@@ -15,6 +15,7 @@ interface Engine {
   static Engine named(String name) throws Exception {
     return switch (name) {
       case "xmlsetup" -> of(JatsRulesRenderer.create());
+      case "xmlsetup-records" -> of(ReferenceRecordsRenderer.create());
       case "xmlsetup-500" -> of(ManySetups.compile(500));
       case "jats-example" -> of(dev.xmlsetup.example.jats.JatsRenderer.create());
       case "scan" -> new Scan();

@@ -41,7 +41,15 @@ public final class Ratios {
               .threads(2),
           " on two threads");
       ratios.run(
-          new OptionsBuilder().include(Throughput.class.getName()).include(Growth.class.getName()),
+          new OptionsBuilder()
+              .include(Throughput.class.getName())
+              .include(Growth.class.getName())
+              .param(
+                  "engine",
+                  Comparison.ALL.stream()
+                      .flatMap(one -> one.workloads().stream())
+                      .distinct()
+                      .toArray(String[]::new)),
           "");
     }
     ratios.print();
@@ -72,24 +80,8 @@ public final class Ratios {
 
   private void print() throws IOException, InterruptedException {
     List<byte[]> articles = Corpus.articles();
-    double megabytes = articles.stream().mapToLong(article -> article.length).sum() / 1e6;
-    scores.forEach(
-        (key, values) -> {
-          if (!key.matches(".* x\\d+")) {
-            row(
-                key,
-                "%.0f MB/s (%.0f to %.0f)",
-                median(values) * megabytes,
-                Collections.min(values) * megabytes,
-                Collections.max(values) * megabytes);
-          }
-        });
-    double ours = score("xmlsetup");
-    row("against Saxon-HE", "%.2fx", ours / Math.max(score("saxon-jdk"), score("saxon-woodstox")));
-    row("against XSLTC", "%.2fx", ours / Math.max(score("xsltc-jdk"), score("xsltc-woodstox")));
-    row("share of the bare scan's speed", "%.0f%%", 100 * ours / score("scan"));
-    row("two threads against one", "%.2fx", score("xmlsetup on two threads") / ours);
-    row("500 setups against 31", "%.2fx the time", ours / score("xmlsetup-500"));
+    Comparison.ALL.forEach(one -> row(one.title(), "%.2fx", one.ratio(this::score)));
+    row("two threads against one", "%.2fx", score("xmlsetup on two threads") / score("xmlsetup"));
     scores.keySet().stream()
         .filter(key -> key.endsWith(" x1"))
         .forEach(
@@ -125,7 +117,7 @@ public final class Ratios {
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static void row(String name, String format, Object... values) {
+  static void row(String name, String format, Object... values) {
     System.out.printf(Locale.ROOT, "%-52s %s%n", name, String.format(Locale.ROOT, format, values));
   }
 }

@@ -1,7 +1,6 @@
 package dev.xmlsetup.benchmarks;
 
-import java.io.ByteArrayOutputStream;
-import java.util.List;
+import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -11,9 +10,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One operation renders all the articles. */
+/** One operation renders all the documents of a workload. */
 @BenchmarkMode(Mode.Throughput)
 @Fork(
     value = 1,
@@ -23,36 +23,23 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
 public class Throughput {
-  @Param({
-    "xmlsetup",
-    "scan",
-    "saxon-jdk",
-    "saxon-woodstox",
-    "xsltc-jdk",
-    "xsltc-woodstox",
-    "xmlsetup-500",
-    "jats-example"
-  })
+  @Param("xmlsetup")
   public String engine;
 
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 21);
-  private Engine renderer;
-  private List<byte[]> articles;
+  private Workload work;
 
   @Setup
   public void setUp() throws Exception {
-    renderer = Engine.named(engine);
-    articles = Corpus.articles();
+    work = Workload.named(engine);
+  }
+
+  @TearDown
+  public void tearDown() throws IOException {
+    work.close();
   }
 
   @Benchmark
   public long corpus() throws Exception {
-    long written = 0;
-    for (byte[] article : articles) {
-      out.reset();
-      renderer.render(article, out);
-      written += out.size();
-    }
-    return written;
+    return work.pass();
   }
 }

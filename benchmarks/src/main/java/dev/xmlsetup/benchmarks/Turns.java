@@ -1,66 +1,86 @@
 package dev.xmlsetup.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * Lets the engines take short turns, each in its own JVM, so that a machine whose speed drifts
  * slows them all alike.
  */
 public final class Turns {
-  private static final List<String> ENGINES =
-      List.of("xmlsetup", "saxon-woodstox", "xsltc-woodstox", "scan", "xmlsetup-500");
   private static final int WARM_UP_MILLIS = 10_000;
   private static final int TURN_MILLIS = 200;
-  private static final int CYCLES = 41;
+  private static final int CYCLES = 21;
 
   private Turns() {}
 
+  /** An argument keeps only the comparisons whose title has a match for it. */
   public static void main(String[] arguments) throws IOException {
-    List<Process> workers = new ArrayList<>();
+    Pattern wanted = Pattern.compile(arguments.length > 0 ? arguments[0] : "");
+    List<Comparison> comparisons =
+        Comparison.ALL.stream().filter(one -> wanted.matcher(one.title()).find()).toList();
+    Map<String, Process> workers = new LinkedHashMap<>();
     try {
-      for (String engine : ENGINES) {
-        Process worker = start(engine);
-        workers.add(worker);
-        secondsPerPass(worker, WARM_UP_MILLIS);
+      for (String workload :
+          comparisons.stream().flatMap(one -> one.workloads().stream()).distinct().toList()) {
+        Process worker = start(workload);
+        workers.put(workload, worker);
+        speed(worker, WARM_UP_MILLIS);
       }
-      double[][] seconds = new double[CYCLES][workers.size()];
-      for (double[] cycle : seconds) {
-        for (int engine = 0; engine < cycle.length; engine++) {
-          cycle[engine] = secondsPerPass(workers.get(engine), TURN_MILLIS);
+      List<Map<String, Double>> cycles = new ArrayList<>();
+      while (cycles.size() < CYCLES) {
+        Map<String, Double> cycle = new HashMap<>();
+        for (Map.Entry<String, Process> worker : workers.entrySet()) {
+          cycle.put(worker.getKey(), speed(worker.getValue(), TURN_MILLIS));
         }
+        cycles.add(cycle);
       }
-      for (int engine = 1; engine < ENGINES.size(); engine++) {
-        printRatio(engine, seconds);
-      }
+      workers
+          .keySet()
+          .forEach(
+              workload ->
+                  print(
+                      workload,
+                      "%.0f MB/s (quartiles %.0f to %.0f)",
+                      cycles,
+                      cycle -> requireNonNull(cycle.get(workload))));
+      comparisons.forEach(
+          one ->
+              print(
+                  one.title(),
+                  "%.2fx (quartiles %.2f to %.2f)",
+                  cycles,
+                  cycle -> one.ratio(workload -> requireNonNull(cycle.get(workload)))));
     } finally {
-      workers.forEach(Process::destroy);
+      for (Process worker : workers.values()) {
+        worker.outputWriter().close();
+      }
     }
   }
 
-  private static void printRatio(int engine, double[][] seconds) {
-    List<Double> ratios = new ArrayList<>();
-    for (double[] cycle : seconds) {
-      ratios.add(cycle[engine] / cycle[0]);
-    }
-    ratios.sort(null);
-    System.out.printf(
-        Locale.ROOT,
-        "%-16s %.2fx the time of xmlsetup (quartiles %.2f to %.2f)%n",
-        ENGINES.get(engine),
-        Ratios.median(ratios),
-        ratios.get(CYCLES / 4),
-        ratios.get(3 * CYCLES / 4));
+  private static void print(
+      String title,
+      String format,
+      List<Map<String, Double>> cycles,
+      Function<Map<String, Double>, Double> figure) {
+    List<Double> sorted = cycles.stream().map(figure).sorted().toList();
+    Ratios.row(
+        title, format, Ratios.median(sorted), sorted.get(CYCLES / 4), sorted.get(3 * CYCLES / 4));
   }
 
-  private static Process start(String engine) throws IOException {
+  private static Process start(String workload) throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xms1g",
@@ -70,12 +90,12 @@ public final class Turns {
             "-cp",
             System.getProperty("java.class.path"),
             Worker.class.getName(),
-            engine)
+            workload)
         .redirectError(ProcessBuilder.Redirect.INHERIT)
         .start();
   }
 
-  private static double secondsPerPass(Process worker, int millis) throws IOException {
+  private static double speed(Process worker, int millis) throws IOException {
     worker.outputWriter().append(millis + "\n").flush();
     String answer = worker.inputReader().readLine();
     if (answer == null) {
@@ -84,23 +104,23 @@ public final class Turns {
     return Double.parseDouble(answer);
   }
 
-  /** Reads the length of each turn, and answers with the seconds for one pass over the articles. */
+  /** Reads the length of each turn, and answers with its speed in MB/s. */
   static final class Worker {
     private Worker() {}
 
     public static void main(String[] arguments) throws Exception {
-      Throughput work = new Throughput();
-      work.engine = arguments[0];
-      work.setUp();
-      BufferedReader turns = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-      for (String millis = turns.readLine(); millis != null; millis = turns.readLine()) {
-        long start = System.nanoTime();
-        int passes = 0;
-        do {
-          work.corpus();
-          passes++;
-        } while (System.nanoTime() - start < Long.parseLong(millis) * 1_000_000);
-        System.out.println((System.nanoTime() - start) / 1e9 / passes);
+      try (Workload work = Workload.named(arguments[0])) {
+        double megabytes = work.megabytes();
+        BufferedReader turns = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        for (String millis = turns.readLine(); millis != null; millis = turns.readLine()) {
+          long start = System.nanoTime();
+          int passes = 0;
+          do {
+            work.pass();
+            passes++;
+          } while (System.nanoTime() - start < Long.parseLong(millis) * 1_000_000);
+          System.out.println(megabytes * passes / ((System.nanoTime() - start) / 1e9));
+        }
       }
     }
   }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
@@ -23,17 +24,32 @@ class SameWorkTest {
     Engine other = Engine.named(name);
     assertThat(Corpus.files()).hasSize(62);
     for (Path file : Corpus.files()) {
-      Document expected = parsed(saxon, file);
+      Document expected = parsed(saxon, Files.readAllBytes(file));
       assertThat(expected.getElementsByTagName("p").getLength()).isPositive();
-      assertThat(parsed(other, file).isEqualNode(expected)).as("%s", file).isTrue();
+      assertThat(parsed(other, Files.readAllBytes(file)).isEqualNode(expected))
+          .as("%s", file)
+          .isTrue();
     }
   }
 
-  private static Document parsed(Engine engine, Path file) throws Exception {
+  private static Document parsed(Engine engine, byte[] document) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    engine.render(Files.readAllBytes(file), out);
+    engine.render(document, out);
     return DocumentBuilderFactory.newDefaultNSInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(out.toByteArray()));
+  }
+
+  @Test
+  void theGeneratedDocumentsGiveSaxonsOutputToo() throws Exception {
+    assumeTrue(System.getProperty("corpus") != null, "needs -Dcorpus=FOLDER");
+    Engine saxon = Engine.named("saxon-woodstox");
+    byte[] small = Generated.smallArticles().get(7);
+    assertThat(small.length).isBetween(900, 1100);
+    assertThat(parsed(Engine.named("xmlsetup"), small).isEqualNode(parsed(saxon, small))).isTrue();
+    byte[] records = Generated.references();
+    assertThat(
+            parsed(Engine.named("xmlsetup-records"), records).isEqualNode(parsed(saxon, records)))
+        .isTrue();
   }
 }

@@ -49,6 +49,9 @@ public sealed interface Description permits ClassDescription {
   /** Says that {@link SetupTable#matchAnyName} has something to match. */
   void matchesAnyName();
 
+  /** Says that {@link SetupTable#matchAnyName} can match the document node, and nothing else. */
+  void matchesDocument();
+
   /** A method that prepares. */
   void preparation(String method);
 

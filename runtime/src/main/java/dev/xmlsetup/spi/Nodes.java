@@ -53,6 +53,9 @@ public sealed interface Nodes permits View {
   /** The descendant of {@code root} that follows the node and all that it holds. */
   int skipBelow(int node, int root);
 
+  /** The descendants that have one of some {@linkplain #name numbered names}, in document order. */
+  int[] below(int root, int... names);
+
   /** The attribute that is written with this name. */
   @Nullable String att(int node, String name);
 

@@ -85,6 +85,9 @@ public final class Selection {
 
   /** Maps the nodes to a list that cannot be changed. */
   public <T> List<T> map(IntFunction<T> mapper) {
+    if (size == 0) {
+      return Collections.emptyList();
+    }
     List<T> mapped = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
       mapped.add(mapper.apply(list[i]));
@@ -101,12 +104,29 @@ public final class Selection {
    * Replaces the nodes by those on their axis that have a {@linkplain Nodes#name numbered name}.
    */
   public Selection step(Axis axis, int name) {
-    return step(axis, node -> nodes.name(node) == name);
+    IntPredicate test = node -> nodes.name(node) == name;
+    return axis == Axis.DESCENDANT ? below(test, name) : step(axis, test);
   }
 
   /** Replaces the nodes by those on their axis that pass a name test. */
   public Selection step(Axis axis, IntPredicate names) {
     return step(axis, names, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Replaces the nodes by their descendants that pass a test, which only some {@linkplain
+   * Nodes#name numbered names} can pass.
+   */
+  public Selection below(IntPredicate test, int... names) {
+    if (size != 1) {
+      return step(Axis.DESCENDANT, test);
+    }
+    for (int node : walked.below(takeAll()[0], names)) {
+      if (test.test(node)) {
+        add(node);
+      }
+    }
+    return this;
   }
 
   /** Takes a step that may stop when it has enough nodes. */

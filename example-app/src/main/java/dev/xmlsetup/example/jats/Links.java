@@ -6,7 +6,7 @@ import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -77,9 +77,8 @@ class Links {
   void leftOut() {}
 
   static Optional<XmlNode> target(XmlNode xref) {
-    return Arrays.stream(xref.att("rid").split("\\s+", -1))
-        .flatMap(id -> xref.document().byId(id).stream())
-        .findFirst();
+    List<XmlNode> targets = xref.refs("rid");
+    return targets.isEmpty() ? Optional.empty() : Optional.of(targets.get(0));
   }
 
   static boolean hasOwnWords(XmlNode link) {

@@ -16,6 +16,11 @@ final class Urls {
 
   static String of(String address) {
     String url = address.strip();
+    // Most addresses, such as those within the page, are fine as they are.
+    if (!url.contains("10.") && !url.startsWith("www.") && isPlain(url)) {
+      return url;
+    }
+
     Matcher doi = DOI.matcher(url);
     if (doi.matches()) {
       url = "https://doi.org/" + doi.group(1).replace("#", "%23").replace("?", "%3F");
@@ -25,5 +30,15 @@ final class Urls {
     return UNSAFE
         .matcher(url)
         .replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20"));
+  }
+
+  private static boolean isPlain(String url) {
+    for (int i = 0; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || "#-./:_".indexOf(c) >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

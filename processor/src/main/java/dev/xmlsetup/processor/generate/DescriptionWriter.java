@@ -31,7 +31,7 @@ final class DescriptionWriter {
   }
 
   /** To be called last, when all the names are known. */
-  MethodSpec method(boolean matchesAnyName) {
+  MethodSpec method(MatcherWriter matching) {
     settings();
     List<String> names = members.names();
     for (int i = 0; i < names.size(); i += NAMES_PER_CALL) {
@@ -39,8 +39,10 @@ final class DescriptionWriter {
           "names($L)",
           strings(names.subList(i, Math.min(names.size(), i + NAMES_PER_CALL)).stream()));
     }
-    if (matchesAnyName) {
+    if (matching.matchesAnyName()) {
       add("matchesAnyName()");
+    } else if (matching.matchesDocument()) {
+      add("matchesDocument()");
     }
     model.methods().forEach(this::method);
     for (UserFunction function : model.functions()) {

@@ -33,6 +33,7 @@ final class MatcherWriter {
   private final List<Candidate> anyName = new ArrayList<>();
   private final SwitchWriter forward = new SwitchWriter();
   private int forwardCount;
+  private int documentCandidates;
 
   private record Candidate(int setup, Code test, String lpath) {
     Code guarded() {
@@ -62,7 +63,11 @@ final class MatcherWriter {
   }
 
   boolean matchesAnyName() {
-    return !anyName.isEmpty();
+    return anyName.size() > documentCandidates;
+  }
+
+  boolean matchesDocument() {
+    return documentCandidates > 0;
   }
 
   void addTo(TypeSpec.Builder table) {
@@ -88,7 +93,7 @@ final class MatcherWriter {
         "nodes.name(node)",
         CodeBlock.of("NO_SETUP"),
         members);
-    if (matchesAnyName()) {
+    if (!anyName.isEmpty()) {
       table.addMethod(matcher("matchAnyName").addCode(statements("*", anyName, 0)).build());
     }
     MethodSpec select =
@@ -113,6 +118,7 @@ final class MatcherWriter {
       anyName.add(
           0,
           new Candidate(setup, Code.comparison("node == $T.DOCUMENT", Nodes.class), path.text()));
+      documentCandidates++;
       return;
     }
     boolean up = UpwardMatchWriter.isPossible(query);

@@ -21,6 +21,9 @@ import java.util.function.Consumer;
  * {@link Selection}.
  */
 final class PathWriter {
+  /** Merging the groups of more names would cost more than a walk. */
+  private static final int MOST_SOUGHT_NAMES = 16;
+
   final ExpressionWriter expressions;
   private final TableMembers members;
 
@@ -46,7 +49,7 @@ final class PathWriter {
             "first",
             int.class,
             method -> {
-              boolean mayFail = loops(method, steps, "return $L");
+              boolean mayFail = loops(method, steps, false, "return $L");
               if (mayFail) {
                 method.addStatement("return $T.NONE", Nodes.class);
               }
@@ -67,7 +70,7 @@ final class PathWriter {
             Selection.class,
             method -> {
               method.addStatement("$T found = $T.empty(nodes)", Selection.class, Selection.class);
-              loops(method, steps, "found.add($L)");
+              loops(method, steps, true, "found.add($L)");
               method.addStatement("return found");
             }),
         node);
@@ -91,8 +94,7 @@ final class PathWriter {
                   .addParameter(Selection.class, "list");
               for (Step step : steps) {
                 method.addComment("$L", TableMembers.comment(LpathPrinter.step(step)));
-                method.addStatement(
-                    "list.step($T.$L$L)", Axis.class, step.axis(), nameArguments(step));
+                method.addStatement("$L", step(step));
                 for (Expr test : step.allTests()) {
                   if (test instanceof Expr.Index index) {
                     method.addStatement("list.at($L)", index.position());
@@ -122,6 +124,34 @@ final class PathWriter {
             from,
             run(path.afterClimbing(), Code.atom("list.from(start)")));
     return path.counted() ? count : Code.comparison("$L > 0", count);
+  }
+
+  private CodeBlock step(Step step) {
+    return isNamedDescent(step)
+            && step.names().names().size() > 1
+            && step.enough() == Integer.MAX_VALUE
+        ? CodeBlock.of(
+            "list.below(node -> $L,$W$L)",
+            expressions.names(step.names(), "node").block(),
+            numbersOf(step))
+        : CodeBlock.of("list.step($T.$L$L)", Axis.class, step.axis(), nameArguments(step));
+  }
+
+  /** Whether the index of names can find a step's nodes. */
+  private static boolean isNamedDescent(Step step) {
+    return step.axis() == Axis.DESCENDANT
+        && !step.names().negated()
+        && step.names().names().size() <= MOST_SOUGHT_NAMES
+        && !step.names().names().isEmpty()
+        && step.names().names().stream().allMatch(name -> name.local() != null);
+  }
+
+  private CodeBlock numbersOf(Step step) {
+    return step.names().names().stream()
+        .map(name -> members.name(requireNonNull(name.local())))
+        .distinct()
+        .map(CodeBlock::of)
+        .collect(CodeBlock.joining(",$W"));
   }
 
   /** The common name tests need no lambda, of which a class can hold only so many. */
@@ -156,7 +186,8 @@ final class PathWriter {
   }
 
   /** Returns whether the code after the loops can be reached. */
-  private boolean loops(MethodSpec.Builder method, List<Step> steps, String action) {
+  private boolean loops(
+      MethodSpec.Builder method, List<Step> steps, boolean toTheEnd, String action) {
     String from = "node";
     int blocks = 0;
     for (int i = 0; i < steps.size(); i++) {
@@ -171,16 +202,7 @@ final class PathWriter {
           test = Code.comparison("$L != $T.NONE", node, Nodes.class).and(test);
         }
         default -> {
-          String first =
-              step.axis() == Axis.CHILD
-                  ? "nodes.firstChild(" + from + ")"
-                  : next(step.axis(), from, from);
-          method.beginControlFlow(
-              "for (int $1L = $2L; $1L != $3T.NONE; $1L = $4L)",
-              node,
-              first,
-              Nodes.class,
-              next(step.axis(), node, from));
+          beginLoop(method, step, node, from, toTheEnd);
           blocks++;
         }
       }
@@ -197,10 +219,28 @@ final class PathWriter {
     return blocks > 0;
   }
 
+  private void beginLoop(
+      MethodSpec.Builder method, Step step, String node, String from, boolean toTheEnd) {
+    if (toTheEnd && isNamedDescent(step)) {
+      method.beginControlFlow("for (int $L : nodes.below($L, $L))", node, from, numbersOf(step));
+      return;
+    }
+    String first =
+        step.axis() == Axis.CHILD
+            ? "nodes.firstChild(" + from + ")"
+            : step.axis() == Axis.ANCESTOR_OR_SELF ? from : next(step.axis(), from, from);
+    method.beginControlFlow(
+        "for (int $1L = $2L; $1L != $3T.NONE; $1L = $4L)",
+        node,
+        first,
+        Nodes.class,
+        next(step.axis(), node, from));
+  }
+
   private static String next(Axis axis, String node, String from) {
     return switch (axis) {
       case DESCENDANT -> "nodes.nextBelow(" + node + ", " + from + ")";
-      case ANCESTOR -> "nodes.parent(" + node + ")";
+      case ANCESTOR, ANCESTOR_OR_SELF -> "nodes.parent(" + node + ")";
       case REVERSE_SIBLING -> "nodes.previous(" + node + ")";
       default -> "nodes.next(" + node + ")";
     };

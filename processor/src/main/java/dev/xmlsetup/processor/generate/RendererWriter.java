@@ -188,9 +188,7 @@ public final class RendererWriter {
               .build());
     }
     return table
-        .addMethod(
-            new DescriptionWriter(members, environment.getElementUtils())
-                .method(matching.matchesAnyName()))
+        .addMethod(new DescriptionWriter(members, environment.getElementUtils()).method(matching))
         .addMethods(members.helpers())
         .addMethod(
             MethodSpec.methodBuilder("readResolve")

@@ -39,7 +39,9 @@ final class UpwardMatchWriter {
                     || (expr instanceof Expr.Call call && call.function() == Builtin.ERROR))
         && !Analysis.anyTest(
             steps.subList(0, steps.size() - 1),
-            expr -> expr instanceof Expr.Nested || Analysis.reaches(expr, Builtin.Reach.CONTENT));
+            expr ->
+                (expr instanceof Expr.Nested nested && !Analysis.looksOnlyUp(nested.steps()))
+                    || Analysis.reaches(expr, Builtin.Reach.CONTENT));
   }
 
   /** The test for {@code node}, but for the last step's names. */

@@ -33,8 +33,12 @@ final class IndexLookup {
     this.valueTest = valueTest(conditions);
   }
 
+  boolean narrows() {
+    return valueTest != null || !locals.isEmpty();
+  }
+
   boolean pays(Tree tree) {
-    return (valueTest != null || !locals.isEmpty()) && tree.indexes().areWorthMaking();
+    return narrows() && tree.indexes().areWorthMaking();
   }
 
   Candidates below(Evaluation run, int root, int first) {

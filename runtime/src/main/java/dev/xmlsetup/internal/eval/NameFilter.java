@@ -46,8 +46,7 @@ final class NameFilter {
     if (id < NameTable.FIRST_NAME) {
       return negated && id == DOCUMENT;
     }
-    XmlName name = tree.names().get(id);
-    return ((bits & name.bit()) != 0 && isListed(name)) != negated;
+    return ((bits & tree.names().bit(id)) != 0 && isListed(tree.names().get(id))) != negated;
   }
 
   /** For the node at which an lpath starts. An instruction's name is its target. */

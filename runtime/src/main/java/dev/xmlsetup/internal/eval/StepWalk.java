@@ -5,6 +5,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.tree.Candidates;
+import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Selection;
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class StepWalk {
   private static final int MOST_WALKED_SIBLINGS = 64;
-  private static final int MOST_WALKED_DESCENDANTS = 256;
 
   private final Axis axis;
   private final NameFilter names;
   private final Compiled.@Nullable Condition tests;
   private final IndexLookup lookup;
+  private final boolean hasEffect;
   private final @Nullable StepWalk next;
 
   StepWalk(Axis axis, NameFilter names, List<Expr> conditions, @Nullable StepWalk next) {
@@ -33,6 +34,8 @@ final class StepWalk {
     this.names = names;
     this.tests = conditions.isEmpty() ? null : ConditionCompiler.allOf(conditions);
     this.lookup = new IndexLookup(names, conditions);
+    this.hasEffect =
+        !conditions.isEmpty() && conditions.stream().anyMatch(ConditionCompiler::hasEffect);
     this.next = next;
   }
 
@@ -119,15 +122,43 @@ final class StepWalk {
 
   private int descendants(Evaluation run, int root, @Nullable Selection found, int enough) {
     Tree tree = run.tree();
+    int patience =
+        root == DOCUMENT && enough > 1 && tree.size() > Descendants.LONG_WALK
+            ? 0
+            : Descendants.LONG_WALK;
     for (int node = tree.nextBelow(root, root), walked = 0; node != NONE; walked++) {
-      if (walked == MOST_WALKED_DESCENDANTS && !tree.isDeleted(root) && lookup.pays(tree)) {
+      if (walked == patience && !tree.isDeleted(root) && lookup.pays(tree)) {
         return indexed(run, lookup.below(run, root, node), found, enough);
+      }
+      if (walked == patience
+          && !tree.isDeleted(root)
+          && !lookup.narrows()
+          && !hasEffect
+          && next != null
+          && next.axis == Axis.CHILD
+          && next.lookup.pays(tree)) {
+        return viaChildren(run, next.lookup.below(run, root, node), node, found, enough);
       }
       int last = visit(run, node, found, enough);
       if (last != NONE) {
         return last;
       }
       node = tree.nextBelow(node, root);
+    }
+    return NONE;
+  }
+
+  /**
+   * For a step that any name passes: visits, from {@code first} on, only the parents of what the
+   * next step seeks.
+   */
+  private int viaChildren(
+      Evaluation run, Candidates children, int first, @Nullable Selection found, int enough) {
+    for (int parent : children.parentsFrom(first)) {
+      int last = visit(run, parent, found, enough);
+      if (last != NONE) {
+        return last;
+      }
     }
     return NONE;
   }

@@ -33,9 +33,4 @@ public final class Instructions {
       }
     }
   }
-
-  /** The words of an instruction's data. */
-  public static List<String> words(String data) {
-    return data.isBlank() ? List.of() : List.of(SPACES.split(data.strip(), -1));
-  }
 }

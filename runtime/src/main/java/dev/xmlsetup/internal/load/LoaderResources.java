@@ -1,7 +1,5 @@
 package dev.xmlsetup.internal.load;
 
-import dev.xmlsetup.internal.scan.ScanBuffers;
-import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Pool;
 import java.util.List;
 
@@ -12,8 +10,7 @@ public final class LoaderResources {
   final Settings settings;
   final Catalogs catalogs;
   final DtdCache dtds = new DtdCache();
-  private final Pool<TreeBuilder> builders = new Pool<>();
-  private final Pool<ScanBuffers> scanBuffers = new Pool<>();
+  private final Pool<LoadBuffers> buffers = new Pool<>();
 
   public LoaderResources(Settings settings) {
     this.settings = settings;
@@ -25,23 +22,14 @@ public final class LoaderResources {
         this, source, new FilePolicy(this, source.file()), new Budget(settings), List.of());
   }
 
-  TreeBuilder takeBuilder() {
-    TreeBuilder builder = builders.take();
-    return builder != null ? builder : new TreeBuilder();
+  LoadBuffers takeBuffers() {
+    LoadBuffers kept = buffers.take();
+    return kept != null ? kept : new LoadBuffers();
   }
 
-  void giveBack(TreeBuilder builder) {
-    if (builder.capacity() <= MOST_KEPT_BYTES) {
-      builders.give(builder);
+  void giveBack(LoadBuffers used) {
+    if (used.builder().capacity() <= MOST_KEPT_BYTES) {
+      buffers.give(used);
     }
-  }
-
-  ScanBuffers takeScanBuffers() {
-    ScanBuffers buffers = scanBuffers.take();
-    return buffers != null ? buffers : new ScanBuffers();
-  }
-
-  void giveBack(ScanBuffers buffers) {
-    scanBuffers.give(buffers);
   }
 }

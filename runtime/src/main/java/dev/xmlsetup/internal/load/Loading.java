@@ -60,14 +60,15 @@ public final class Loading {
    * one call.
    */
   public <T> T lend(Function<Tree, T> borrower) {
-    TreeBuilder builder = resources.takeBuilder();
-    parse(builder, new XInclude(this, builder, true));
+    LoadBuffers buffers = resources.takeBuffers();
+    TreeBuilder builder = buffers.builder();
+    parse(buffers, new XInclude(this, builder, true));
     Tree tree = builder.lend();
     try {
       return borrower.apply(tree);
     } finally {
       if (tree.release()) {
-        resources.giveBack(builder);
+        resources.giveBack(buffers);
       }
     }
   }
@@ -139,11 +140,12 @@ public final class Loading {
   }
 
   XPointer.Target loadForPointers(boolean followIncludes) {
-    TreeBuilder builder = resources.takeBuilder();
+    LoadBuffers buffers = resources.takeBuffers();
+    TreeBuilder builder = buffers.builder();
     XInclude xinclude = new XInclude(this, builder, followIncludes);
-    parse(builder, xinclude);
+    parse(buffers, xinclude);
     Tree tree = builder.finish();
-    resources.giveBack(builder);
+    resources.giveBack(buffers);
     return new XPointer.Target(tree, xinclude.declaredIds());
   }
 
@@ -165,14 +167,15 @@ public final class Loading {
   }
 
   /** Starts a document in the builder, and opens the input. */
-  Parser open(TreeBuilder builder, XInclude xinclude) {
+  Parser open(LoadBuffers buffers, XInclude xinclude) {
+    TreeBuilder builder = buffers.builder();
     Origin origin = source.origin();
     builder.begin(origin);
     try {
       // Only Woodstox's way of reading notes how references were written.
       InputStream bytes = keepsReferences() ? null : source.openIfMaybeUtf8(budget);
       return bytes != null
-          ? new ScanningParser(this, builder, xinclude, origin, bytes)
+          ? new ScanningParser(this, buffers, xinclude, origin, bytes)
           : openWithWoodstox(builder, xinclude, origin);
     } catch (IOException | Refusal e) {
       throw ParseErrors.unreadable(origin, e);
@@ -209,8 +212,8 @@ public final class Loading {
     return resources.settings.options().contains(Settings.Option.KEEP_REFERENCES);
   }
 
-  private void parse(TreeBuilder builder, XInclude xinclude) {
-    try (Parser parser = open(builder, xinclude)) {
+  private void parse(LoadBuffers buffers, XInclude xinclude) {
+    try (Parser parser = open(buffers, xinclude)) {
       parser.readAll();
     }
   }

@@ -5,6 +5,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.syntax.At;
 import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
@@ -49,7 +50,7 @@ final class PointerPath {
     List<Integer> nodes = List.of(DOCUMENT);
     if (fromId) {
       nodes =
-          Instructions.words(id.group(1)).stream()
+          XmlNames.words(id.group(1)).stream()
               .flatMap(one -> target.byId(one).stream())
               .distinct()
               .sorted()

@@ -38,8 +38,9 @@ public final class RecordReader implements AutoCloseable {
     this.record = record;
     this.onCompletion = onCompletion;
     this.loading = loading;
-    this.builder = new TreeBuilder();
-    this.parser = loading.open(builder, new XInclude(loading, builder, true));
+    LoadBuffers buffers = new LoadBuffers();
+    this.builder = buffers.builder();
+    this.parser = loading.open(buffers, new XInclude(loading, builder, true));
   }
 
   /** The record element's name, without a prefix. */

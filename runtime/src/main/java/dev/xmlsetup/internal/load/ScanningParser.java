@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.scan.Remainder;
-import dev.xmlsetup.internal.scan.ScanBuffers;
 import dev.xmlsetup.internal.scan.Scanner;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.TreeBuilder;
@@ -22,21 +21,21 @@ final class ScanningParser implements Parser {
   private final XInclude xinclude;
   private final Origin origin;
   private final InputStream input;
-  private final ScanBuffers buffers;
+
   private final Scanner scanner;
   private final TreeGrowth growth;
   private final boolean isCharged;
   private @Nullable Parser woodstox;
 
   ScanningParser(
-      Loading loading, TreeBuilder builder, XInclude xinclude, Origin origin, InputStream input) {
+      Loading loading, LoadBuffers buffers, XInclude xinclude, Origin origin, InputStream input) {
     this.loading = loading;
-    this.builder = builder;
+    this.builder = buffers.builder();
     this.xinclude = xinclude;
     this.origin = origin;
     this.input = input;
-    this.buffers = loading.resources.takeScanBuffers();
-    this.scanner = new Scanner(input, buffers, builder, new ScanRules(loading, builder));
+
+    this.scanner = new Scanner(input, buffers.scanning(), builder, new ScanRules(loading, builder));
     this.growth = new TreeGrowth(loading.budget, builder);
     this.isCharged = loading.isIncluded() || loading.budget.isUnpacking();
   }
@@ -88,7 +87,7 @@ final class ScanningParser implements Parser {
   @Override
   public void close() {
     scanner.close();
-    loading.resources.giveBack(buffers);
+
     try (input) {
       if (woodstox != null) {
         woodstox.close();

@@ -18,11 +18,11 @@ import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.output.XmlText;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.Bytes;
-import dev.xmlsetup.spi.Finalizers;
 import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
@@ -140,13 +140,26 @@ public final class Node implements XmlNode {
   }
 
   @Override
+  public List<XmlNode> refs(String attribute) {
+    Tree tree = view().tree();
+    Selection targets = Selection.empty(view);
+    for (String word : XmlNames.words(att(attribute))) {
+      int target = tree.indexes().byId(tree, word.startsWith("#") ? word.substring(1) : word);
+      if (target != NONE) {
+        targets.add(target);
+      }
+    }
+    return targets.map(view::node);
+  }
+
+  @Override
   public String chainAtt(String name) {
     return chainAtt(name, "");
   }
 
   @Override
   public String chainAtt(String name, String fallback) {
-    return Values.or(Finalizers.chainAttribute(Selection.of(view(), id), name, null), fallback);
+    return Values.or(view().attribute(id, name, true), fallback);
   }
 
   @Override

@@ -5,7 +5,7 @@ import static dev.xmlsetup.internal.tree.Tree.NONE;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.LoadException;
-import dev.xmlsetup.internal.load.Instructions;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class Selectors {
           || ends.contains(node)) {
         continue;
       }
-      List<String> words = Instructions.words(tree.text(node));
+      List<String> words = XmlNames.words(tree.text(node));
       if (!isWord(node, "begin")) {
         throw error(
             node,
@@ -88,7 +88,7 @@ public final class Selectors {
   }
 
   private boolean isWord(int instruction, String word) {
-    return Instructions.words(tree.text(instruction)).indexOf(word) == 0;
+    return XmlNames.words(tree.text(instruction)).indexOf(word) == 0;
   }
 
   private LoadException error(int node, String problem) {

@@ -3,20 +3,26 @@ package dev.xmlsetup.internal.node;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.eval.CompiledLpath;
 import dev.xmlsetup.internal.eval.Evaluation;
+import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Grouping;
 import dev.xmlsetup.internal.tree.PartialTree;
 import dev.xmlsetup.internal.tree.Positions;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A tree seen with one vocabulary: what generated code navigates, and what a handle refers to. */
 public final class View implements Nodes {
+  private static final int[] NO_NUMBERS = {};
+
   private final DocumentHost host;
   private final Document document;
   private final Tree tree;
@@ -26,6 +32,9 @@ public final class View implements Nodes {
   private @Nullable Map<Integer, BitSet> selected;
 
   private int selectedVersion;
+
+  /** The table's number for each of the document's; 0 until it is looked up. */
+  private int[] nameNumbers = NO_NUMBERS;
 
   public View(DocumentHost host, Vocabulary vocabulary) {
     this(host, host.document().tree(), vocabulary);
@@ -79,7 +88,18 @@ public final class View implements Nodes {
 
   @Override
   public int name(int node) {
-    return vocabulary.generated().numbers().of(tree.names(), tree.nameId(node));
+    int id = tree.nameId(node);
+    int known = id < nameNumbers.length ? nameNumbers[id] : 0;
+    return known != 0 ? known : lookUpName(id);
+  }
+
+  private int lookUpName(int id) {
+    if (id >= nameNumbers.length) {
+      nameNumbers =
+          Arrays.copyOf(nameNumbers, Math.max(tree.names().size(), 2 * nameNumbers.length));
+    }
+    nameNumbers[id] = vocabulary.generated().numbers().of(tree.names().get(id).local());
+    return nameNumbers[id];
   }
 
   @Override
@@ -141,6 +161,15 @@ public final class View implements Nodes {
     return elementFrom(tree.skipBelow(node, root), root);
   }
 
+  @Override
+  public int[] below(int root, int... names) {
+    List<String> locals = new ArrayList<>(names.length);
+    for (int name : names) {
+      locals.add(vocabulary.generated().names().get(name - 1));
+    }
+    return Descendants.named(tree, root, locals);
+  }
+
   private int elementFrom(int first, int root) {
     int node = first;
     while (node != NONE && !tree.isElement(node)) {
@@ -161,15 +190,27 @@ public final class View implements Nodes {
 
   @Override
   public @Nullable String attribute(int node, @Nullable String name) {
-    if (name == null) {
-      return null;
-    }
+    return name == null ? null : attribute(node, name, false);
+  }
+
+  /**
+   * With {@code inherited}, the nearest ancestor that has the attribute stands in for a node
+   * without it.
+   */
+  @Nullable String attribute(int node, String name, boolean inherited) {
     if (name.startsWith("@")) {
       throw new IllegalArgumentException("write the attribute's name " + name + " without @");
     }
     int colon = name.indexOf(':');
     String uri = colon < 0 ? null : vocabulary.dialect().uri(name.substring(0, colon));
-    return uri == null ? tree.att(node, name) : tree.att(node, uri, name.substring(colon + 1));
+    String sought = uri == null ? name : name.substring(colon + 1);
+    for (int holder = node; holder != NONE; holder = inherited ? tree.parent(holder) : NONE) {
+      int found = tree.findAtt(holder, uri, sought);
+      if (found != Tree.NO_ATTRIBUTE) {
+        return tree.attValue(found);
+      }
+    }
+    return null;
   }
 
   @Override

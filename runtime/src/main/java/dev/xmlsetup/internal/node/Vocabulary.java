@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.internal.eval.Lpaths;
 import dev.xmlsetup.internal.eval.UserFunctions;
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.util.NameNumbers;
 import dev.xmlsetup.spi.SetupTable;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,11 @@ public final class Vocabulary {
   private final UserFunctions functions;
   private final @Nullable Generated generated;
 
-  /** A class's generated table, its instance in one render, and the numbers of its names there. */
-  public record Generated(SetupTable<?> table, Object setups, NameNumbers numbers) {}
+  /**
+   * A class's generated table, its instance in one render, and the names that the table numbers.
+   */
+  public record Generated(
+      SetupTable<?> table, Object setups, NameNumbers numbers, List<String> names) {}
 
   public Vocabulary(Lpaths lpaths, UserFunctions functions, @Nullable Generated generated) {
     this.lpaths = lpaths;

@@ -37,7 +37,7 @@ final class AttributeStack {
   /** Whether the innermost element has an attribute. */
   boolean has(String name) {
     for (int i = firstOf[depth - 1]; i < count; i++) {
-      if (names[i].name.equals(name)) {
+      if (names[i].name.hashCode() == name.hashCode() && names[i].name.equals(name)) {
         return true;
       }
     }

@@ -1,36 +1,41 @@
 package dev.xmlsetup.internal.output;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * What is open in one output: elements, or TeX's environments and groups. Each setup has a floor,
  * below which it may end nothing.
  */
 final class ElementStack<E> {
-  private final List<E> open = new ArrayList<>();
+  // A bare array, as every setup and every tag comes here.
+  private Object[] open = new Object[16];
+  private int depth;
   private int floor;
 
   int depth() {
-    return open.size();
+    return depth;
   }
 
   /** The element at a depth, where the outermost has 0. */
-  E at(int depth) {
-    return open.get(depth);
+  @SuppressWarnings("unchecked") // only push() fills the array
+  E at(int level) {
+    return (E) open[level];
   }
 
   E innermost() {
-    return open.get(open.size() - 1);
+    return at(depth - 1);
   }
 
   void push(E element) {
-    open.add(element);
+    if (depth == open.length) {
+      open = Arrays.copyOf(open, 2 * depth);
+    }
+    open[depth++] = element;
   }
 
   E pop() {
     requireOpen();
-    return open.remove(open.size() - 1);
+    return at(--depth);
   }
 
   /** Fails unless the running setup has started something that is still open. */
@@ -41,13 +46,13 @@ final class ElementStack<E> {
   }
 
   boolean isAtFloor() {
-    return open.size() == floor;
+    return depth == floor;
   }
 
   /** Starts a setup, and returns what {@link #leaveSetup} takes. */
   int enterSetup() {
     int outer = floor;
-    floor = open.size();
+    floor = depth;
     return outer;
   }
 
@@ -57,7 +62,7 @@ final class ElementStack<E> {
 
   /** Ends, innermost first, all that the running setup has left open. {@code end} must pop one. */
   void unwind(Runnable end) {
-    for (int left = open.size() - floor; left > 0; left--) {
+    for (int left = depth - floor; left > 0; left--) {
       end.run();
     }
   }

@@ -112,7 +112,7 @@ final class HtmlSink extends MarkupSink {
 
   void closeTag(Tag tag, boolean isForeign) {
     if (!tag.is(isForeign ? Tag.UNWRITTEN : Tag.UNWRITTEN | Tag.VOID)) {
-      out.append(tag.closing);
+      tag.close(out);
       dropsLineEnd = false;
     }
   }

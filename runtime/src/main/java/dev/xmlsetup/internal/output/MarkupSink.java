@@ -79,13 +79,13 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   /** Writes a start tag up to where its attributes go. */
   final void beginTag(Tag tag) {
-    out.append(tag.opening);
+    tag.open(out);
     inTag = true;
   }
 
   /** Takes back the start tag that is being written, which has no attributes. */
   final void dropTag() {
-    out.setSize(out.size() - open.innermost().opening.length);
+    out.setSize(out.size() - open.innermost().openingLength());
     inTag = false;
   }
 
@@ -110,7 +110,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   final void writeAtt(Tag name, String text) {
     int before = out.size();
     try {
-      out.append(name.asAttribute);
+      name.startAttribute(out);
       int start = out.size();
       if ((out.append(text) & Bytes.NEEDS_ATTRIBUTE_ESCAPE) != 0) {
         byte[] value = Arrays.copyOfRange(out.array(), start, out.size());

@@ -3,7 +3,9 @@ package dev.xmlsetup.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.util.Bytes;
 import java.net.URL;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -106,18 +108,26 @@ final class Tag {
   /** The prefix that XML needs a declaration for, or null. */
   final @Nullable String prefix;
 
-  final byte[] opening;
-  final byte[] closing;
-  final byte[] asAttribute;
+  final boolean isDeclaration;
+
+  /** The length of the name in bytes. */
+  private final int length;
+
+  // Each is padded, which makes appending it faster.
+  private final byte[] opening;
+  private final byte[] closing;
+  private final byte[] asAttribute;
   private final int traits;
 
   private Tag(String name, int traits) {
     this.name = name;
     boolean isReserved = name.startsWith("xml:") || name.startsWith("xmlns:");
     this.prefix = isReserved || !name.contains(":") ? null : name.substring(0, name.indexOf(':'));
-    this.opening = ("<" + name).getBytes(UTF_8);
-    this.closing = ("</" + name + ">").getBytes(UTF_8);
-    this.asAttribute = (" " + name + "=\"").getBytes(UTF_8);
+    this.isDeclaration = name.equals("xmlns") || name.startsWith("xmlns:");
+    this.length = name.getBytes(UTF_8).length;
+    this.opening = padded("<" + name);
+    this.closing = padded("</" + name + ">");
+    this.asAttribute = padded(" " + name + "=\"");
     this.traits = traits;
   }
 
@@ -125,6 +135,24 @@ final class Tag {
     int slot = (name.hashCode() * 0x9E3779B9) >>> 21 << 1;
     Tag first = RECENT[slot];
     return first != null && first.name.equals(name) ? first : secondOrNew(name, slot);
+  }
+
+  /** Writes a start tag up to where its attributes go. */
+  void open(Bytes out) {
+    out.append(opening, 0, openingLength());
+  }
+
+  int openingLength() {
+    return length + "<".length();
+  }
+
+  void close(Bytes out) {
+    out.append(closing, 0, length + "</>".length());
+  }
+
+  /** Writes an attribute up to where its value goes. */
+  void startAttribute(Bytes out) {
+    out.append(asAttribute, 0, length + " =\"".length());
   }
 
   int traits() {
@@ -138,6 +166,11 @@ final class Tag {
   /** Whether HTML takes this for a name, which is given in lower case. */
   boolean isCalled(String lowerCase) {
     return name.equalsIgnoreCase(lowerCase) && name.chars().allMatch(c -> c < 0x80);
+  }
+
+  private static byte[] padded(String markup) {
+    byte[] bytes = markup.getBytes(UTF_8);
+    return Arrays.copyOf(bytes, Math.max(bytes.length, Bytes.SHORT));
   }
 
   private static Tag secondOrNew(String name, int slot) {

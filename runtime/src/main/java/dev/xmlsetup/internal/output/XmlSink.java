@@ -54,15 +54,17 @@ final class XmlSink extends MarkupSink {
   void attributeWritten(Tag name, String text) {
     super.attributeWritten(name, text);
     use(name);
-    if (name.name.startsWith("xmlns")) {
+    if (name.isDeclaration) {
       declarations.add(new Declaration(open.depth(), name.name, text));
     }
   }
 
   @Override
   void settle() {
-    declareUsed();
-    super.settle();
+    if (isInTag()) {
+      declareUsed();
+      super.settle();
+    }
   }
 
   @Override
@@ -78,7 +80,7 @@ final class XmlSink extends MarkupSink {
       out.append('/');
       settle();
     } else {
-      out.append(tag.closing);
+      tag.close(out);
     }
     afterMarkup();
     drainIfFull();
@@ -122,7 +124,7 @@ final class XmlSink extends MarkupSink {
   /** Writes an attribute whose value is already escaped. */
   void rawAtt(String name, String escaped) {
     Tag tag = allowedAttribute(name);
-    out.append(tag.asAttribute);
+    tag.startAttribute(out);
     out.append(escaped + '"');
     attributeWritten(tag, escaped);
   }

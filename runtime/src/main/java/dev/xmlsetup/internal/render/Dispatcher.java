@@ -71,7 +71,12 @@ final class Dispatcher {
       return;
     }
     for (int child = tree.firstChild(node); child != NONE; child = tree.childAfter(child, node)) {
-      apply(matcher, child);
+      // Half of all nodes are text, which is written here without a further call.
+      if (tree.isText(child)) {
+        text(matcher, child);
+      } else {
+        apply(matcher, child);
+      }
     }
   }
 

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the setups of one mode for the nodes of one document. Setups are {@link SetupId}s. */
 final class SetupMatcher {
-  private static final int[] ONLY_LAYER = {0};
+  private static final CompiledStyle.Candidate[] ONLY_LAYER = {
+    new CompiledStyle.Candidate(0, true)
+  };
 
   private final SessionDocument document;
   private final Tree tree;
@@ -132,10 +134,13 @@ final class SetupMatcher {
   private int search(int node, int before) {
     Tree seen = treeToMatch(node);
     int topLayer = SetupId.layer(before);
-    for (int layer : views.length == 1 ? ONLY_LAYER : style.layersFor(seen.name(node).local())) {
+    for (CompiledStyle.Candidate candidate :
+        views.length == 1 ? ONLY_LAYER : style.layersFor(seen.name(node).local())) {
+      int layer = candidate.layer();
       if (layer <= topLayer) {
         int below = layer == topLayer ? SetupId.method(before) : SetupId.ALL_METHODS;
-        int method = style.layer(layer).match(viewOn(seen, layer), node, below);
+        int method =
+            style.layer(layer).match(viewOn(seen, layer), node, below, candidate.knowsName());
         if (method != SetupTable.NO_SETUP) {
           return SetupId.of(layer, method);
         }
@@ -173,7 +178,7 @@ final class SetupMatcher {
       StyleClass member = style.layer(layer);
       for (int method = 0; method < member.methods().size(); method++) {
         try {
-          member.match(viewOn(treeToMatch(node), layer), node, method + 1);
+          member.match(viewOn(treeToMatch(node), layer), node, method + 1, true);
         } catch (RuntimeException e) {
           return member.methods().get(method).shown();
         }

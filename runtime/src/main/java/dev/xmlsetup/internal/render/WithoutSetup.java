@@ -4,12 +4,12 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.annotations.Unmatched;
-import dev.xmlsetup.internal.load.Instructions;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.MarkupSink;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.SetupId;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.Values;
@@ -46,7 +46,7 @@ final class WithoutSetup {
     String directive =
         tree.name(node).local().endsWith("-directive") ? tree.att(node, "class") : null;
     if ("injector".equals(directive)) {
-      List<String> selectors = Instructions.words(Values.or(tree.att(node, "value"), ""));
+      List<String> selectors = XmlNames.words(Values.or(tree.att(node, "value"), ""));
       if (selectors.isEmpty()
           || !Collections.disjoint(selectors, dispatcher.session().selectors())) {
         inject(dispatcher, matcher, node);

@@ -109,7 +109,7 @@ final class CharacterScanner {
       columns += length == 4 ? 2 : 1;
     }
     window.skipColumns(at - from - columns);
-    out.appendFromPadded(in, from, at);
+    out.append(in, from, at);
     return at == from ? NO_MATCH : at;
   }
 

@@ -36,35 +36,44 @@ final class TextScanner {
    * Text can be cut anywhere, so this takes as much as it can.
    */
   int text(int from) {
-    byte[] in = window.bytes();
     int start = text.size();
-    int size = start;
-    int at = from;
-    boolean needsEscape = false;
-    byte[] out = roomForRest(text, at);
-    while (true) {
+    int at = plainText(from);
+    return window.bytes()[at] != '<'
+        ? otherText(from, at, start)
+        : addText(start, false) ? at : NO_MATCH;
+  }
+
+  /** Copies lines of ASCII, and returns where something else comes. */
+  private int plainText(int from) {
+    byte[] in = window.bytes();
+    byte[] out = roomForRest(text, from);
+    int shift = text.size() - from;
+    for (int at = from; ; ) {
       long word = EightBytes.get(in, at);
-      EightBytes.set(out, size, word);
+      EightBytes.set(out, at + shift, word);
       // With its second bit set, '<' is '>'.
       long stops =
           controlsAndReferences(word, EightBytes.equalTo(word | EightBytes.repeated(2), '>'));
       if (stops == 0) {
         at += Long.BYTES;
-        size += Long.BYTES;
         continue;
       }
       at += EightBytes.countBefore(stops);
-      size += EightBytes.countBefore(stops);
-      byte stop = in[at];
-      if (stop == '\n') {
-        size++;
-        window.startLine(++at);
-        continue;
+      if (in[at] != '\n') {
+        text.setSize(at + shift);
+        return at;
       }
-      text.setSize(size);
-      if (stop == '<') {
-        break;
-      }
+      window.startLine(++at);
+    }
+  }
+
+  /** Goes on with text that began at {@code from}, and in the tree at {@code start}. */
+  private int otherText(int from, int stopped, int start) {
+    byte[] in = window.bytes();
+    int at = stopped;
+    boolean needsEscape = false;
+    for (byte stop = in[at]; stop != '<'; stop = in[at]) {
+      int size = text.size();
       int next =
           stop == '&'
               ? characters.reference(at, text)
@@ -78,9 +87,7 @@ final class TextScanner {
         break;
       }
       needsEscape |= stop > 0 && text.needsEscapeFrom(size);
-      at = next;
-      size = text.size();
-      out = roomForRest(text, at);
+      at = plainText(next);
     }
     return at > from && addText(start, needsEscape) ? at : NO_MATCH;
   }

@@ -18,7 +18,7 @@ final class Window {
   static final int NO_MATCH = -1;
 
   /** The room after the last byte, for the NUL and for reading eight bytes at a time. */
-  static final int SLACK = 16;
+  static final int SLACK = 32;
 
   static final int STANDARD_SIZE = 32_768;
 

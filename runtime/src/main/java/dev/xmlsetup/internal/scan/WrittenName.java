@@ -10,7 +10,10 @@ final class WrittenName {
   /** The number of a name whose prefix is undeclared. */
   static final int UNBOUND = -1;
 
-  final byte[] bytes;
+  /** How many of a name's bytes are compared at once. */
+  static final int KEY_LENGTH = 2 * Long.BYTES;
+
+  private final byte[] bytes;
   final int length;
   final Prefix prefix;
   final String local;
@@ -20,9 +23,11 @@ final class WrittenName {
   /** How many more bytes than columns it takes. */
   final int extraBytes;
 
-  // The first and last eight bytes, which are all of nearly every name.
+  // The first sixteen bytes, filled up with zeros, and which of those belong to the name.
   private final long first;
-  private final long last;
+  private final long second;
+  private final long firstMask;
+  private final long secondMask;
 
   private @Nullable String numberedUri;
   private int number = UNBOUND;
@@ -37,29 +42,25 @@ final class WrittenName {
     this.isDeclaration = (prefix.name.isEmpty() ? local : prefix.name).equals("xmlns");
     this.isXmlId = prefix.name.equals("xml") && local.equals("id");
     this.extraBytes = length - chars;
-    byte[] padded = Arrays.copyOf(bytes, length + Long.BYTES);
-    this.first = firstBytes(padded, 0, length);
-    this.last = lastBytes(padded, 0, length);
+    byte[] padded = Arrays.copyOf(bytes, KEY_LENGTH);
+    this.first = EightBytes.get(padded, 0);
+    this.second = EightBytes.get(padded, Long.BYTES);
+    Arrays.fill(padded, 0, Math.min(length, KEY_LENGTH), (byte) -1);
+    this.firstMask = EightBytes.get(padded, 0);
+    this.secondMask = EightBytes.get(padded, Long.BYTES);
   }
 
-  static long firstBytes(byte[] source, int at, int length) {
-    return EightBytes.get(source, at)
-        & (-1L >>> (Long.SIZE - Byte.SIZE * Math.min(length, Long.BYTES)));
-  }
-
-  static long lastBytes(byte[] source, int at, int length) {
-    return length > Long.BYTES ? EightBytes.get(source, at + length - Long.BYTES) : 0;
+  /** Whether the first sixteen bytes are these. For a shorter name, that settles it. */
+  boolean startsWith(long itsFirst, long itsSecond) {
+    return ((first ^ itsFirst) | (second ^ itsSecond)) == 0;
   }
 
   /** Whether this stands at a place that has at least as many bytes. */
   boolean isAt(byte[] source, int at) {
-    return isAt(source, at, firstBytes(source, at, length), lastBytes(source, at, length));
-  }
-
-  boolean isAt(byte[] source, int at, long itsFirst, long itsLast) {
-    return first == itsFirst
-        && last == itsLast
-        && (length <= 2 * Long.BYTES || hasMiddleOf(source, at));
+    return startsWith(
+            EightBytes.get(source, at) & firstMask,
+            EightBytes.get(source, at + Long.BYTES) & secondMask)
+        && (length <= KEY_LENGTH || hasRestOf(source, at));
   }
 
   /** The number of an element with this name, in the namespaces that are now in scope. */
@@ -85,8 +86,13 @@ final class WrittenName {
     return isWatched;
   }
 
-  private boolean hasMiddleOf(byte[] source, int at) {
-    return Arrays.equals(bytes, 0, length, source, at, at + length);
+  private boolean hasRestOf(byte[] source, int at) {
+    for (int i = KEY_LENGTH; i < length; i++) {
+      if (bytes[i] != source[at + i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int renumber(TreeBuilder builder, Rules rules) {

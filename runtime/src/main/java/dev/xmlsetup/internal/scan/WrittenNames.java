@@ -23,15 +23,19 @@ final class WrittenNames {
 
   /** The name at a place, or null if there is none. {@code QName ::= (NCName ':')? NCName} */
   @Nullable WrittenName at(byte[] bytes, int from) {
-    int length = endOfName(bytes, from) - from;
-    long first = WrittenName.firstBytes(bytes, from, length);
-    long last = WrittenName.lastBytes(bytes, from, length);
-    int slot =
-        (int) (((first + 31 * last + length) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+    // Written without branches on the name's length, which a processor cannot predict.
+    long firstWord = EightBytes.get(bytes, from);
+    long secondWord = EightBytes.get(bytes, from + Long.BYTES);
+    long firstMask = EightBytes.maskBefore(endsOfName(firstWord));
+    long secondMask =
+        EightBytes.maskBefore(endsOfName(secondWord)) & (firstMask >> (Long.SIZE - 1));
+    long first = firstWord & firstMask;
+    long second = secondWord & secondMask;
+    int slot = (int) (((first + 31 * second) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
     WrittenName name = slots[slot];
-    return name != null && name.length == length && name.isAt(bytes, from, first, last)
+    return name != null && name.startsWith(first, second) && secondMask != -1
         ? name
-        : search(bytes, from, length, slot);
+        : search(bytes, from, slot);
   }
 
   Prefix prefix(String name) {
@@ -48,26 +52,24 @@ final class WrittenNames {
   }
 
   /**
-   * Finds the first byte that may follow a name. Whether those before it are a name is checked
+   * Marks the bytes that may follow a name. Whether those before the first are a name is checked
    * later.
    */
-  private static int endOfName(byte[] bytes, int from) {
-    for (int at = from; ; at += Long.BYTES) {
-      long word = EightBytes.get(bytes, at);
-      // With its two lowest bits set, each of < = > ? is a question mark.
-      long stops =
-          EightBytes.asciiOnly(
-              word,
-              EightBytes.below(word, '-')
-                  | EightBytes.equalTo(word, '/')
-                  | EightBytes.equalTo(word | EightBytes.repeated(3), '?'));
-      if (stops != 0) {
-        return at + EightBytes.countBefore(stops);
-      }
-    }
+  private static long endsOfName(long word) {
+    // With its two lowest bits set, each of < = > ? is a question mark.
+    return EightBytes.asciiOnly(
+        word,
+        EightBytes.below(word, '-')
+            | EightBytes.equalTo(word, '/')
+            | EightBytes.equalTo(word | EightBytes.repeated(3), '?'));
   }
 
-  private @Nullable WrittenName search(byte[] bytes, int from, int length, int home) {
+  private @Nullable WrittenName search(byte[] bytes, int from, int home) {
+    int length = 0;
+    for (int inWord = Long.BYTES; inWord == Long.BYTES; length += inWord) {
+      inWord = EightBytes.countBefore(endsOfName(EightBytes.get(bytes, from + length)));
+    }
+
     int slot = home;
     for (; slot < home + MOST_PROBES; slot++) {
       WrittenName name = slots[slot];

@@ -11,6 +11,7 @@ import dev.xmlsetup.spi.SetupTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,10 +26,11 @@ public final class ClassDescription implements Description {
   @Nullable Unmatched unmatched;
   @Nullable String record;
   boolean matchesAnyName;
+  boolean matchesDocument;
   @Nullable SetupTable<?> superclass;
 
   final List<SetupTable<?>> included = new ArrayList<>();
-  final Map<String, Integer> names = new HashMap<>();
+  final Map<String, Integer> names = new LinkedHashMap<>();
   final List<SetupMethod> methods = new ArrayList<>();
 
   /**
@@ -132,6 +134,11 @@ public final class ClassDescription implements Description {
   @Override
   public void matchesAnyName() {
     matchesAnyName = true;
+  }
+
+  @Override
+  public void matchesDocument() {
+    matchesDocument = true;
   }
 
   @Override

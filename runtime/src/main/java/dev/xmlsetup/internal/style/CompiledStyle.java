@@ -3,9 +3,9 @@ package dev.xmlsetup.internal.style;
 import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Suggestions;
+import dev.xmlsetup.internal.util.NameNumbers;
 import dev.xmlsetup.trace.SetupInfo;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +26,14 @@ public final class CompiledStyle {
   private final List<Integer> preparations = new ArrayList<>();
   private final List<Integer> secondDocumentPreparations = new ArrayList<>();
   private final Map<String, Integer> setupsByName = new HashMap<>();
-  private final Map<String, int[]> layersByElement = new HashMap<>();
-  private final int[] layersForOtherElements;
+  private final NameNumbers elements;
+  private final Candidate[][] layersByElement;
+  private final Candidate[] layersForOtherElements;
   private final Unmatched unmatched;
   private final @Nullable Name record;
+
+  /** A layer that may have a setup for an element, and whether it has any for that very name. */
+  public record Candidate(int layer, boolean knowsName) {}
 
   /** The entries from {@code firstNamed} on are those listed under the document's name. */
   CompiledStyle(List<StyleEntry> entries, int firstNamed) {
@@ -45,11 +49,18 @@ public final class CompiledStyle {
     for (ClassOrder.Member member : order.byFirstMention()) {
       addPreparations(members.indexOf(member), member.isListedByName());
     }
-    layersForOtherElements = layersThatMayMatch("");
+    layersForOtherElements = layersThatMayMatch("*");
+    // The document node has the empty name.
+    Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
     for (StyleClass member : classes) {
       for (String name : member.description().names.keySet()) {
-        layersByElement.put(name, layersThatMayMatch(name));
+        numbers.putIfAbsent(name, numbers.size());
       }
+    }
+    elements = new NameNumbers(numbers);
+    layersByElement = new Candidate[numbers.size()][];
+    for (Map.Entry<String, Integer> element : numbers.entrySet()) {
+      layersByElement[element.getValue()] = layersThatMayMatch(element.getKey());
     }
 
     Unmatched lastUnmatched = Unmatched.FLUSH;
@@ -79,8 +90,9 @@ public final class CompiledStyle {
   }
 
   /** The layers that may have a setup for an element, the highest first. Not to be changed. */
-  public int[] layersFor(String localName) {
-    return layersByElement.getOrDefault(localName, layersForOtherElements);
+  public Candidate[] layersFor(String internedLocalName) {
+    int element = elements.of(internedLocalName);
+    return element == NameNumbers.ABSENT ? layersForOtherElements : layersByElement[element];
   }
 
   /** The {@link SetupId}s of the preparations. A second document gets only those listed for it. */
@@ -144,15 +156,15 @@ public final class CompiledStyle {
     }
   }
 
-  private int[] layersThatMayMatch(String localName) {
-    int[] layers = new int[classes.length];
-    int count = 0;
+  private Candidate[] layersThatMayMatch(String localName) {
+    List<Candidate> layers = new ArrayList<>();
     for (int layer = classes.length - 1; layer >= 0; layer--) {
       ClassDescription type = classes[layer].description();
-      if (type.matchesAnyName || type.names.containsKey(localName)) {
-        layers[count++] = layer;
+      boolean knowsName = type.names.containsKey(localName);
+      if (knowsName || type.matchesAnyName || (type.matchesDocument && localName.isEmpty())) {
+        layers.add(new Candidate(layer, knowsName));
       }
     }
-    return Arrays.copyOf(layers, count);
+    return layers.toArray(new Candidate[0]);
   }
 }

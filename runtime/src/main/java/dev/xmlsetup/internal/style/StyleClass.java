@@ -4,10 +4,10 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.eval.Lpaths;
 import dev.xmlsetup.internal.eval.UserFunctions;
-import dev.xmlsetup.internal.node.NameNumbers;
 import dev.xmlsetup.internal.node.Vocabulary;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.util.Lazy;
+import dev.xmlsetup.internal.util.NameNumbers;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.trace.SetupInfo;
@@ -25,6 +25,9 @@ public final class StyleClass {
   private final SetupTable<Object> table;
   private final SetupTable<?> instantiated;
   private final Lpaths lpaths;
+  private final NameNumbers nameNumbers;
+  private final List<String> names;
+  private final boolean matchesAnyName;
   private final BitSet replaced = new BitSet();
 
   /** The classes that may have a function, in the order in which they are asked. */
@@ -36,6 +39,9 @@ public final class StyleClass {
   StyleClass(List<ClassDescription> lineage, int place) {
     own = lineage.get(place);
     table = untyped(own.table);
+    nameNumbers = new NameNumbers(own.names);
+    names = List.copyOf(own.names.keySet());
+    matchesAnyName = own.matchesAnyName;
     instantiated = lineage.get(lineage.size() - 1).table;
 
     // A name that this class knows keeps its meaning, and subclasses only add others.
@@ -78,14 +84,16 @@ public final class StyleClass {
   }
 
   /** The last setup before a given one that selects the node, or {@link SetupTable#NO_SETUP}. */
-  public int match(Nodes nodes, int node, int before) {
+  public int match(Nodes nodes, int node, int before, boolean knowsName) {
     int found = before;
     do {
-      int byName = table.matchByName(nodes, node, found);
+      int byName = knowsName ? table.matchByName(nodes, node, found) : SetupTable.NO_SETUP;
       found =
           Math.max(
               byName < found ? byName : SetupTable.NO_SETUP,
-              own.matchesAnyName ? table.matchAnyName(nodes, node, found) : SetupTable.NO_SETUP);
+              matchesAnyName || node == Nodes.DOCUMENT
+                  ? table.matchAnyName(nodes, node, found)
+                  : SetupTable.NO_SETUP);
     } while (found >= 0 && replaced.get(found));
     return found;
   }
@@ -99,7 +107,7 @@ public final class StyleClass {
     return new Vocabulary(
         lpaths,
         new InstanceFunctions(functionOwners, setups),
-        new Vocabulary.Generated(table, setups, new NameNumbers(own.names)));
+        new Vocabulary.Generated(table, setups, nameNumbers, names));
   }
 
   ClassDescription description() {

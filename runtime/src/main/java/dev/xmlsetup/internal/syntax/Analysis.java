@@ -54,13 +54,26 @@ public final class Analysis {
   }
 
   /**
-   * Whether a nested path only looks down and holds no further one, so that running it for each
-   * node is cheap.
+   * Whether a nested path only looks down, or only at the ancestors themselves, and holds no
+   * further one, so that running it for each node is cheap.
    */
   static boolean isShallow(List<Step> steps) {
     return isLoops(steps)
-        && steps.stream().allMatch(step -> isDownward(step.axis()))
+        && (steps.stream().allMatch(step -> isDownward(step.axis())) || looksOnlyUp(steps))
         && !anyTest(steps, Expr.Nested.class::isInstance);
+  }
+
+  /** Whether a path climbs, and asks nothing about the content or the siblings of what it meets. */
+  public static boolean looksOnlyUp(List<Step> steps) {
+    return steps.stream()
+            .allMatch(
+                step ->
+                    step.axis() == Axis.PARENT
+                        || step.axis() == Axis.ANCESTOR
+                        || step.axis() == Axis.ANCESTOR_OR_SELF
+                        || step.axis() == Axis.SELF)
+        && !anyTest(
+            steps, expr -> expr instanceof Expr.UserCall || reaches(expr, Builtin.Reach.CONTENT));
   }
 
   public static boolean isDownward(Axis axis) {
@@ -81,13 +94,17 @@ public final class Analysis {
           switch (step.axis()) {
             case SELF, CHILD -> true;
             case DESCENDANT -> !mayNest;
-            case PARENT, ROOT, ANCESTOR, FOLLOWING_SIBLING, REVERSE_SIBLING -> single;
+            case PARENT, ROOT, ANCESTOR, ANCESTOR_OR_SELF, FOLLOWING_SIBLING, REVERSE_SIBLING ->
+                single;
             default -> false;
           };
       if (!fits) {
         return false;
       }
-      mayNest |= step.axis() == Axis.DESCENDANT || step.axis() == Axis.ANCESTOR;
+      mayNest |=
+          step.axis() == Axis.DESCENDANT
+              || step.axis() == Axis.ANCESTOR
+              || step.axis() == Axis.ANCESTOR_OR_SELF;
       single &= step.axis() == Axis.SELF || step.axis() == Axis.PARENT || step.axis() == Axis.ROOT;
     }
     for (Step step : steps) {

@@ -1,11 +1,29 @@
 package dev.xmlsetup.internal.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** XML's rules for names and white space. */
 public final class XmlNames {
   private XmlNames() {}
 
   public static boolean isSpace(int c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+  }
+
+  /** The parts of a text that white space separates. */
+  public static List<String> words(String text) {
+    List<String> words = new ArrayList<>(2);
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = start;
+      while (end < text.length() && !isSpace(text.charAt(end))) {
+        end++;
+      }
+      if (end > start) {
+        words.add(text.substring(start, end));
+      }
+    }
+    return words;
   }
 
   static boolean isStart(int c) {

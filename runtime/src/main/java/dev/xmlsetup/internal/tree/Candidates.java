@@ -3,6 +3,8 @@ package dev.xmlsetup.internal.tree;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Hands out the nodes of some groups of an index, within a range, in document order or against it.
@@ -59,5 +61,14 @@ public final class Candidates {
       from[itsGroup]++;
     }
     return nearest;
+  }
+
+  /** The parents of the nodes that are left, each once and in document order, from a node on. */
+  public List<Integer> parentsFrom(int first) {
+    NavigableMap<Long, Integer> byOrder = new TreeMap<>();
+    for (int node = next(); node != NONE; node = next()) {
+      byOrder.put(tree.order(tree.parent(node)), tree.parent(node));
+    }
+    return List.copyOf(byOrder.tailMap(tree.order(first)).values());
   }
 }

@@ -1,15 +1,10 @@
 package dev.xmlsetup.internal.tree;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Nodes;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * The storage of a tree: an entry in each array for each node, in the order in which the nodes were
@@ -26,7 +21,7 @@ public abstract class Columns {
   static final int BYTES_PER_ATTRIBUTE = 8;
 
   /** Documents of a batch mostly have the same names, so a table up to this size is reused. */
-  private static final int MOST_KEPT_NAMES = 500;
+  private static final int MOST_KEPT_NAMES = 1000;
 
   private int size;
   private int[] name;
@@ -48,8 +43,7 @@ public abstract class Columns {
   private Bytes values;
   private NameTable names;
 
-  /** The file of each run of nodes, by the run's first node. */
-  private NavigableMap<Integer, Origin> origins;
+  private Origins origins;
 
   private WrittenReferences references;
 
@@ -63,7 +57,7 @@ public abstract class Columns {
     text = new Bytes(4096);
     values = new Bytes(1024);
     names = new NameTable();
-    origins = new TreeMap<>();
+    origins = new Origins();
     references = new WrittenReferences();
   }
 
@@ -137,7 +131,7 @@ public abstract class Columns {
   }
 
   public final Origin origin(int node) {
-    return requireNonNull(origins.floorEntry(node)).getValue();
+    return origins.of(node);
   }
 
   public final Location location(int node) {
@@ -257,10 +251,7 @@ public abstract class Columns {
 
   /** Says which file the next nodes come from. */
   final void noteOrigin(Origin origin) {
-    Map.Entry<Integer, Origin> last = origins.lastEntry();
-    if (last == null || !last.getValue().equals(origin)) {
-      origins.put(size, origin);
-    }
+    origins.note(size, origin);
   }
 
   /** Writes the entries after the last, where its ranges end. */
@@ -279,7 +270,7 @@ public abstract class Columns {
     if (names.size() > MOST_KEPT_NAMES) {
       names = new NameTable();
     }
-    origins.clear();
+    origins.forgetFrom(0);
     references.clear();
     noteOrigin(origin);
     addNode(NONE, NONE, 0, 0);
@@ -294,9 +285,7 @@ public abstract class Columns {
       values.setSize(valueStart[attCount]);
       text.setSize(textStart[first]);
       size = first;
-      if (origins.lastKey() >= first) {
-        origins.tailMap(first).clear();
-      }
+      origins.forgetFrom(first);
     }
   }
 
@@ -369,7 +358,7 @@ public abstract class Columns {
     resizeAttributes(attCount + 1);
     text = text.copy();
     values = values.copy();
-    origins = new TreeMap<>(origins);
+    origins = new Origins(origins);
     references = references.copy();
   }
 

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.tree;
 
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
+import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -20,9 +21,17 @@ final class Index {
 
   static Index ofDocument(Tree tree, Grouping grouping) {
     Index index = new Index(grouping);
-    for (int node = DOCUMENT; node != NONE; node = tree.nextInMemory(node, DOCUMENT)) {
-      if (tree.isElement(node)) {
-        index.append(tree, node);
+    // Going by numbers is much faster than following links, and most nodes are still in their
+    // order.
+    int ordered = tree.nodesInOrder();
+    if (grouping instanceof Grouping.ByName) {
+      index.appendByName(tree, ordered);
+    } else {
+      index.appendByAttribute(tree, ordered);
+    }
+    for (int node = ordered; node < tree.size(); node++) {
+      if (tree.isElement(node) && !tree.isDeleted(node)) {
+        index.add(tree, node);
       }
     }
     return index;
@@ -66,11 +75,32 @@ final class Index {
     }
   }
 
+  private void appendByName(Tree tree, int end) {
+    @Nullable NodeSequence[] byName = new NodeSequence[tree.names().size()];
+    for (int node = DOCUMENT; node < end; node++) {
+      if (tree.isElement(node) && !tree.isDeleted(node)) {
+        NodeSequence group = byName[tree.nameId(node)];
+        if (group == null) {
+          group = groupToFill(requireNonNull(grouping.keyOf(tree, node)));
+          byName[tree.nameId(node)] = group;
+        }
+        group.append(node);
+      }
+    }
+  }
+
+  private void appendByAttribute(Tree tree, int end) {
+    for (int node = DOCUMENT; node < end; node++) {
+      if (tree.attFrom(node) < tree.attTo(node) && !tree.isDeleted(node)) {
+        append(tree, node);
+      }
+    }
+  }
+
   private void append(Tree tree, int node) {
     Object key = grouping.keyOf(tree, node);
     if (key != null) {
-      NodeSequence group = groupToFill(key);
-      group.insert(group.size(), node);
+      groupToFill(key).append(node);
     }
   }
 

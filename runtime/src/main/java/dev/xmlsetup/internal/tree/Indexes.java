@@ -16,8 +16,8 @@ import java.util.function.ObjIntConsumer;
  * share them, so each method is told the tree.
  */
 public final class Indexes {
-  /** An index costs as much as several walks, which many documents never exceed. */
-  private static final int LONG_WALKS_WITHOUT_INDEX = 3;
+  /** An index costs more than a walk, and many documents need only one. */
+  private static final int LONG_WALKS_WITHOUT_INDEX = 1;
 
   private static final Grouping ID = new Grouping.ByAttribute(null, "id", false);
   private static final Grouping XML_ID = new Grouping.ByAttribute(null, "xml:id", false);
@@ -38,8 +38,8 @@ public final class Indexes {
   public int byId(Tree tree, String id) {
     tree.loadContent(DOCUMENT);
     NodeSequence plain = ofDocument(tree, ID).group(id);
-    NodeSequence prefixed = ofDocument(tree, XML_ID).group(id);
-    if (prefixed.size() == 0) {
+    NodeSequence prefixed = tree.names().hasXmlId() ? ofDocument(tree, XML_ID).group(id) : null;
+    if (prefixed == null || prefixed.size() == 0) {
       return plain.size() == 0 ? NONE : plain.get(0);
     }
     boolean plainIsFirst =

@@ -4,7 +4,8 @@ import dev.xmlsetup.internal.util.Bytes;
 import java.util.Arrays;
 
 /**
- * Numbers the names of a document. The first numbers stand for the kinds of node that have no name.
+ * Numbers the names of a document. Their strings are interned. The first numbers stand for the
+ * kinds of node that have no name.
  */
 public final class NameTable {
   public static final int PLAIN_TEXT = 2;
@@ -17,9 +18,14 @@ public final class NameTable {
   public static final int FIRST_NAME = 6;
 
   private XmlName[] names = new XmlName[128];
-  private int[] slots = new int[512];
-  private final int[] recent = new int[512];
+
+  // What searches test first, by a name's number. The kinds of node without a name have no bit.
+  private long[] bits = new long[128];
+  private int[] qualifiedHashes = new int[128];
+
+  private int[] slots = new int[256];
   private int size = FIRST_NAME;
+  private boolean hasXmlId;
 
   NameTable() {
     Arrays.fill(names, 0, FIRST_NAME, XmlName.NAMELESS);
@@ -27,6 +33,19 @@ public final class NameTable {
 
   public XmlName get(int id) {
     return names[id];
+  }
+
+  /** The {@linkplain XmlName#bitOf bit} of a name. */
+  public long bit(int id) {
+    return bits[id];
+  }
+
+  boolean hasXmlId() {
+    return hasXmlId;
+  }
+
+  int qualifiedHash(int id) {
+    return qualifiedHashes[id];
   }
 
   public int size() {
@@ -37,21 +56,7 @@ public final class NameTable {
     return idOf(name.prefix(), name.local(), name.uri());
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // the parser's names are interned, and a miss only costs the search
   int idOf(String prefix, String local, String uri) {
-    int slot = local.hashCode() & (recent.length - 1);
-    XmlName last = names[recent[slot]];
-    if (last.local() != local
-        || last.prefix() != prefix
-        || last.uri() != uri
-        || recent[slot] == 0) {
-      recent[slot] = search(prefix, local, uri);
-    }
-    return recent[slot];
-  }
-
-  private int search(String prefix, String local, String uri) {
     int mask = slots.length - 1;
     for (int slot = hash(prefix, local, uri) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
       XmlName name = names[slots[slot]];
@@ -59,26 +64,34 @@ public final class NameTable {
         return slots[slot];
       }
     }
-    return add(XmlName.of(prefix, local, uri));
+    return add(XmlName.of(prefix, local, uri).interned());
   }
 
   NameTable copy() {
     NameTable copy = new NameTable();
     copy.names = names.clone();
+    copy.bits = bits.clone();
+    copy.qualifiedHashes = qualifiedHashes.clone();
     copy.slots = slots.clone();
     copy.size = size;
+    copy.hasXmlId = hasXmlId;
     return copy;
   }
 
   private int add(XmlName name) {
     if (size == names.length) {
       names = Arrays.copyOf(names, size * 2);
-      slots = new int[size * 8];
+      bits = Arrays.copyOf(bits, size * 2);
+      qualifiedHashes = Arrays.copyOf(qualifiedHashes, size * 2);
+      slots = new int[size * 4];
       for (int id = FIRST_NAME; id < size; id++) {
         place(id);
       }
     }
     names[size] = name;
+    bits[size] = name.bit();
+    qualifiedHashes[size] = name.qualified().hashCode();
+    hasXmlId |= name.qualified().equals("xml:id");
     place(size);
     return size++;
   }

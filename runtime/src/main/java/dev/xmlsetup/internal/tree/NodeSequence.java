@@ -68,6 +68,20 @@ final class NodeSequence {
     size++;
   }
 
+  int[] toArray() {
+    int[] all = new int[size];
+    copyTo(all, 0);
+    return all;
+  }
+
+  void append(int node) {
+    if (halves == null && size < nodes.length) {
+      nodes[size++] = node;
+    } else {
+      insert(size, node);
+    }
+  }
+
   void remove(int index) {
     Halves parts = reshaped();
     if (parts == null) {

@@ -94,6 +94,11 @@ public sealed class Tree extends Columns permits PartialTree {
     return version;
   }
 
+  /** How many of the first nodes stand in document order, apart from those that are deleted. */
+  final int nodesInOrder() {
+    return edits == null ? size() : edits.sizeAsLoaded();
+  }
+
   /** Whether some of the node's content is not in memory. */
   public boolean isOpen(int node) {
     return false;
@@ -240,8 +245,9 @@ public sealed class Tree extends Columns permits PartialTree {
   /** The number of the attribute that is written with this name. */
   public final int findAtt(int node, String qualified) {
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      XmlName name = attName(i);
-      if (name.qualified().equals(qualified) && !name.isDeclaration()) {
+      if (names().qualifiedHash(attNameId(i)) == qualified.hashCode()
+          && attName(i).qualified().equals(qualified)
+          && !attName(i).isDeclaration()) {
         return i;
       }
     }
@@ -254,7 +260,9 @@ public sealed class Tree extends Columns permits PartialTree {
       return findAtt(node, name);
     }
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (attName(i).local().equals(name) && attName(i).uri().equals(uri)) {
+      if (attName(i).local().hashCode() == name.hashCode()
+          && attName(i).local().equals(name)
+          && attName(i).uri().equals(uri)) {
         return i;
       }
     }

@@ -58,8 +58,10 @@ public final class WrittenReferences {
 
   WrittenReferences copy() {
     WrittenReferences copy = new WrittenReferences();
-    copy.forms.putAll(forms);
-    copy.meanings.putAll(meanings);
+    if (!forms.isEmpty()) {
+      copy.forms.putAll(forms);
+      copy.meanings.putAll(meanings);
+    }
     return copy;
   }
 }

@@ -20,6 +20,11 @@ public record XmlName(
         bitOf(local));
   }
 
+  XmlName interned() {
+    return new XmlName(
+        prefix.intern(), local.intern(), uri.intern(), qualified.intern(), expanded, bit);
+  }
+
   /** One of 64 bits. A name test rules out most names by their bit, without comparing strings. */
   public static long bitOf(String local) {
     return 1L << ((local.hashCode() * 0x9E3779B9) >>> 26);
@@ -27,7 +32,8 @@ public record XmlName(
 
   /** Namespace declarations are kept among the attributes. */
   public boolean isDeclaration() {
-    return uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
+    return uri.length() == XMLConstants.XMLNS_ATTRIBUTE_NS_URI.length()
+        && uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
   }
 
   /** The prefix that a declaration declares. */

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.util;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.XmlSetupException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
@@ -45,7 +46,9 @@ public final class AtomicFile {
                   + "-"
                   + Long.toHexString(ThreadLocalRandom.current().nextLong())
                   + ".part");
-      try (OutputStream out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW)) {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), 1 << 16)) {
         keepPermissions(target, part);
         content.writeTo(out);
       }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** A growing buffer of UTF-8. */
 public final class Bytes {
@@ -14,14 +13,15 @@ public final class Bytes {
   /** In the result of an append: the text needs escaping in an attribute. */
   public static final int NEEDS_ATTRIBUTE_ESCAPE = 2;
 
+  /** The length up to which bytes are appended as two words. */
+  public static final int SHORT = 2 * Long.BYTES;
+
   private static final int MOST = Integer.MAX_VALUE - 16;
-  private static final int CHUNK = 512;
-  private static final int SHORT = 2 * Long.BYTES;
+
   private static final byte[] NEEDS = needs();
 
   private byte[] array;
   private int size;
-  private char @Nullable [] chars;
 
   public Bytes(int capacity) {
     array = new byte[capacity];
@@ -87,27 +87,21 @@ public final class Bytes {
     array[size++] = (byte) ascii;
   }
 
-  public void append(byte[] bytes) {
-    append(bytes, 0, bytes.length);
-  }
-
-  public void append(byte[] bytes, int from, int to) {
+  private void appendAny(byte[] bytes, int from, int to) {
     reserve(to - from);
     System.arraycopy(bytes, from, array, size, to - from);
     size += to - from;
   }
 
-  /**
-   * Like {@link #append(byte[], int, int)}, but faster for a few bytes if the array has sixteen
-   * from there on.
-   */
-  public void appendFromPadded(byte[] bytes, int from, int to) {
+  /** A few bytes are copied faster if the array has sixteen from there on. */
+  public void append(byte[] bytes, int from, int to) {
     if (to - from > SHORT || from > bytes.length - SHORT || size > array.length - SHORT) {
-      append(bytes, from, to);
+      appendAny(bytes, from, to);
       return;
     }
+    long second = EightBytes.get(bytes, from + Long.BYTES);
     EightBytes.set(array, size, EightBytes.get(bytes, from));
-    EightBytes.set(array, size + Long.BYTES, EightBytes.get(bytes, from + Long.BYTES));
+    EightBytes.set(array, size + Long.BYTES, second);
     size += to - from;
   }
 
@@ -132,29 +126,42 @@ public final class Bytes {
 
   /** Encodes text, and returns what escaping it needs. Text that is refused leaves no trace. */
   public int append(String text) {
+    int length = text.length();
+    reserve(length);
+    byte[] bytes = array;
     int start = size;
-    try {
-      return appendInChunks(text);
-    } catch (IllegalArgumentException e) {
-      size = start;
-      throw e;
+    int needs = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        return needs | appendRest(text, i);
+      }
+      needs |= NEEDS[c];
+      bytes[start + i] = (byte) c;
     }
+    size = start + length;
+    return needs;
   }
 
-  private int appendInChunks(String text) {
-    if (chars == null || chars.length < Math.min(CHUNK, text.length())) {
-      chars = new char[Math.min(CHUNK, 2 * text.length())];
-    }
+  /** Goes on with a text whose first characters stand in the array already. */
+  private int appendRest(String text, int from) {
+    int start = size;
     int needs = 0;
-    for (int from = 0, to; from < text.length(); from = to) {
-      to = Math.min(text.length(), from + CHUNK);
-      if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
-        to--;
+    size += from;
+    for (int i = from, code; i < text.length(); i += Character.charCount(code)) {
+      code = text.codePointAt(i);
+      if (!isEncodable(code)) {
+        size = start;
+        throw notACharacter(code);
       }
-      text.getChars(from, to, chars, 0);
-      needs |= append(chars, 0, to - from);
+      needs |= code < 0x80 ? NEEDS[code] : 0;
+      appendCodePoint(code);
     }
     return needs;
+  }
+
+  private static boolean isEncodable(int code) {
+    return code < 0xD800 || (code > 0xDFFF && code != 0xFFFE && code != 0xFFFF);
   }
 
   /** Encodes text, and returns what escaping it needs. */
@@ -201,7 +208,7 @@ public final class Bytes {
   }
 
   private void appendWide(int code) {
-    if ((code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF) {
+    if (!isEncodable(code)) {
       throw notACharacter(code);
     }
     int trailing = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;

@@ -64,4 +64,9 @@ public final class EightBytes {
   public static int countBefore(long marks) {
     return Long.numberOfTrailingZeros(marks) >>> 3;
   }
+
+  /** All the bits of the bytes before the first that has a finished mark. */
+  public static long maskBefore(long marks) {
+    return ((marks & -marks) >>> 7) - 1;
+  }
 }

@@ -43,10 +43,11 @@ final class BothParsers {
 
   static Outcome load(LoaderResources resources, Object content, boolean scanning) {
     Loading loading = resources.start(Source.of(content).named("doc"));
-    TreeBuilder builder = resources.takeBuilder();
+    LoadBuffers buffers = resources.takeBuffers();
+    TreeBuilder builder = buffers.builder();
     XInclude xinclude = new XInclude(loading, builder, true);
     try (Parser parser =
-        scanning ? loading.open(builder, xinclude) : openWithWoodstox(loading, builder, xinclude)) {
+        scanning ? loading.open(buffers, xinclude) : openWithWoodstox(loading, builder, xinclude)) {
       parser.readAll();
       return new Outcome(
           describe(builder.lend()),
@@ -55,7 +56,7 @@ final class BothParsers {
     } catch (LoadException e) {
       return new Outcome(String.valueOf(e.getMessage()), false, false);
     } finally {
-      resources.giveBack(builder);
+      resources.giveBack(buffers);
     }
   }
 
