@@ -238,7 +238,7 @@
     <profile>
       <id>spark</id>
       <modules>
-        <module>spark-example</module>
+        <module>integrations/spark</module>
       </modules>
     </profile>
     <!-- Error Prone on source and tests, NullAway on source. -->

@@ -115,7 +115,6 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.xmlsetup.internal.load.ScannerFuzzTarget</argument>
                     <argument>--instrumentation_includes=dev.xmlsetup.internal.**:com.ctc.wstx.**</argument>
-                    <argument>--keep_going=20</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=600</argument>
                     <argument>.</argument>

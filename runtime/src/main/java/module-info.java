@@ -3,6 +3,7 @@
 module dev.xmlsetup {
   requires transitive dev.xmlsetup.annotations;
   requires static org.jspecify;
+  requires transitive java.xml;
   requires com.ctc.wstx;
 
   exports dev.xmlsetup;

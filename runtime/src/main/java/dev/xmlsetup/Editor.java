@@ -55,6 +55,27 @@ public sealed interface Editor permits NodeEditor {
   /** Removes the nodes with all that they hold. */
   void delete();
 
+  /**
+   * Puts a new element around each node, and returns an editor of those. A name without a prefix is
+   * in the parent's namespace.
+   */
+  Editor wrap(String name);
+
+  /**
+   * Moves all the nodes into one new element, which stands where the first was. Returns an editor
+   * of that.
+   */
+  Editor wrapTogether(String name);
+
+  /** Replaces each element by what it holds. */
+  void unwrap();
+
+  /**
+   * Moves the nodes, in their order, to a place in the same document. They keep their handles,
+   * parameters and bindings.
+   */
+  Editor move(Place place, XmlNode target);
+
   /** Renames the elements. A name without a prefix keeps the namespace. */
   Editor rename(String name);
 

@@ -1,6 +1,7 @@
 package dev.xmlsetup;
 
 import dev.xmlsetup.internal.load.ClassPathResource;
+import dev.xmlsetup.internal.load.JaxpSources;
 import dev.xmlsetup.internal.load.Source;
 import java.io.InputStream;
 import java.io.Reader;
@@ -41,6 +42,14 @@ public sealed interface Input permits Source {
    */
   static Input resource(Class<?> owner, String name) {
     return ClassPathResource.of(owner, name);
+  }
+
+  /**
+   * A JAXP source: a stream, DOM, SAX or StAX. A DOM tree and the events of a SAX reader are taken
+   * at once, and those of StAX as they are needed. Lines and columns are true only for a stream.
+   */
+  static Input of(javax.xml.transform.Source source) {
+    return JaxpSources.of(source);
   }
 
   /** The XML itself. */

@@ -49,6 +49,15 @@ public sealed interface Loader extends Serializable permits StandardLoader {
   Loader keepingEntityReferences();
 
   /**
+   * Keeps the text of each document, so that what a style copies to XML, and what {@link
+   * XmlNode#toXml()} gives, comes out as it was written. Comments are kept, and XInclude is off.
+   */
+  Loader lossless();
+
+  /** Leaves each {@code xi:include} in the document, as an element like any other. */
+  Loader withoutXInclude();
+
+  /**
    * Reads a whole document.
    *
    * @throws LoadException if it cannot be read, is not well-formed or passes a limit

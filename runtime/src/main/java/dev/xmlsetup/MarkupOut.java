@@ -20,6 +20,7 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   /**
    * Starts an element with the name, namespace and attributes of a node, as {@link #copy} would.
+   * {@link #att} then replaces a copied attribute, and {@link #removeAtt} drops one.
    */
   MarkupOut startCopy(XmlNode element);
 
@@ -40,6 +41,15 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   /** Adds an attribute that is escaped, but not checked as a URL. */
   MarkupOut trustedAtt(String name, String value);
+
+  /** Drops an attribute that {@link #startCopy} has just copied, if there is one. */
+  MarkupOut removeAtt(String name);
+
+  /**
+   * Writes a document type declaration. It takes the place of the one that a lossless copy would
+   * write.
+   */
+  MarkupOut doctype(Doctype doctype);
 
   /** Ends the element last started. HTML's void elements get no end tag. */
   MarkupOut end();
@@ -122,4 +132,7 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   @Override
   MarkupOut verbatim(XmlNode node, Verbatim style);
+
+  @Override
+  <E extends Exception> MarkupOut document(String path, Writing<E> writing) throws E;
 }

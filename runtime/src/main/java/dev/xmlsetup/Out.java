@@ -91,6 +91,25 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   /** Runs code and keeps what it writes, instead of writing it now. */
   <E extends Exception> Fragment capture(Writing<E> writing) throws E;
 
+  /**
+   * Runs code that writes a further file. The path is relative to the main output's folder, and has
+   * {@code /} between its parts. One that leaves the folder, is an input or is written twice fails
+   * the render.
+   */
+  <E extends Exception> Out document(String path, Writing<E> writing) throws E;
+
+  /**
+   * The URL that leads from the file being written to a node: its {@linkplain XmlNode#setPage
+   * page}, written by now or later, and its id. The node needs an id, unless it is the whole page.
+   */
+  String linkTo(XmlNode target);
+
+  /**
+   * The URL that leads from the file being written to a path in the main output's folder, such as
+   * that of a style sheet.
+   */
+  String linkTo(String path);
+
   /** Whether a setup has this name. */
   boolean hasSetup(String name);
 

@@ -9,14 +9,15 @@ import java.io.Serializable;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Renders documents through a class of setups. The processor writes {@code XRenderer.create()} for
  * a class {@code X}.
  *
  * <p>A renderer is immutable and thread-safe, and each document gets new instances of the setup
- * classes. It is serializable if its suppliers and trace are. Every failure is an {@link
- * XmlSetupException}.
+ * classes. It is serializable if its suppliers, parameters, trace and handler are. A bad document
+ * or a failing setup gives an {@link XmlSetupException}.
  */
 public sealed interface Renderer extends Serializable permits StandardRenderer {
   /**
@@ -28,7 +29,10 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
   /** Writes to a writer, which is flushed and left open. */
   void render(Input input, Writer output);
 
-  /** Writes UTF-8 to a file, whole or not at all, and makes its folder if needed. */
+  /**
+   * Writes UTF-8 to a file, and any {@linkplain Out#document further files} to its folder, all
+   * whole or none at all. The folder is made if needed.
+   */
   void render(Input input, Path output);
 
   /** Returns the output. */
@@ -45,6 +49,39 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
 
   /** Returns the output for a loaded document. */
   String renderToString(XmlDocument document);
+
+  /** Writes the main output and its further files to a zip or to memory. */
+  void render(Input input, Destination destination);
+
+  /** Writes the files for a loaded document to a zip or to memory. */
+  void render(XmlDocument document, Destination destination);
+
+  /**
+   * Writes to a JAXP result. One for DOM, SAX or StAX needs the format XML, and gets the output
+   * once the render has ended well.
+   */
+  void render(Input input, javax.xml.transform.Result result);
+
+  /**
+   * Returns the output for one node of a loaded document, through its setup. The whole document is
+   * prepared first, and stays as it is.
+   */
+  String renderToString(XmlNode node);
+
+  /**
+   * This renderer with a parameter, which setups take with {@code @Param}. It is also a {@linkplain
+   * XmlNode#param(String) parameter} of the document node.
+   */
+  Renderer withParam(String name, String value);
+
+  /** This renderer with a typed {@linkplain XmlNode#param(Key) parameter} of the document node. */
+  <T> Renderer withParam(Key<T> key, T value);
+
+  /**
+   * This renderer handing its {@linkplain XmlNode#warn warnings} to a handler, instead of to the
+   * {@link System.Logger} {@code dev.xmlsetup}.
+   */
+  Renderer withWarningHandler(Consumer<? super Warning> handler);
 
   /** This renderer with another loader. */
   Renderer withLoader(Loader loader);

@@ -151,4 +151,7 @@ public sealed interface TexOut extends Out permits TexOutput {
 
   @Override
   TexOut verbatim(XmlNode node, Verbatim style);
+
+  @Override
+  <E extends Exception> TexOut document(String path, Writing<E> writing) throws E;
 }

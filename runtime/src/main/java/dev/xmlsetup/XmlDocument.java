@@ -23,4 +23,7 @@ public sealed interface XmlDocument permits DocumentHandle {
 
   /** The failures that {@link Include#KEEP_GOING} passed over. */
   List<LoadException> failedInclusions();
+
+  /** The document type declaration, as it was read. */
+  Optional<Doctype> doctype();
 }

@@ -185,6 +185,24 @@ public sealed interface XmlNode permits Node {
    */
   <T> void setParam(Key<T> key, T value);
 
+  /**
+   * Says that this node and all in it will be written to a {@linkplain Out#document further file},
+   * so that {@link Out#linkTo} can lead there beforehand.
+   */
+  void setPage(String path);
+
+  /**
+   * The path that {@link #setPage} gave to this node or its nearest ancestor; "" in the main
+   * output.
+   */
+  String page();
+
+  /**
+   * Reports that the style cannot show this node properly. A render passes on only the first
+   * warning with a message, so keep the message the same for one kind of trouble.
+   */
+  void warn(String message);
+
   /** Starts to change this node. */
   Editor edit();
 

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Passes an attribute of the element as a {@code String}, {@code int}, {@code long}, {@code
- * double}, {@code boolean}, {@code BigDecimal} or enum, or as an {@code Optional} of one.
+ * Passes an attribute of the element as a {@code String}, {@code int}, {@code long}, {@code float},
+ * {@code double}, {@code boolean}, {@code BigDecimal}, an enum or any type with a static {@code
+ * parse}, {@code valueOf} or {@code fromString}, or as an {@code Optional} of one.
  *
  * <p>An absent {@code String} is empty. Any other required value that is absent, and any value that
  * does not convert, fails the render.

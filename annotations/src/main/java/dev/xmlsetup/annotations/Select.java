@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  *
  * <p>The types of {@link Att} take the text of the first match, or the finalizer's value. An {@code
  * XmlNode} is the first match itself, and a record is filled from it through the annotations on its
- * components. An {@code Optional} allows no match, and a {@code List} takes them all.
+ * components. An {@code Optional} allows no match, and a {@code List} or {@code Set} takes them
+ * all, or with {@code attribute(name)} the attribute of each.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

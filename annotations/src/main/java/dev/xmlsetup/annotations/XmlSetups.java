@@ -27,8 +27,8 @@ public @interface XmlSetups {
   Class<?>[] include() default {};
 
   /**
-   * The name of the record element in a document larger than memory. Each record is loaded, flushed
-   * and dropped in turn.
+   * The name of the record element in a document larger than memory, or several as in {@code
+   * "book|thesis"}. Each record is loaded, flushed and dropped in turn.
    */
   String record() default "";
 

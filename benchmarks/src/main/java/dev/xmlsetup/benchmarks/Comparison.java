@@ -30,7 +30,10 @@ record Comparison(String title, String ours, List<String> others) {
           new Comparison(
               "a file of records against Saxon-HE",
               "records/xmlsetup-records",
-              List.of("records/saxon-woodstox")));
+              List.of("records/saxon-woodstox")),
+          new Comparison(
+              "a dump as records against Jackson XML", "dump/xmlsetup", List.of("dump/jackson")),
+          new Comparison("a dump as records against JAXB", "dump/xmlsetup", List.of("dump/jaxb")));
 
   List<String> workloads() {
     return Stream.concat(Stream.of(ours), others.stream()).toList();

@@ -25,6 +25,7 @@ interface Workload extends AutoCloseable {
       case "" -> inMemory(Engine.named(engine), Corpus.articles());
       case "small/" -> inMemory(Engine.named(engine), Generated.smallArticles());
       case "records/" -> inMemory(Engine.named(engine), List.of(Generated.references()));
+      case "dump/" -> inMemory(DumpReaders.named(engine), List.of(Dump.generate(10_000)));
       case "disk/" -> new DiskBatch(engine);
       default -> throw new IllegalArgumentException("no work is called " + name);
     };

@@ -1,5 +1,6 @@
 package dev.xmlsetup.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -7,6 +8,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,5 +55,16 @@ class SameWorkTest {
     assertThat(
             parsed(Engine.named("xmlsetup-records"), records).isEqualNode(parsed(saxon, records)))
         .isTrue();
+  }
+
+  @Test
+  void allReadersGetTheSameFromTheDump() throws Exception {
+    Set<String> results = new HashSet<>();
+    for (String reader : List.of("xmlsetup", "jackson", "jaxb")) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      DumpReaders.named(reader).render(Dump.generate(50), out);
+      results.add(out.toString(UTF_8));
+    }
+    assertThat(results).singleElement().asString().startsWith("50 ");
   }
 }

@@ -40,6 +40,7 @@ class ArchitectureTest {
                 "internal.eval",
                 "internal.output",
                 "internal.load",
+                "internal.files",
                 "internal.scan",
                 "internal.tree",
                 "internal.syntax",

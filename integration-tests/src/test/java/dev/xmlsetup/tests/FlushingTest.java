@@ -17,6 +17,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,5 +168,25 @@ class FlushingTest {
 
   private static String text(String xml) {
     return FlushingTest_TextRenderer.create().renderToString(Input.text(xml));
+  }
+
+  @Test
+  void aFlushGoesOnWhenASetupMovesItsOwnNode() {
+    Javac style =
+        Javac.members(
+            """
+    @XmlSetup("a") void a(XmlNode a, Out out) { a.edit().wrap("w"); out.flush(a); }
+    @XmlSetup("b") void b(XmlNode b, Out out) { b.edit().move(Editor.Place.FIRST, b.parent().get()); out.flush(b); }""");
+    assertThat(style.render("<r><a>1</a>2<b>3</b><a>4</a>5</r>")).isEqualTo("12345");
+  }
+
+  @Test
+  void quitStopsOnlyWhereItsConditionHolds() {
+    String xml = "<r><a>1</a><a last=''>2</a><a>3</a></r>";
+    assertThat(
+            Javac.members("@XmlSetup(\"a[quit(@last)]\") void a(Out out) { out.text('x'); }")
+                .render(xml))
+        .isEqualTo("xx3");
+    assertThat(Documents.parse(xml).text("a[quit(@last)]/text()")).isEqualTo("12");
   }
 }

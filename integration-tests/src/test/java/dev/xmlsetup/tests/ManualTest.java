@@ -236,7 +236,7 @@ class ManualTest {
                   assertThat(file.resolveSibling(link.group(1))).exists();
                   if (link.group(2) != null) {
                     assertThat(Documents.read(file.resolveSibling(link.group(1))))
-                        .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
+                        .containsPattern("(?i)# " + link.group(2).replace("-", "\\W+"));
                   }
                 });
       }

@@ -1,24 +1,24 @@
 package dev.xmlsetup.tests;
 
-import dev.xmlsetup.Renderer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 
 /** Sends an object through Java's serialization, as Spark does. */
 final class Serial {
   private Serial() {}
 
-  static Renderer copy(Renderer renderer) {
+  @SuppressWarnings("unchecked") // a copy has the type of its original
+  static <T extends Serializable> T copy(T original) {
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(renderer);
+        out.writeObject(original);
       }
-      return (Renderer)
-          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }

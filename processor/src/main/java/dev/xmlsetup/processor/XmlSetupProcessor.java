@@ -3,12 +3,16 @@ package dev.xmlsetup.processor;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
+import dev.xmlsetup.annotations.XmlRecord;
 import dev.xmlsetup.processor.check.Checks;
 import dev.xmlsetup.processor.check.StrayParameterCheck;
+import dev.xmlsetup.processor.generate.ReaderWriter;
 import dev.xmlsetup.processor.generate.RendererWriter;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.Site;
+import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.read.ClassReader;
+import dev.xmlsetup.processor.read.XmlRecordReader;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
 import dev.xmlsetup.processor.schema.SchemaFinder;
@@ -24,9 +28,13 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code XRenderer} for each class {@code X} of setups. */
+/**
+ * Writes {@code XRenderer} for each class {@code X} of setups, and {@code XReader} for each
+ * {@code @XmlRecord}.
+ */
 @AutoService(Processor.class)
 public final class XmlSetupProcessor extends AbstractProcessor {
   /** Classes are kept by name, as elements do not outlive their round. */
@@ -71,11 +79,20 @@ public final class XmlSetupProcessor extends AbstractProcessor {
       waiting.add(type.getQualifiedName().toString());
       compiled.add(type.getQualifiedName().toString());
     }
+    for (TypeElement type :
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(XmlRecord.class))) {
+      waiting.add(type.getQualifiedName().toString());
+    }
     StrayParameterCheck.check(round, stages.reporter);
     for (TypeElement type : types(waiting)) {
       if (round.processingOver() || ClassReader.isResolved(type)) {
         waiting.remove(type.getQualifiedName().toString());
-        process(type, stages, round.processingOver());
+        if (type.getAnnotation(XmlRecord.class) != null) {
+          processRecord(type, stages, round.processingOver());
+        }
+        if (ClassReader.isSetupClass(type)) {
+          process(type, stages, round.processingOver());
+        }
       }
     }
     if (round.processingOver() && stages.reporter.errors() > 0) {
@@ -98,6 +115,26 @@ public final class XmlSetupProcessor extends AbstractProcessor {
           Site.of(type),
           Message.CANNOT_WRITE,
           model.rendererName(),
+          String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void processRecord(TypeElement type, Stages stages, boolean tooLate) {
+    int errorsBefore = stages.reporter.errors();
+    SetupClass model = new XmlRecordReader(stages.reporter).read(type);
+    if (model == null) {
+      return;
+    }
+    stages.checks.check(model, compiled);
+    try {
+      if (stages.reporter.errors() == errorsBefore && !tooLate) {
+        new ReaderWriter(model, processingEnv).write();
+      }
+    } catch (IOException e) {
+      stages.reporter.report(
+          Site.of(type),
+          Message.CANNOT_WRITE,
+          TypeNames.generated(type, "Reader"),
           String.valueOf(e.getMessage()));
     }
   }

@@ -1,7 +1,11 @@
 package dev.xmlsetup.batch;
 
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +22,10 @@ final class Attempt implements Runnable {
   // The board's lock carries these from the worker to the thread that runs the batch.
   private Result.Status status = Result.Status.FAILED;
   private @Nullable Throwable thrown;
+  private final List<Warning> warnings = new ArrayList<>(0);
 
   interface Work {
-    Result.Status on(Job job) throws IOException;
+    Result.Status on(Job job, Consumer<Warning> warnings) throws IOException;
   }
 
   Attempt(Job job, Work work, Board board) {
@@ -39,7 +44,7 @@ final class Attempt implements Runnable {
   public void run() {
     if (claim()) {
       try {
-        status = work.on(job);
+        status = work.on(job, warnings::add);
       } catch (Throwable e) {
         thrown = e;
       } finally {
@@ -81,14 +86,14 @@ final class Attempt implements Runnable {
 
   Result result() {
     if (thrown == null || thrown instanceof XmlSetupException) {
-      return new Result(job, status, (XmlSetupException) thrown);
+      return new Result(job, status, (XmlSetupException) thrown, warnings);
     }
     String cure =
         ranOutOfMemory()
             ? ". It does not fit the heap even alone. Raise -Xmx, or name a record element in @XmlSetups."
             : "";
     return new Result(
-        job, status, new XmlSetupException(job.input() + ": " + thrown + cure, thrown));
+        job, status, new XmlSetupException(job.input() + ": " + thrown + cure, thrown), warnings);
   }
 
   private synchronized boolean claim() {

@@ -2,11 +2,8 @@ package dev.xmlsetup.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -22,6 +19,7 @@ public final class Batch {
   private int threads = Runtime.getRuntime().availableProcessors();
   private @Nullable Executor executor;
   private boolean skipsUpToDate;
+  private @Nullable String dependsOn;
   private @Nullable Charset encoding;
   private BooleanSupplier cancelled = () -> false;
 
@@ -54,11 +52,19 @@ public final class Batch {
   }
 
   /**
-   * Skips each job whose output is newer than its input. Included files and changed setups are not
-   * considered.
+   * Skips each job whose files are all there, and were made from the same input, included files,
+   * DTD, parameters and setup classes. To know that, it keeps a hidden file beside each output.
    */
   public Batch skippingUpToDate() {
     return with(batch -> batch.skipsUpToDate = true);
+  }
+
+  /**
+   * Names anything else that the outputs depend on, such as the version of a table that the setups
+   * read. An output that was made with another text, or without one, is out of date.
+   */
+  public Batch dependingOn(String state) {
+    return with(batch -> batch.dependsOn = requireNonNull(state));
   }
 
   /**
@@ -78,35 +84,19 @@ public final class Batch {
    *     is an input
    */
   public Progress run(Iterable<Job> jobs, BiConsumer<Result, Progress> listener) {
-    long total = Clashes.check(jobs);
+    Clashes clashes = new Clashes(jobs);
+    long total = clashes.jobCount();
+    JobRunner work = new JobRunner(renderer, clashes, encoding, skipsUpToDate, dependsOn);
+    work.claimKeptFiles(jobs);
     if (executor != null) {
-      return new BatchRun(
-              jobs.iterator(), total, this::render, executor, threads, cancelled, listener)
+      return new BatchRun(jobs.iterator(), total, work, executor, threads, cancelled, listener)
           .run();
     }
     try (Workers workers = new Workers(threads)) {
       // A second job waits for each thread, so that none idles while the listener runs.
       int window = (int) Math.min(Integer.MAX_VALUE, 2L * threads);
-      return new BatchRun(
-              jobs.iterator(), total, this::render, workers, window, cancelled, listener)
-          .run();
+      return new BatchRun(jobs.iterator(), total, work, workers, window, cancelled, listener).run();
     }
-  }
-
-  private Result.Status render(Job job) throws IOException {
-    if (skipsUpToDate && isUpToDate(job)) {
-      return Result.Status.UP_TO_DATE;
-    }
-    Input input = Input.of(job.input());
-    renderer.render(encoding == null ? input : input.withEncoding(encoding), job.output());
-    return Result.Status.RENDERED;
-  }
-
-  private static boolean isUpToDate(Job job) throws IOException {
-    return Files.isRegularFile(job.output())
-        && Files.exists(job.input())
-        && Files.getLastModifiedTime(job.output()).compareTo(Files.getLastModifiedTime(job.input()))
-            > 0;
   }
 
   private Batch with(Consumer<Batch> change) {
@@ -115,6 +105,7 @@ public final class Batch {
     copy.executor = executor;
     copy.skipsUpToDate = skipsUpToDate;
     copy.encoding = encoding;
+    copy.dependsOn = dependsOn;
     copy.cancelled = cancelled;
     change.accept(copy);
     return copy;

@@ -12,27 +12,34 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds jobs that would overwrite each other's files. It keeps eight bytes for each output, not its
- * path.
+ * Finds jobs that would overwrite each other's files. It keeps eight bytes for each input and
+ * output, and the path only of further files.
  */
 final class Clashes {
   private static final int MOST_REMEMBERED_FOLDERS = 10_000;
 
   private final Map<Path, Path> realFolders = new HashMap<>();
 
-  private Clashes() {}
+  private final Iterable<Job> jobs;
+  private long[] outputs = new long[64];
+  private long[] inputs = {};
+  private int count;
 
-  /** Returns the number of jobs. It also clears the output folders of what a killed run left. */
-  static long check(Iterable<Job> jobs) {
-    long[] outputs = new long[64];
-    int count = 0;
-    Clashes paths = new Clashes();
+  /** The further files so far, by their real paths. */
+  private final Map<Path, Job> claimed = new HashMap<>();
+
+  /**
+   * Checks the jobs' inputs and outputs. It also clears the output folders of what a killed run
+   * left.
+   */
+  Clashes(Iterable<Job> jobs) {
+    this.jobs = jobs;
     Set<Path> swept = new HashSet<>();
     for (Job job : jobs) {
       if (count == outputs.length) {
         outputs = Arrays.copyOf(outputs, count + count / 2);
       }
-      Path output = paths.real(job.output());
+      Path output = real(job.output());
       outputs[count++] = hash(output);
       if (swept.size() > MOST_REMEMBERED_FOLDERS) {
         swept.clear();
@@ -48,9 +55,12 @@ final class Clashes {
       }
     }
     int seen = 0;
+    inputs = new long[count];
     for (Job job : jobs) {
-      seen++;
-      Path input = paths.real(job.input());
+      Path input = real(job.input());
+      if (seen++ < count) {
+        inputs[seen - 1] = hash(input);
+      }
       if (Arrays.binarySearch(outputs, 0, count, hash(input)) >= 0) {
         refuseOverwriting(jobs, input);
       }
@@ -64,7 +74,33 @@ final class Clashes {
               + " while they were checked. They must be the same each time they are iterated.",
           null);
     }
+    Arrays.sort(inputs);
+  }
+
+  long jobCount() {
     return count;
+  }
+
+  /**
+   * Takes a further file for a job, and fails if it is any job's input or is written by another.
+   */
+  synchronized void claim(Path file, Job job) {
+    Job owner = claimed.get(file);
+    if (owner == null
+        && (Arrays.binarySearch(outputs, 0, count, hash(file)) >= 0
+            || Arrays.binarySearch(inputs, hash(file)) >= 0)) {
+      for (Job other : jobs) {
+        if (RealPaths.of(other.input()).equals(file)) {
+          throw new XmlSetupException(file + " would overwrite an input of this batch", null);
+        }
+        owner = RealPaths.of(other.output()).equals(file) ? other : owner;
+      }
+    }
+    if (owner != null && !owner.equals(job)) {
+      throw new XmlSetupException(
+          owner.input() + " and " + job.input() + " would both write " + file, null);
+    }
+    claimed.put(file, job);
   }
 
   /** Files come folder by folder, so that of a file that is not there yet is resolved once. */

@@ -1,6 +1,8 @@
 package dev.xmlsetup.batch;
 
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlSetupException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ public final class Result {
   public enum Status {
     /** The output has been written. */
     RENDERED,
-    /** The output was newer than the input, and was left alone. */
+    /** Nothing that the output was made from has changed, and it was left alone. */
     UP_TO_DATE,
     /** Nothing was written, and an earlier output is still in place. */
     FAILED
@@ -19,8 +21,10 @@ public final class Result {
   private final Job job;
   private final Status status;
   private final @Nullable XmlSetupException failure;
+  private final List<Warning> warnings;
 
-  Result(Job job, Status status, @Nullable XmlSetupException failure) {
+  Result(Job job, Status status, @Nullable XmlSetupException failure, List<Warning> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.job = job;
     this.status = status;
     this.failure = failure;
@@ -39,6 +43,11 @@ public final class Result {
   /** Why it failed, if it did. */
   public Optional<XmlSetupException> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** What the setups have {@linkplain dev.xmlsetup.XmlNode#warn warned} of, once for each kind. */
+  public List<Warning> warnings() {
+    return warnings;
   }
 
   @Override

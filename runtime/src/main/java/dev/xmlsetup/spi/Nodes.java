@@ -65,6 +65,9 @@ public sealed interface Nodes permits View {
   /** The attribute with a name whose prefix the setups may bind. */
   @Nullable String attribute(int node, @Nullable String name);
 
+  /** A parameter of the document node, which has those of the render. */
+  @Nullable String param(String name);
+
   /** All the text inside, for a test. */
   String text(int node);
 

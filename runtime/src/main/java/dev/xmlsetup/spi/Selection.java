@@ -222,8 +222,13 @@ public final class Selection {
 
   /** The function {@code quit()}. */
   public boolean quit() {
+    return quit(true);
+  }
+
+  /** The function {@code quit(condition)}, which holds whether it stops or not. */
+  public boolean quit(boolean stops) {
     requireWholeList();
-    quitting = true;
+    quitting |= stops;
     return true;
   }
 

@@ -2,9 +2,12 @@ package dev.xmlsetup.spi;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +75,67 @@ public final class Values {
       throw unfit(text, what, "a double", new NumberFormatException(digits));
     }
     return number;
+  }
+
+  /** A decimal number of single precision. */
+  public static float toFloat(@Nullable String text, String what) {
+    double wide = toDouble(text, what);
+    float narrow = Double.isFinite(wide) ? Float.parseFloat(present(text, what)) : (float) wide;
+    if (Float.isInfinite(narrow) && Double.isFinite(wide)) {
+      throw unfit(text, what, "a float", null);
+    }
+    return narrow;
+  }
+
+  /**
+   * A type's own way from text to a value.
+   *
+   * @param <T> the type
+   */
+  @FunctionalInterface
+  public interface Factory<T> {
+    /** The value for a text without white space around it. */
+    T from(String text) throws Exception;
+  }
+
+  /** What a type's {@code parse}, {@code valueOf} or {@code fromString} makes of the text. */
+  public static <T> T toParsed(
+      @Nullable String text, String what, String type, Factory<T> factory) {
+    String given = present(text, what);
+    T value;
+    try {
+      value = factory.from(given);
+    } catch (Exception e) {
+      throw unfit(text, what, "a valid " + type, e);
+    }
+    if (value == null) {
+      throw unfit(text, what, "a valid " + type, null);
+    }
+    return value;
+  }
+
+  /** The values without repeats, in their order, as a set that cannot be changed. */
+  public static <T> Set<T> toSet(List<T> values) {
+    return Collections.unmodifiableSet(new LinkedHashSet<>(values));
+  }
+
+  /**
+   * The text that a finalizer gives for each node by itself, without those that are absent or,
+   * unless {@code blankToo}, blank.
+   */
+  public static <T> List<T> ofEach(
+      Selection list,
+      Function<Selection, @Nullable String> finalizer,
+      boolean blankToo,
+      Function<String, T> conversion) {
+    List<T> values = new ArrayList<>(list.size());
+    for (int i = 0; i < list.size(); i++) {
+      String text = finalizer.apply(Selection.of(list.nodes(), list.get(i)));
+      if (text != null && (blankToo || unlessBlank(text) != null)) {
+        values.add(conversion.apply(text));
+      }
+    }
+    return Collections.unmodifiableList(values);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.xmlsetup.trace;
 
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlNode;
 
 /** Watches renders. Many may run at once, and each gets its own listener. */
@@ -24,6 +25,11 @@ public interface Trace {
 
     /** A text node, not blank, was neither written nor read by a setup. */
     default void unused(XmlNode node, String text) {}
+
+    /**
+     * A setup has {@linkplain XmlNode#warn warned} of something for the first time in this render.
+     */
+    default void warned(Warning warning) {}
 
     /** The render has ended, well or not. */
     default void finished() {}

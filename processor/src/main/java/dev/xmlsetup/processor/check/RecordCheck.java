@@ -37,10 +37,12 @@ final class RecordCheck {
 
   private final SetupClass model;
   private final String record;
+  private final List<String> names;
 
   RecordCheck(SetupClass model) {
     this.model = model;
     this.record = model.settings().record();
+    this.names = List.of(record.split("\\|", -1));
   }
 
   /** An lpath under check, and where its findings go. */
@@ -71,8 +73,8 @@ final class RecordCheck {
 
   /** {@code mayWrite} says that the call may be {@code Out.all} or {@code Out.flush}. */
   void checkInBody(String lpath, Query query, boolean mayWrite, Consumer<Finding> findings) {
-    String tag = record.substring(record.indexOf(':') + 1);
-    if (!record.isEmpty() && !(mayWrite && query.selectsOnlyRecords(tag))) {
+    List<String> tags = names.stream().map(name -> name.substring(name.indexOf(':') + 1)).toList();
+    if (!record.isEmpty() && !(mayWrite && query.selectsOnlyRecords(tags))) {
       walk(query.steps(), UNKNOWN, new Subject(lpath, findings));
     }
   }
@@ -208,7 +210,7 @@ final class RecordCheck {
 
   private boolean namesRecord(Step step) {
     return !step.names().negated()
-        && step.names().names().stream().anyMatch(name -> name.toString().equals(record));
+        && step.names().names().stream().anyMatch(name -> names.contains(name.toString()));
   }
 
   private void refuse(Step step, String need, Subject subject) {

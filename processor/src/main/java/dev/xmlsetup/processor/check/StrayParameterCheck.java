@@ -1,6 +1,7 @@
 package dev.xmlsetup.processor.check;
 
 import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.Param;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
@@ -17,7 +18,8 @@ public final class StrayParameterCheck {
   private StrayParameterCheck() {}
 
   public static void check(RoundEnvironment round, Reporter reporter) {
-    for (Element marked : round.getElementsAnnotatedWithAny(Set.of(Att.class, Select.class))) {
+    for (Element marked :
+        round.getElementsAnnotatedWithAny(Set.of(Att.class, Select.class, Param.class))) {
       Element method = marked.getEnclosingElement();
       if (method != null
           && method.getKind() == ElementKind.METHOD

@@ -77,6 +77,14 @@ final class CallWriter {
     functions.addTo(table, apply, "function", RendererWriter.unknown("function"), members);
   }
 
+  /** Makes a record of {@code node}. */
+  CodeBlock construct(TypeElement record, List<Argument> components) {
+    return CodeBlock.of(
+        "new $T($L)",
+        ClassName.get(record),
+        ExpressionWriter.join(components.stream().map(this::argument).toList()));
+  }
+
   private CodeBlock call(ExecutableElement method, List<Code> arguments) {
     return CodeBlock.of(
         "$L.$N($L)",
@@ -115,8 +123,17 @@ final class CallWriter {
           attribute.wanted(),
           "@" + attribute.name());
     }
+    if (argument instanceof Argument.Parameter param) {
+      return fromText(
+          Code.atom("nodes.param($S)", param.name()),
+          param.wanted(),
+          "the parameter " + param.name());
+    }
     if (argument instanceof Argument.Selected selected) {
-      return selected(selected.path(), selected.wanted());
+      Code value = selected(selected.path(), selected.wanted());
+      return selected.wanted().shape() == ParameterType.Shape.SET
+          ? Code.atom("$T.toSet($L)", Values.class, value)
+          : value;
     }
     return Code.atom(
         argument instanceof Argument.TheNode ? "nodes.node(node)" : "nodes.node(node).document()");
@@ -126,6 +143,15 @@ final class CallWriter {
     List<Step> steps = path.query().steps();
     Finalizer finalizer = path.query().finalizer();
     String what = "@Select(\"" + path.text() + "\")";
+    if (wanted.shape().isMany() && finalizer.givesAttribute()) {
+      return Code.atom(
+          "$T.ofEach($L,$Weach -> $L,$W$L,$Wtext -> $L)",
+          Values.class,
+          paths.all(steps, "node"),
+          finalizers.text(finalizer, Code.atom("each")),
+          wanted.scalar() == Scalar.STRING,
+          converted(Code.atom("text"), wanted, what));
+    }
     if (!finalizer.givesNodes()) {
       Code list =
           finalizer.needsFirstOnly()
@@ -133,7 +159,7 @@ final class CallWriter {
               : paths.all(steps, "node");
       return fromText(finalizers.text(finalizer, list), wanted, what);
     }
-    if (wanted.shape() == ParameterType.Shape.LIST) {
+    if (wanted.shape().isMany()) {
       Code matches = finalizers.nodes(finalizer, paths.all(steps, "node"));
       boolean converts = wanted.scalar() != null && wanted.scalar() != Scalar.STRING;
       return Code.atom(
@@ -175,20 +201,14 @@ final class CallWriter {
             record,
             "read",
             record.getSimpleName().toString(),
-            method -> {
-              List<Code> components =
-                  requireNonNull(members.model.records().get(record)).stream()
-                      .map(this::argument)
-                      .toList();
-              method
-                  .returns(ClassName.get(record))
-                  .addParameter(Nodes.class, "nodes")
-                  .addParameter(int.class, "node")
-                  .addStatement(
-                      "return new $T($L)",
-                      ClassName.get(record),
-                      ExpressionWriter.join(components));
-            }),
+            method ->
+                method
+                    .returns(ClassName.get(record))
+                    .addParameter(Nodes.class, "nodes")
+                    .addParameter(int.class, "node")
+                    .addStatement(
+                        "return $L",
+                        construct(record, requireNonNull(members.model.records().get(record))))),
         node);
   }
 
@@ -233,6 +253,16 @@ final class CallWriter {
               ClassName.get(requireNonNull(wanted.type())));
       case INT -> Code.atom("$T.toInt($L, $S)", Values.class, text, what);
       case LONG -> Code.atom("$T.toLong($L, $S)", Values.class, text, what);
+      case FLOAT -> Code.atom("$T.toFloat($L, $S)", Values.class, text, what);
+      case PARSED ->
+          Code.atom(
+              "$T.toParsed($L, $S, $S, $T::$L)",
+              Values.class,
+              text,
+              what,
+              requireNonNull(wanted.type()).getSimpleName(),
+              ClassName.get(wanted.type()),
+              requireNonNull(wanted.factory()));
       case DOUBLE -> Code.atom("$T.toDouble($L, $S)", Values.class, text, what);
       case BOOLEAN -> Code.atom("$T.toBoolean($L, $S)", Values.class, text, what);
       case BIG_DECIMAL -> Code.atom("$T.toBigDecimal($L, $S)", Values.class, text, what);

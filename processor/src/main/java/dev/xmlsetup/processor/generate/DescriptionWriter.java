@@ -32,13 +32,7 @@ final class DescriptionWriter {
 
   /** To be called last, when all the names are known. */
   MethodSpec method(MatcherWriter matching) {
-    settings();
-    List<String> names = members.names();
-    for (int i = 0; i < names.size(); i += NAMES_PER_CALL) {
-      add(
-          "names($L)",
-          strings(names.subList(i, Math.min(names.size(), i + NAMES_PER_CALL)).stream()));
-    }
+    settingsAndNames();
     if (matching.matchesAnyName()) {
       add("matchesAnyName()");
     } else if (matching.matchesDocument()) {
@@ -54,6 +48,26 @@ final class DescriptionWriter {
           function.parameterLetters());
     }
 
+    return describe();
+  }
+
+  /** The same for the table of an {@code @XmlRecord}, which has no setups. */
+  MethodSpec ofRecord() {
+    settingsAndNames();
+    return describe();
+  }
+
+  private void settingsAndNames() {
+    settings();
+    List<String> names = members.names();
+    for (int i = 0; i < names.size(); i += NAMES_PER_CALL) {
+      add(
+          "names($L)",
+          strings(names.subList(i, Math.min(names.size(), i + NAMES_PER_CALL)).stream()));
+    }
+  }
+
+  private MethodSpec describe() {
     MethodSpec signature =
         RendererWriter.override("describe").addParameter(Description.class, "description").build();
     List<List<CodeBlock>> chunks = MethodSplitter.split(calls, call -> call);

@@ -283,8 +283,9 @@ final class ExpressionWriter {
     List<Expr> operands = call.operands();
     return switch (call.function()) {
       case FIRST -> Code.atom("1");
-      case POSITION, LAST, MATCH, QUIT ->
-          Code.atom("list.$L()", call.function().signature().name());
+      case QUIT ->
+          Code.atom("list.quit($L)", operands.isEmpty() ? "" : truth(operands.get(0), node));
+      case POSITION, LAST, MATCH -> Code.atom("list.$L()", call.function().signature().name());
       case ROOTPOSITION -> Code.atom("list.rootPosition()");
       case ELEMENT, INDEX, TEXT ->
           Code.atom("nodes.$L($L)", call.function().signature().name(), node);

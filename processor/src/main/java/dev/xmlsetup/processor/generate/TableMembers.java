@@ -55,7 +55,9 @@ final class TableMembers {
                         ? attribute.wanted().type()
                         : argument instanceof Argument.Selected selected
                             ? selected.wanted().type()
-                            : null)
+                            : argument instanceof Argument.Parameter param
+                                ? param.wanted().type()
+                                : null)
             .filter(Objects::nonNull);
     Stream.concat(wanted, model.chain().stream().map(SetupClass::type))
         .forEach(type -> identifiers.newName(ClassName.get(type).topLevelClassName().simpleName()));
@@ -63,6 +65,8 @@ final class TableMembers {
             "TABLE",
             "NO_SETUP",
             "select",
+            "read",
+            "reader",
             "call",
             "apply",
             "describe",

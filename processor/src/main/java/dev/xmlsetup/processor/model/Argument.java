@@ -13,5 +13,7 @@ public sealed interface Argument {
 
   record Attribute(Name name, ParameterType wanted, Site site) implements Argument {}
 
+  record Parameter(String name, ParameterType wanted) implements Argument {}
+
   record Selected(ParsedPath path, ParameterType wanted) implements Argument {}
 }

@@ -9,19 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a parameter wants made of text or nodes. Without a scalar, {@code type} is a record or, if
- * null, the node itself is wanted. {@code box} is set if it is one {@code Integer} or the like.
+ * null, the node itself is wanted. {@code box} is set if it is one {@code Integer} or the like, and
+ * {@code factory} is the method that parses the type.
  */
 public record ParameterType(
     Shape shape,
     @Nullable Scalar scalar,
     @Nullable Class<?> box,
     @Nullable TypeElement type,
+    @Nullable String factory,
     @Nullable String defaultValue) {
   /** How many values. */
   public enum Shape {
     ONE,
     OPTIONAL,
-    LIST
+    LIST,
+    SET;
+
+    public boolean isMany() {
+      return this == LIST || this == SET;
+    }
   }
 
   public List<String> enumConstants() {

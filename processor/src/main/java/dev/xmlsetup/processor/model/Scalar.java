@@ -8,33 +8,28 @@ public enum Scalar {
   STRING,
   INT,
   LONG,
+  FLOAT,
   DOUBLE,
   BOOLEAN,
   BIG_DECIMAL,
-  ENUM;
+  ENUM,
+  /** A type with a static method that makes it from text. */
+  PARSED;
 
   private static final Map<String, Scalar> BY_TYPE =
-      Map.of(
-          "java.lang.String",
-          STRING,
-          "int",
-          INT,
-          "java.lang.Integer",
-          INT,
-          "long",
-          LONG,
-          "java.lang.Long",
-          LONG,
-          "double",
-          DOUBLE,
-          "java.lang.Double",
-          DOUBLE,
-          "boolean",
-          BOOLEAN,
-          "java.lang.Boolean",
-          BOOLEAN,
-          "java.math.BigDecimal",
-          BIG_DECIMAL);
+      Map.ofEntries(
+          Map.entry("java.lang.String", STRING),
+          Map.entry("int", INT),
+          Map.entry("java.lang.Integer", INT),
+          Map.entry("long", LONG),
+          Map.entry("java.lang.Long", LONG),
+          Map.entry("float", FLOAT),
+          Map.entry("java.lang.Float", FLOAT),
+          Map.entry("double", DOUBLE),
+          Map.entry("java.lang.Double", DOUBLE),
+          Map.entry("boolean", BOOLEAN),
+          Map.entry("java.lang.Boolean", BOOLEAN),
+          Map.entry("java.math.BigDecimal", BIG_DECIMAL));
 
   /** The scalar for the name of a type that is no enum, or null. */
   public static @Nullable Scalar of(String type) {
@@ -46,9 +41,10 @@ public enum Scalar {
     return switch (this) {
       case INT -> Integer.class;
       case LONG -> Long.class;
+      case FLOAT -> Float.class;
       case DOUBLE -> Double.class;
       case BOOLEAN -> Boolean.class;
-      case STRING, BIG_DECIMAL, ENUM -> null;
+      case STRING, BIG_DECIMAL, ENUM, PARSED -> null;
     };
   }
 

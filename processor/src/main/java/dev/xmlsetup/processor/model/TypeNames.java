@@ -31,7 +31,11 @@ public final class TypeNames {
 
   /** The simple name of a class's renderer; for a nested class, {@code Outer_InnerRenderer}. */
   public static String renderer(TypeElement type) {
-    StringBuilder name = new StringBuilder(type.getSimpleName()).append("Renderer");
+    return generated(type, "Renderer");
+  }
+
+  public static String generated(TypeElement type, String suffix) {
+    StringBuilder name = new StringBuilder(type.getSimpleName()).append(suffix);
     for (Element outer = type.getEnclosingElement();
         outer instanceof TypeElement;
         outer = outer.getEnclosingElement()) {

@@ -101,7 +101,8 @@ final class FunctionReader {
 
   private Scalar scalar(TypeMirror type, Site site, Message message) {
     Scalar scalar = Scalar.of(TypeNames.of(type));
-    if (scalar == Scalar.STRING || (scalar != null && type.getKind().isPrimitive())) {
+    if (scalar == Scalar.STRING
+        || (scalar != null && scalar != Scalar.FLOAT && type.getKind().isPrimitive())) {
       return scalar;
     }
     reporter.report(

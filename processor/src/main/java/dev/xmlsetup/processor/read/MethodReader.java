@@ -129,7 +129,7 @@ final class MethodReader {
               + parameter.getSimpleName()
               + " of type "
               + parameter.asType()
-              + ". Take an XmlNode or an Out, or mark it with @Att or @Select.");
+              + ". Take an XmlNode or an Out, or mark it with @Att, @Select or @Param.");
       return null;
     }
     if (prepares) {

@@ -42,12 +42,26 @@ final class SettingsReader {
           false,
           Map.of());
     }
+    return read(given, base, "record");
+  }
+
+  ClassSettings ofRecord(AnnotationValues given) {
+    return read(given, ClassSettings.DEFAULT, "value");
+  }
+
+  /** {@code recordMember} is the member of the annotation that names the record elements. */
+  private ClassSettings read(AnnotationValues given, ClassSettings base, String recordMember) {
     Map<String, Site> sites = new HashMap<>();
     given
         .mirror()
         .getElementValues()
         .forEach(
-            (member, value) -> sites.put(member.getSimpleName().toString(), given.site(value)));
+            (member, value) ->
+                sites.put(
+                    member.getSimpleName().contentEquals(recordMember)
+                        ? "record"
+                        : member.getSimpleName().toString(),
+                    given.site(value)));
     Format format = constant(Format.values(), given.text("format", ""), base.format());
     Unmatched unmatched =
         constant(Unmatched.values(), given.text("unmatched", ""), base.unmatched());
@@ -59,12 +73,14 @@ final class SettingsReader {
               + format
               + ".");
     }
-    String record = given.text("record", base.record());
-    if (!record.isEmpty() && !XmlNames.isQualified(record)) {
+    String record = given.text(recordMember, base.record()).replaceAll("\\s*\\|\\s*", "|");
+    boolean mayBeEmpty = recordMember.equals("record");
+    if (!(record.isEmpty() && mayBeEmpty)
+        && !Arrays.stream(record.split("\\|", -1)).allMatch(XmlNames::isQualified)) {
       reporter.report(
-          given.site("record"),
+          given.site(recordMember),
           Message.BAD_SETTING,
-          "The record is one element's name, not a path. Write a name such as \"PubmedArticle\".");
+          "A record is named by its element, not by a path. Write a name such as \"PubmedArticle\", or several as in \"book|thesis\".");
       record = "";
     }
     Set<String> introduces = new TreeSet<>(base.introduces());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.Param;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.internal.syntax.At;
 import dev.xmlsetup.internal.syntax.Dialect;
@@ -15,48 +16,56 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.processor.model.Argument;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
-import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
-import dev.xmlsetup.spi.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code @Att} and {@code @Select}, on parameters and on the components of records. */
+/**
+ * Reads {@code @Att}, {@code @Select} and {@code @Param}, on parameters and on the components of
+ * records.
+ */
 final class ValueReader {
-  private static final String SCALARS = "String, int, long, double, boolean, BigDecimal or an enum";
-
   final Map<TypeElement, List<Argument>> records = new LinkedHashMap<>();
   private final Reporter reporter;
-  private final String inPackage;
+  private final WantedTypes types;
   private final Dialect dialect;
 
   ValueReader(Reporter reporter, String inPackage, Dialect dialect) {
     this.reporter = reporter;
-    this.inPackage = inPackage;
+    this.types = new WantedTypes(reporter, inPackage);
     this.dialect = dialect;
   }
 
   static boolean isAnnotated(Element element) {
-    return AnnotationValues.of(element, Att.class) != null
-        || AnnotationValues.of(element, Select.class) != null;
+    return sources(element) > 0;
+  }
+
+  /** Whether every component of a record says where it comes from. */
+  static boolean hasSources(TypeElement record) {
+    return record.getRecordComponents().stream()
+        .allMatch(
+            component ->
+                isAnnotated(carrier(record, component))
+                    || TypeNames.of(component.asType()).equals(XmlNode.class.getName()));
+  }
+
+  private static long sources(Element element) {
+    return Stream.of(Att.class, Select.class, Param.class)
+        .filter(source -> AnnotationValues.of(element, source) != null)
+        .count();
   }
 
   @Nullable ParsedPath parse(String text, Site site) {
@@ -89,17 +98,23 @@ final class ValueReader {
   @Nullable Argument read(Element element, TypeMirror type) {
     AnnotationValues att = AnnotationValues.of(element, Att.class);
     AnnotationValues select = AnnotationValues.of(element, Select.class);
-    if (att != null && select == null) {
+    AnnotationValues param = AnnotationValues.of(element, Param.class);
+    if (att != null && sources(element) == 1) {
       return attribute(att, type);
     }
-    if (att != null || select == null) {
+    if (param != null && sources(element) == 1) {
+      ParameterType wanted = wanted(param, type, false);
+      return wanted == null ? null : new Argument.Parameter(nameIn(param), wanted);
+    }
+    if (select == null || sources(element) > 1) {
       // javac knows no place for a record's component.
       Element placed =
           element instanceof RecordComponentElement ? element.getEnclosingElement() : element;
       reporter.report(
           Site.of(requireNonNull(placed)),
           Message.BAD_PARAMETER,
-          element.getSimpleName() + " needs one source. Mark it with either @Att or @Select.");
+          element.getSimpleName()
+              + " needs one source. Mark it with one of @Att, @Select and @Param.");
       return null;
     }
     ParsedPath path = parse(select.text("value", ""), select.site("value"));
@@ -107,15 +122,14 @@ final class ValueReader {
     if (path == null || wanted == null) {
       return null;
     }
-    boolean needsNodes = wanted.scalar() == null || wanted.shape() == ParameterType.Shape.LIST;
+    boolean needsNodes =
+        wanted.scalar() == null
+            || (wanted.shape().isMany() && !path.query().finalizer().givesAttribute());
     return !needsNodes || requireNodes(path) ? new Argument.Selected(path, wanted) : null;
   }
 
   private @Nullable Argument attribute(AnnotationValues att, TypeMirror type) {
-    String name =
-        att.text("value", "").isEmpty()
-            ? att.element().getSimpleName().toString()
-            : att.text("value", "");
+    String name = nameIn(att);
     Site site = att.site("value");
     ParameterType wanted = wanted(att, type, false);
     if (!XmlNames.isQualified(name)) {
@@ -142,104 +156,21 @@ final class ValueReader {
             site);
   }
 
+  private static String nameIn(AnnotationValues source) {
+    String given = source.text("value", "");
+    return given.isEmpty() ? source.element().getSimpleName().toString() : given;
+  }
+
   private @Nullable ParameterType wanted(
       AnnotationValues mirror, TypeMirror declared, boolean selects) {
-    String outer = TypeNames.of(declared);
-    ParameterType.Shape shape =
-        outer.equals(Optional.class.getName())
-            ? ParameterType.Shape.OPTIONAL
-            : outer.equals(List.class.getName())
-                ? ParameterType.Shape.LIST
-                : ParameterType.Shape.ONE;
-    TypeMirror type =
-        shape == ParameterType.Shape.ONE
-            ? declared
-            : ((DeclaredType) declared)
-                .getTypeArguments().stream()
-                    .map(TypeMirror.class::cast)
-                    .findFirst()
-                    .orElse(declared);
-    TypeElement element = type.getKind() == TypeKind.DECLARED ? TypeNames.element(type) : null;
-    Scalar scalar =
-        element != null && element.getKind() == ElementKind.ENUM
-            ? Scalar.ENUM
-            : Scalar.of(TypeNames.of(type));
-    boolean isRecord =
-        element != null
-            && element.getKind() == ElementKind.RECORD
-            && element.getTypeParameters().isEmpty();
-    boolean fits =
-        selects
-            ? scalar != null || isRecord || TypeNames.of(type).equals(XmlNode.class.getName())
-            : scalar != null && shape != ParameterType.Shape.LIST;
-    Site site = mirror.site("value");
-    if (!fits) {
-      reporter.report(
-          site,
-          Message.BAD_PARAMETER,
-          selects
-              ? "@Select cannot give "
-                  + declared
-                  + ". Write "
-                  + SCALARS
-                  + "; XmlNode or a record; or an Optional or List of one."
-              : "@Att cannot give " + declared + ". Write " + SCALARS + ", or an Optional of one.");
-      return null;
-    }
-    if (element != null && !TypeNames.isVisible(element, inPackage)) {
-      reporter.report(
-          site,
-          Message.BAD_PARAMETER,
-          "The generated renderer cannot see "
-              + element.getSimpleName()
-              + ". Make it visible in the package of the setups.");
-      return null;
-    }
-    if (isRecord) {
-      readRecord(requireNonNull(element));
-    }
-    List<AnnotationValue> defaults = mirror.values("defaultValue");
-    ParameterType wanted =
-        new ParameterType(
-            shape,
-            scalar,
-            shape == ParameterType.Shape.ONE && scalar != null && element != null
-                ? scalar.box()
-                : null,
-            isRecord || scalar == Scalar.ENUM ? element : null,
-            defaults.isEmpty() ? null : defaults.get(0).getValue().toString());
-    if (!defaults.isEmpty()) {
-      checkDefault(wanted, defaults.size(), mirror.site("defaultValue"));
+    ParameterType wanted = types.read(mirror, declared, selects);
+    if (wanted != null && wanted.scalar() == null && wanted.type() != null) {
+      readRecord(wanted.type());
     }
     return wanted;
   }
 
-  private void checkDefault(ParameterType wanted, int count, Site site) {
-    if (count > 1 || wanted.scalar() == null || wanted.shape() != ParameterType.Shape.ONE) {
-      reporter.report(
-          site,
-          Message.BAD_DEFAULT,
-          "A default is one value, for a plain " + SCALARS + ". Remove it, or change the type.");
-      return;
-    }
-    String text = wanted.defaultValue();
-    String what = "The default";
-    try {
-      switch (wanted.scalar()) {
-        case INT -> Values.toInt(text, what);
-        case LONG -> Values.toLong(text, what);
-        case DOUBLE -> Values.toDouble(text, what);
-        case BOOLEAN -> Values.toBoolean(text, what);
-        case BIG_DECIMAL -> Values.toBigDecimal(text, what);
-        case ENUM -> Values.toOrdinal(text, what, wanted.enumConstants());
-        case STRING -> {}
-      }
-    } catch (IllegalArgumentException e) {
-      reporter.report(site, Message.BAD_DEFAULT, e.getMessage() + ". Write one that is.");
-    }
-  }
-
-  private void readRecord(TypeElement record) {
+  void readRecord(TypeElement record) {
     List<Argument> components = new ArrayList<>();
     // It is listed before its components are read, as it may hold more of its kind.
     if (records.putIfAbsent(record, components) != null) {

@@ -26,9 +26,14 @@ final class BuiltinCompiler {
       double offset = ((Expr.Numeral) call.operands().get(2)).value();
       return (run, node, list) -> Functions.cssNth(place.of(run, node, list), step, offset);
     }
+    if (call.function() == Builtin.QUIT) {
+      Condition stops =
+          ConditionCompiler.condition(
+              call.operands().isEmpty() ? new Expr.Truth(true) : call.operands().get(0));
+      return (run, node, list) -> requireNonNull(list).quit(stops.holds(run, node, list));
+    }
     Text[] words = words(call);
     return switch (call.function()) {
-      case QUIT -> (run, node, list) -> requireNonNull(list).quit();
       case ERROR ->
           (run, node, list) -> Functions.error(run.nodes(), node, words[0].of(run, node, list));
       case CONTAINS ->

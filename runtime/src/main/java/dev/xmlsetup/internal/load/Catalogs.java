@@ -47,6 +47,10 @@ final class Catalogs {
     }
   }
 
+  Set<Path> filesRead() {
+    return read.keySet();
+  }
+
   boolean isEmpty() {
     return files.isEmpty();
   }

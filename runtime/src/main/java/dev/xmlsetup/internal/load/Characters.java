@@ -16,6 +16,7 @@ final class Characters extends Reader {
   private final @Nullable StringBuilder transcript;
   private @Nullable String badBytes;
   private boolean closed;
+  private boolean hasTrueNul;
 
   /**
    * Whether this may hold declarations, which {@link ExpansionMeter} needs to see whole in one
@@ -68,7 +69,7 @@ final class Characters extends Reader {
    * place.
    */
   @Nullable String badBytes() {
-    return badBytes;
+    return hasTrueNul ? null : badBytes;
   }
 
   boolean isClosed() {
@@ -145,7 +146,12 @@ final class Characters extends Reader {
     }
 
     try {
-      return source.read(target, offset, length);
+      int count = source.read(target, offset, length);
+      // Only here is there reading ahead, by which later bad bytes could be blamed for a true NUL.
+      for (int i = 0; inDtd && i < count; i++) {
+        hasTrueNul |= target[offset + i] == 0;
+      }
+      return count;
     } catch (Decoder.BadBytes | CharacterCodingException e) {
       badBytes =
           e instanceof Decoder.BadBytes

@@ -8,6 +8,8 @@ import dev.xmlsetup.internal.util.Causes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Makes an input of a resource on the class path. Its URL is only looked at, and never opened. */
 public final class ClassPathResource {
@@ -46,5 +48,15 @@ public final class ClassPathResource {
         + (owner.getModule().isNamed()
             ? " A module must open the resource's package to dev.xmlsetup."
             : "");
+  }
+
+  /** The file of a class, or null if its loader has none. */
+  public static @Nullable Path classFile(Class<?> type) {
+    URL url = type.getResource("/" + type.getName().replace('.', '/') + ".class");
+    try {
+      return url == null ? null : Archives.pathOf(url.toString());
+    } catch (IOException e) {
+      return null;
+    }
   }
 }

@@ -16,6 +16,9 @@ final class FilePolicy {
   private final Catalogs catalogs;
   private final List<Path> folders = new ArrayList<>();
 
+  /** The files that were read or looked for, also by the documents that this one has loaded. */
+  private final Set<Path> consulted;
+
   /** The folders of files that a catalog gave, where the modules of a DTD stand. */
   private final Set<Path> catalogued = ConcurrentHashMap.newKeySet();
 
@@ -35,13 +38,13 @@ final class FilePolicy {
   /** Where a reference leads, which is the same for each document of a loader. */
   record Target(String written, Path file, boolean fromCatalog) {}
 
-  FilePolicy(LoaderResources resources, @Nullable Path input) {
+  FilePolicy(LoaderResources resources, @Nullable Path input, Set<Path> consulted) {
+    this.consulted = consulted;
     this.catalogs = resources.catalogs;
     for (PortablePath folder : resources.settings.folders()) {
       folders.add(folder.path());
     }
-    if (input != null
-        && resources.settings.options().contains(Settings.Option.FILES_BESIDE_INPUT)) {
+    if (input != null && resources.settings.has(Settings.Option.FILES_BESIDE_INPUT)) {
       folders.add(requireNonNullElse(input.toAbsolutePath().getParent(), input));
     }
   }
@@ -96,6 +99,18 @@ final class FilePolicy {
    * Whether the target may be read. One from a catalog may, and opens its folder to this document.
    */
   boolean admit(Target target) {
+    boolean allowed = isAllowed(target);
+    if (allowed) {
+      consulted.add(target.file);
+    }
+    return allowed;
+  }
+
+  Set<Path> consulted() {
+    return consulted;
+  }
+
+  private boolean isAllowed(Target target) {
     Path file = target.file;
     if (target.fromCatalog) {
       catalogued.add(requireNonNullElse(file.getParent(), file));

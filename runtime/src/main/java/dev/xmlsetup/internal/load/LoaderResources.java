@@ -1,7 +1,10 @@
 package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.internal.util.Pool;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the loads of one loader share: the catalogs, parsed DTDs, and buffers. */
 public final class LoaderResources {
@@ -18,8 +21,19 @@ public final class LoaderResources {
   }
 
   public Loading start(Source source) {
+    return start(source, ConcurrentHashMap.newKeySet(2));
+  }
+
+  Loading start(Source source, Set<Path> consulted) {
+    if (source.content() instanceof Path file) {
+      consulted.add(file);
+    }
     return new Loading(
-        this, source, new FilePolicy(this, source.file()), new Budget(settings), List.of());
+        this,
+        source,
+        new FilePolicy(this, source.file(), consulted),
+        new Budget(settings),
+        List.of());
   }
 
   LoadBuffers takeBuffers() {

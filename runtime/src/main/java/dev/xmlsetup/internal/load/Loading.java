@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.xmlsetup.Input;
@@ -14,10 +15,13 @@ import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +56,7 @@ public final class Loading {
   }
 
   public Tree load() {
-    return loadForPointers(true).tree();
+    return isLossless() ? loadLossless() : loadForPointers(true).tree();
   }
 
   /**
@@ -60,6 +64,9 @@ public final class Loading {
    * one call.
    */
   public <T> T lend(Function<Tree, T> borrower) {
+    if (isLossless()) {
+      return borrower.apply(load());
+    }
     LoadBuffers buffers = resources.takeBuffers();
     TreeBuilder builder = buffers.builder();
     parse(buffers, new XInclude(this, builder, true));
@@ -74,8 +81,8 @@ public final class Loading {
   }
 
   /** {@code onCompletion} may edit an element that is read whole after its start was handed out. */
-  public RecordReader byRecords(Name record, BiConsumer<Tree, Loading> onCompletion) {
-    return new RecordReader(this, record, onCompletion);
+  public PieceReader byRecords(List<Name> records, BiConsumer<Tree, Loading> onCompletion) {
+    return new PieceReader(this, records, onCompletion);
   }
 
   /** The loading of a file that a node of this one refers to. */
@@ -106,7 +113,7 @@ public final class Loading {
 
   /** The loading of an unrelated input by the same loader. */
   public Loading another(Input input) {
-    return resources.start((Source) input);
+    return resources.start((Source) input, policy.consulted());
   }
 
   /**
@@ -119,6 +126,17 @@ public final class Loading {
         policy,
         isIncluded() ? budget : new Budget(resources.settings),
         including);
+  }
+
+  /** The files that this document, and those loaded through it, have read or looked for. */
+  public Set<Path> consultedFiles() {
+    Set<Path> files = new HashSet<>(policy.consulted());
+    files.addAll(resources.catalogs.filesRead());
+    return files;
+  }
+
+  public boolean readsOtherFiles() {
+    return !policy.allowsNothing();
   }
 
   /** Whether the limit on inclusion has been passed. */
@@ -208,8 +226,36 @@ public final class Loading {
         document.prolog().isVersion11());
   }
 
+  private boolean isLossless() {
+    return resources.settings.has(Settings.Option.LOSSLESS);
+  }
+
+  private Tree loadLossless() {
+    try {
+      Source held = source.inMemory(budget);
+      LoadBuffers buffers = resources.takeBuffers();
+      Loading again = new Loading(resources, held, policy, budget, including);
+      again.parse(buffers, new XInclude(again, buffers.builder(), false));
+      Tree tree = buffers.builder().finish();
+      Charset charset =
+          held.content() instanceof byte[] bytes
+              ? Encodings.choose(bytes, bytes.length, held.encoding()).charset()
+              : UTF_8;
+      String text =
+          held.content() instanceof byte[] bytes
+              ? new String(bytes, charset)
+              : (String) held.content();
+      tree.keepWritten(
+          SourceAligner.align(text, charset, tree.fork(), buffers.builder().fromEntities()));
+      resources.giveBack(buffers);
+      return tree;
+    } catch (IOException | Refusal e) {
+      throw ParseErrors.unreadable(source.origin(), e);
+    }
+  }
+
   private boolean keepsReferences() {
-    return resources.settings.options().contains(Settings.Option.KEEP_REFERENCES);
+    return resources.settings.has(Settings.Option.KEEP_REFERENCES);
   }
 
   private void parse(LoadBuffers buffers, XInclude xinclude) {

@@ -24,7 +24,7 @@ final class ScanRules implements Rules {
 
   @Override
   public boolean keepsComments() {
-    return !settings.options().contains(Settings.Option.DROP_COMMENTS);
+    return settings.keepsComments();
   }
 
   @Override

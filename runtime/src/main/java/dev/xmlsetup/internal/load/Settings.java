@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What a loader has been told. */
@@ -26,7 +28,9 @@ public record Settings(
   public enum Option {
     FILES_BESIDE_INPUT,
     DROP_COMMENTS,
-    KEEP_REFERENCES
+    KEEP_REFERENCES,
+    NO_XINCLUDE,
+    LOSSLESS
   }
 
   public Settings withFolder(Path folder) {
@@ -56,6 +60,24 @@ public record Settings(
     Set<Option> more = EnumSet.of(option);
     more.addAll(options);
     return new Settings(folders, catalogs, entities, limits, more);
+  }
+
+  /** In words that are the same in every JVM. */
+  public String describe() {
+    return ""
+        + Stream.concat(folders.stream(), catalogs.stream())
+            .map(path -> path.path().toAbsolutePath())
+            .toList()
+        + new TreeMap<>(entities)
+        + new TreeSet<>(options);
+  }
+
+  boolean has(Option option) {
+    return options.contains(option);
+  }
+
+  boolean keepsComments() {
+    return !has(Option.DROP_COMMENTS) || has(Option.LOSSLESS);
   }
 
   long limit(Limit limit) {

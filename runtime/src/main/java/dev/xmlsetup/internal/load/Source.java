@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,6 +101,21 @@ public record Source(
     return content instanceof Reader || (encoding != null && !encoding.equals(UTF_8))
         ? null
         : openBytes(budget);
+  }
+
+  /** This input with its content as a string, or as unpacked bytes. */
+  Source inMemory(Budget budget) throws IOException {
+    if (content instanceof String) {
+      return this;
+    }
+    if (content instanceof Reader reader) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return new Source(text.toString(), file, name(), encoding);
+    }
+    try (InputStream bytes = openBytes(budget)) {
+      return new Source(bytes.readAllBytes(), file, name(), encoding);
+    }
   }
 
   /** The characters of all the bytes that {@link #openIfMaybeUtf8} gave. */

@@ -6,6 +6,7 @@ import com.ctc.wstx.dtd.DTDSubset;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.stax.WstxInputFactory;
+import com.ctc.wstx.stax.WstxOutputFactory;
 import com.ctc.wstx.util.SymbolTable;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.internal.util.Lazy;
@@ -19,6 +20,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.EntityDeclaration;
@@ -113,6 +116,20 @@ final class WoodstoxInternals {
     config.setEntityResolver(external);
     config.setUndeclaredEntityResolver(
         (publicId, systemId, base, name) -> supplies.undeclared(name));
+  }
+
+  /**
+   * For JAXP's sources and results: the standard lookup might find an implementation that loses
+   * text.
+   */
+  static XMLInputFactory inputFactory() {
+    return new WstxInputFactory();
+  }
+
+  static XMLOutputFactory repairingOutputFactory() {
+    XMLOutputFactory factory = new WstxOutputFactory();
+    factory.setProperty(XMLOutputFactory.IS_REPAIRING_NAMESPACES, true);
+    return factory;
   }
 
   /** Older versions garble attribute defaults and lose a limit, and applications may force one. */

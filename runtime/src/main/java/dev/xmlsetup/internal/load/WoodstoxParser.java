@@ -10,9 +10,11 @@ import static javax.xml.stream.XMLStreamConstants.PROCESSING_INSTRUCTION;
 import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 import java.io.IOException;
@@ -36,6 +38,7 @@ final class WoodstoxParser implements Parser {
   private final int maxText;
   private final int maxAttributes;
   private final boolean keepComments;
+  private final boolean lossless;
   private final TreeGrowth growth;
 
   /** Null if Woodstox reads the file from its start. */
@@ -57,6 +60,7 @@ final class WoodstoxParser implements Parser {
       @Nullable Handover handover) {
     Settings settings = loading.resources.settings;
     this.growth = growth;
+    this.lossless = settings.has(Settings.Option.LOSSLESS);
     this.handover = handover;
     this.loading = loading;
     this.builder = builder;
@@ -64,11 +68,11 @@ final class WoodstoxParser implements Parser {
     this.maxDepth = settings.intLimit(Limit.DEPTH);
     this.maxText = settings.intLimit(Limit.TEXT_SIZE);
     this.maxAttributes = settings.intLimit(Limit.ATTRIBUTE_COUNT);
-    this.keepComments = !settings.options().contains(Settings.Option.DROP_COMMENTS);
+    this.keepComments = settings.keepsComments();
     this.entities = new EntitySupplier(loading, file);
     // What XML 1.1 may write as a reference, the XML 1.0 of toXml() may not.
     this.writtenForms =
-        settings.options().contains(Settings.Option.KEEP_REFERENCES) && !file.prolog().isVersion11()
+        settings.has(Settings.Option.KEEP_REFERENCES) && !file.prolog().isVersion11()
             ? new WrittenForms(builder, entities, settings)
             : null;
     try {
@@ -144,7 +148,10 @@ final class WoodstoxParser implements Parser {
       case COMMENT -> commentOrInstruction("", reader.getText());
       case PROCESSING_INSTRUCTION ->
           commentOrInstruction(reader.getPITarget(), orEmpty(reader.getPIData()));
-      case DTD -> endDtd();
+      case DTD -> {
+        endDtd();
+        builder.doctype(doctype());
+      }
       default -> throw new Refusal("the parser gave the unexpected event " + event);
     }
   }
@@ -220,9 +227,15 @@ final class WoodstoxParser implements Parser {
     }
   }
 
-  /** Where the current event starts. */
+  /** Where the markup starts that becomes the next node. */
   private Location place() {
-    return inFile(reader.getLocationInfo().getStartLocation());
+    XMLStreamLocation2 start = reader.getLocationInfo().getStartLocation();
+    if (lossless
+        && (entities.isInExternalFile()
+            || entities.isInInternalEntity(reader.getLocationInfo().getCurrentLocation()))) {
+      builder.nextIsFromEntity();
+    }
+    return inFile(start);
   }
 
   private Location inFile(javax.xml.stream.Location told) {
@@ -249,6 +262,17 @@ final class WoodstoxParser implements Parser {
       closeFiles();
       throw failure(e);
     }
+  }
+
+  private Doctype doctype() throws XMLStreamException {
+    org.codehaus.stax2.DTDInfo info = reader.getDTDInfo();
+    // Woodstox has only a stand-in for the address.
+    String systemId = entities.current().prolog().systemId();
+    return new Doctype(
+        info.getDTDRootName(),
+        String.join(" ", XmlNames.words(orEmpty(info.getDTDPublicId()))),
+        systemId != null ? systemId : orEmpty(info.getDTDSystemId()),
+        orEmpty(info.getDTDInternalSubset()));
   }
 
   private void endDtd() throws XMLStreamException {

@@ -50,7 +50,7 @@ final class XInclude {
   XInclude(Loading loading, TreeBuilder builder, boolean isOn) {
     this.loading = loading;
     this.builder = builder;
-    this.isOn = isOn;
+    this.isOn = isOn && !loading.resources.settings.has(Settings.Option.NO_XINCLUDE);
   }
 
   static boolean isOurs(@Nullable String uri) {

@@ -105,7 +105,7 @@ public final class Document {
     return hasHandBindings ? (HandBinding) handBindings.get(node, HandBinding.class) : null;
   }
 
-  Loading loading() {
+  public Loading loading() {
     return loading;
   }
 
@@ -142,7 +142,7 @@ public final class Document {
     return home(node).params.get(node, key);
   }
 
-  void setParam(int node, Object key, Object value) {
+  public void setParam(int node, Object key, Object value) {
     changes++;
     home(node).params.put(node, key, value);
   }

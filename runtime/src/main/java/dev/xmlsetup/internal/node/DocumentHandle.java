@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.node;
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
@@ -34,6 +35,12 @@ public record DocumentHandle(View view) implements XmlDocument {
   public XmlDocument withNamespace(String prefix, String uri) {
     return new DocumentHandle(
         new View(view.host(), view.vocabulary().withNamespaces(Map.of(prefix, uri))));
+  }
+
+  @Override
+  public Optional<Doctype> doctype() {
+    view.document().requireCurrent();
+    return Optional.ofNullable(view.tree().doctype());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.node;
 
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.load.Loading;
 
 /**
@@ -11,6 +12,16 @@ public interface DocumentHost {
 
   /** Hears that all the text in a node has been read. */
   void textRead(int node);
+
+  default void warn(Warning warning) {
+    log(warning);
+  }
+
+  /** What happens to a warning that nobody has asked for. */
+  static void log(Warning warning) {
+    System.getLogger("dev.xmlsetup")
+        .log(System.Logger.Level.WARNING, warning.location() + ": " + warning.message());
+  }
 
   /**
    * Loads a second document. With {@code once}, a file that was loaded before may be given again.

@@ -9,10 +9,12 @@ import dev.xmlsetup.Editor;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Key;
 import dev.xmlsetup.Location;
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.load.Address;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.output.PlainSink;
@@ -43,6 +45,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link XmlNode}: a view and a number. */
 public final class Node implements XmlNode {
+  /** The key of the parameter that holds a node's page. */
+  private static final Object PAGE = new Object();
+
   private final View view;
   private final int id;
 
@@ -362,6 +367,31 @@ public final class Node implements XmlNode {
   @Override
   public <T> void setParam(Key<T> key, T value) {
     view().document().setParam(id, key, value);
+  }
+
+  @Override
+  public void setPage(String path) {
+    view().document().setParam(id, PAGE, FileSet.normalized(path));
+  }
+
+  @Override
+  public String page() {
+    Node top = pageTop();
+    return top == null ? "" : String.valueOf(view.document().param(top.id, PAGE));
+  }
+
+  /** The nearest node, from this one up, that has been given a page; or null. */
+  public @Nullable Node pageTop() {
+    int node = id;
+    while (node != NONE && view().document().param(node, PAGE) == null) {
+      node = view.parent(node);
+    }
+    return node == NONE ? null : view.node(node);
+  }
+
+  @Override
+  public void warn(String message) {
+    view().host().warn(new Warning(location(), message));
   }
 
   @Override

@@ -14,8 +14,10 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.tree.XmlName;
+import dev.xmlsetup.spi.Finalizers;
 import dev.xmlsetup.spi.Selection;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -38,6 +40,18 @@ public final class NodeEditor implements Editor {
     this.tree = view.tree();
     this.targets = targets;
     this.selectAgain = selectAgain;
+  }
+
+  public static NodeEditor of(List<XmlNode> nodes) {
+    if (nodes.isEmpty()) {
+      throw new IllegalArgumentException("there are no nodes to edit");
+    }
+    View view = ((Node) nodes.get(0)).view();
+    return of(view, Finalizers.selection(view, nodes));
+  }
+
+  private static NodeEditor of(View view, Selection targets) {
+    return new NodeEditor(view, targets, root -> Selection.empty(root.view()));
   }
 
   @Override
@@ -92,7 +106,8 @@ public final class NodeEditor implements Editor {
   public Editor insertXml(Place place, String xml) {
     return each(
         node -> {
-          Map<String, String> namespaces = tree.namespacesAt(parentFor(node, place));
+          Map<String, String> namespaces =
+              tree.namespacesAt(NodeMoves.parentFor(tree, node, place));
           view.vocabulary().dialect().namespaces().forEach(namespaces::put);
           StringBuilder wrapper = new StringBuilder("<content");
           namespaces.forEach(
@@ -127,6 +142,52 @@ public final class NodeEditor implements Editor {
   }
 
   @Override
+  public Editor wrap(String name) {
+    Selection wrappers = Selection.empty(view);
+    each(node -> wrappers.add(wrap(node, name)));
+    return of(view, wrappers);
+  }
+
+  @Override
+  public Editor wrapTogether(String name) {
+    Selection wrapper = Selection.empty(view);
+    each(
+        node -> {
+          if (wrapper.size() == 0) {
+            wrapper.add(wrap(node, name));
+          } else {
+            NodeMoves.move(view, node, Place.LAST, wrapper.get(0));
+          }
+        });
+    return of(view, wrapper);
+  }
+
+  @Override
+  public void unwrap() {
+    eachElement(
+        node -> {
+          while (tree.firstChild(node) != NONE) {
+            NodeMoves.move(view, tree.firstChild(node), Place.BEFORE, node);
+          }
+          delete(node);
+        });
+  }
+
+  @Override
+  public Editor move(Place place, XmlNode target) {
+    int anchor = view.idOf(target);
+    for (int i = 0; i < targets.size(); i++) {
+      NodeMoves.requirePossible(view, targets.get(i), place, anchor);
+    }
+    // Each node goes behind the one before it, so that they keep their order.
+    for (int i = 0; i < targets.size(); i++) {
+      NodeMoves.move(
+          view, targets.get(i), i == 0 ? place : Place.AFTER, i == 0 ? anchor : targets.get(i - 1));
+    }
+    return this;
+  }
+
+  @Override
   public Editor rename(String name) {
     return eachElement(
         node -> {
@@ -145,14 +206,14 @@ public final class NodeEditor implements Editor {
     return each(
         root -> {
           for (int node = root; node != NONE; node = tree.nextBelow(node, root)) {
-            move(node, fromUri, toUri);
+            changeNamespace(node, fromUri, toUri);
           }
         });
   }
 
   @Override
   public Editor defaultNamespace(String uri) {
-    return eachElement(node -> move(node, "", uri));
+    return eachElement(node -> changeNamespace(node, "", uri));
   }
 
   @Override
@@ -178,13 +239,32 @@ public final class NodeEditor implements Editor {
     return each(node -> document.bind(node, lambda));
   }
 
-  private void move(int node, String fromUri, String toUri) {
+  private void changeNamespace(int node, String fromUri, String toUri) {
     XmlName old = tree.name(node);
     if (tree.isElement(node) && old.uri().equals(fromUri)) {
       document
           .editor(node)
           .rename(node, XmlName.of(toUri.isEmpty() ? "" : old.prefix(), old.local(), toUri));
     }
+  }
+
+  private int wrap(int node, String name) {
+    NodeMoves.requirePossible(view, node, Place.BEFORE, node);
+    XmlName around = tree.name(tree.isElement(tree.parent(node)) ? tree.parent(node) : node);
+    XmlName given = resolve(node, name, around.uri());
+    int wrapper = tree.size();
+    insert(
+        node,
+        Place.BEFORE,
+        builder ->
+            builder.emptyElement(
+                builder.nameId(
+                    given.prefix().isEmpty() ? around.prefix() : given.prefix(),
+                    given.local(),
+                    given.uri()),
+                tree.location(node)));
+    NodeMoves.move(view, node, Place.LAST, wrapper);
+    return wrapper;
   }
 
   private void replaceText(int node, String text) {
@@ -199,20 +279,10 @@ public final class NodeEditor implements Editor {
     document.editor(tree.parent(node)).delete(node);
   }
 
-  private int parentFor(int node, Place place) {
-    return place == Place.FIRST || place == Place.LAST ? node : tree.parent(node);
-  }
-
   private void insert(int node, Place place, Consumer<TreeBuilder> content) {
-    int parent = parentFor(node, place);
+    int parent = NodeMoves.parentFor(tree, node, place);
     requireHolder(view, node, place, parent);
-    int before =
-        switch (place) {
-          case BEFORE -> node;
-          case FIRST -> tree.firstChild(node);
-          case LAST -> NONE;
-          case AFTER -> tree.nextSibling(node);
-        };
+    int before = NodeMoves.childAfter(tree, node, place);
     document.editor(parent).insert(parent, before, content);
   }
 

@@ -59,6 +59,21 @@ public final class StandardLoader implements Loader {
   }
 
   @Override
+  public Loader lossless() {
+    return new StandardLoader(
+        settings.with(Settings.Option.LOSSLESS).with(Settings.Option.NO_XINCLUDE));
+  }
+
+  @Override
+  public Loader withoutXInclude() {
+    return new StandardLoader(settings.with(Settings.Option.NO_XINCLUDE));
+  }
+
+  public String describe() {
+    return settings.describe();
+  }
+
+  @Override
   public XmlDocument load(Input input) {
     return new DocumentHandle(
         new View(new DocumentHost.Standalone(Document.load(start(input))), Vocabulary.PLAIN));

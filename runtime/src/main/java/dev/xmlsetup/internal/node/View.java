@@ -81,7 +81,7 @@ public final class View implements Nodes {
   public int idOf(XmlNode handle) {
     int id = ((Node) handle).id();
     if (!handle.equals(node(id))) {
-      throw new IllegalArgumentException("a finalizer gave a node of another document");
+      throw new IllegalArgumentException(handle + " is a node of another document");
     }
     return id;
   }
@@ -211,6 +211,11 @@ public final class View implements Nodes {
       }
     }
     return null;
+  }
+
+  @Override
+  public @Nullable String param(String name) {
+    return (String) document.param(DOCUMENT, name);
   }
 
   @Override

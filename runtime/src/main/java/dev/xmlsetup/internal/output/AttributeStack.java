@@ -36,12 +36,7 @@ final class AttributeStack {
 
   /** Whether the innermost element has an attribute. */
   boolean has(String name) {
-    for (int i = firstOf[depth - 1]; i < count; i++) {
-      if (names[i].name.hashCode() == name.hashCode() && names[i].name.equals(name)) {
-        return true;
-      }
-    }
-    return false;
+    return isAmongFirst(countOfInnermost(), name);
   }
 
   /** The index of the first attribute of the element at a depth. */
@@ -59,5 +54,19 @@ final class AttributeStack {
 
   String value(int index) {
     return values[index];
+  }
+
+  int countOfInnermost() {
+    return count - firstOf[depth - 1];
+  }
+
+  /** Whether one of the innermost element's first attributes has a name. */
+  boolean isAmongFirst(int many, String name) {
+    for (int i = firstOf[depth - 1]; i < firstOf[depth - 1] + many; i++) {
+      if (names[i].name.hashCode() == name.hashCode() && names[i].name.equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

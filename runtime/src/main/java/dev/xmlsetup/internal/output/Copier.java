@@ -1,7 +1,11 @@
 package dev.xmlsetup.internal.output;
 
+import static dev.xmlsetup.internal.tree.Columns.NONE;
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,6 +21,9 @@ public final class Copier {
   private final MarkupSink sink;
   private final Spelling spelling;
   private final boolean trusted;
+
+  /** Null unless a lossless document is copied to XML. */
+  private final @Nullable WrittenCopy written;
 
   /** Gives the source of a text node or, with a name, of an attribute; null to escape it anew. */
   interface Spelling {
@@ -37,46 +44,68 @@ public final class Copier {
     this.tree = tree;
     this.sink = sink;
     this.spelling = spelling;
+    WrittenSource source = tree.written();
+    this.written =
+        source != null && sink instanceof XmlSink xml ? new WrittenCopy(tree, source, xml) : null;
   }
 
+  /** Copies a subtree without recursion, so that depth does not matter. */
   public void copy(int root) {
-    tree.walk(
-        root,
-        new Tree.Visitor() {
-          @Override
-          public void enter(int node) {
-            if (tree.isElement(node)) {
-              start(node);
-            } else {
-              leaf(node);
-            }
-          }
-
-          @Override
-          public void leave(int node) {
-            if (tree.isElement(node)) {
-              sink.end();
-            }
-          }
-        });
+    int node = root;
+    while (true) {
+      int lastOfRun = written == null || node == root ? NONE : written.lastOfRun(node);
+      int next = NONE;
+      if (lastOfRun != NONE) {
+        requireNonNull(written).run(node, lastOfRun, written.copyOfRun(tree, node, lastOfRun));
+        node = lastOfRun;
+      } else {
+        if (tree.isElement(node)) {
+          start(node);
+        } else {
+          leaf(node);
+        }
+        next = tree.firstChild(node);
+      }
+      for (boolean isOpen = lastOfRun == NONE; next == NONE; isOpen = true) {
+        if (isOpen && tree.isElement(node)) {
+          sink.end();
+        }
+        if (node == root) {
+          return;
+        }
+        next = tree.nextSibling(node);
+        node = tree.parent(node);
+      }
+      node = next;
+    }
   }
 
   public void start(int element) {
     if (!tree.isElement(element)) {
       throw new IllegalArgumentException("only an element has a start tag to copy");
     }
-    if (sink instanceof XmlSink xml) {
-      startXml(element, xml);
-    } else {
-      HtmlCopy.start(tree, element, (HtmlSink) sink, trusted);
+    if (written != null) {
+      written.prologBefore(element);
+      written.beforeStart(element);
     }
+    sink.start(
+        sink instanceof HtmlSink html
+            ? HtmlCopy.tagFor(tree, element, html, trusted)
+            : Tag.of(tree.name(element).qualified()));
+    attributes(element, Map.of());
   }
 
   /** Writes text, a comment or an instruction. */
   public void leaf(int node) {
-    String written = tree.isText(node) ? spelling.of(node, "") : null;
     if (written != null) {
-      sink.raw(written);
+      written.prologBefore(node);
+      if (written.leaf(node)) {
+        return;
+      }
+    }
+    String source = tree.isText(node) ? spelling.of(node, "") : null;
+    if (source != null) {
+      sink.raw(source);
     } else if (tree.isText(node)) {
       sink.text(
           tree.textBytes(),
@@ -91,10 +120,23 @@ public final class Copier {
     }
   }
 
-  private void startXml(int element, XmlSink xml) {
+  /** Writes the attributes of the tag just started, with a setup's changes. */
+  void attributes(int element, Map<String, CopiedTag.Change> changes) {
+    if (sink instanceof XmlSink xml) {
+      xmlAttributes(element, xml, changes);
+    } else {
+      HtmlCopy.attributes(tree, element, (HtmlSink) sink, trusted, changes);
+    }
+  }
+
+  private void xmlAttributes(int element, XmlSink xml, Map<String, CopiedTag.Change> changes) {
     XmlName name = tree.name(element);
+    if (written == null && changes.isEmpty() && tree.attFrom(element) == tree.attTo(element)) {
+      xml.declare(name.prefix(), name.uri());
+      return;
+    }
     Map<String, String> needed = new LinkedHashMap<>(Map.of(name.prefix(), name.uri()));
-    Map<String, Integer> attributes = new LinkedHashMap<>();
+    Map<String, String> values = new LinkedHashMap<>();
     for (int i = tree.attFrom(element); i < tree.attTo(element); i++) {
       XmlName att = tree.attName(i);
       if (att.isDeclaration()) {
@@ -106,18 +148,23 @@ public final class Copier {
           && !needed.computeIfAbsent(prefix, key -> att.uri()).equals(att.uri())) {
         prefix += "_";
       }
-      attributes.put(XmlName.of(prefix, att.local(), att.uri()).qualified(), i);
+      values.put(prefix.isEmpty() ? att.local() : prefix + ":" + att.local(), tree.attValue(i));
     }
     addDeclarations(element, needed);
-    xml.start(name.qualified());
+    changes.forEach((changed, change) -> values.compute(changed, (same, old) -> change.value()));
+    if (written != null) {
+      needed.forEach((prefix, uri) -> values.putIfAbsent(XmlSink.declaration(prefix), uri));
+      written.attributes(element, values);
+      needed.forEach((prefix, uri) -> values.remove(XmlSink.declaration(prefix), uri));
+    }
     needed.forEach(xml::declare);
-    attributes.forEach(
-        (shown, i) -> {
-          String written = spelling.of(element, shown);
-          if (written != null) {
-            xml.rawAtt(shown, written);
+    values.forEach(
+        (shown, value) -> {
+          String source = spelling.of(element, shown);
+          if (source != null) {
+            xml.writtenAtt(shown, value, " " + shown + "=", '"' + source + '"');
           } else {
-            xml.att(shown, tree.attValue(i), true);
+            xml.att(shown, value, true);
           }
         });
   }

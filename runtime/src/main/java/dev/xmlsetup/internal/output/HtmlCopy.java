@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Starts the copy of an element in HTML. Unless it is trusted, it loses all that would run. */
@@ -19,8 +20,12 @@ final class HtmlCopy {
 
   private HtmlCopy() {}
 
-  static void start(Tree tree, int element, HtmlSink sink, boolean trusted) {
-    sink.start(tagFor(tree, element, sink, trusted));
+  static void attributes(
+      Tree tree,
+      int element,
+      HtmlSink sink,
+      boolean trusted,
+      Map<String, CopiedTag.Change> changes) {
     int from = tree.attFrom(element);
     int to = tree.attTo(element);
     Set<String> seen = to - from > 1 ? new HashSet<>() : null;
@@ -35,12 +40,21 @@ final class HtmlCopy {
       boolean runs = lower.startsWith("on") || lower.equals("srcdoc");
       boolean isFromXInclude = lower.equals("xml:base") && tree.origin(element).isAddedBase(value);
       if ((trusted || !runs) && !isFromXInclude && (seen == null || seen.add(lower))) {
-        sink.att(shown, value, trusted);
+        CopiedTag.Change change = changes.getOrDefault(shown, new CopiedTag.Change(value, trusted));
+        if (change.value() != null) {
+          sink.att(shown, change.value(), change.trusted());
+        }
       }
     }
+    changes.forEach(
+        (name, change) -> {
+          if (change.value() != null && !sink.attributes.has(name)) {
+            sink.att(name, change.value(), change.trusted());
+          }
+        });
   }
 
-  private static Tag tagFor(Tree tree, int element, HtmlSink sink, boolean trusted) {
+  static Tag tagFor(Tree tree, int element, HtmlSink sink, boolean trusted) {
     Tag tag = Tag.of(tree.name(element).local());
     if (tag.is(Tag.ACTIVE) && !trusted) {
       return tag.is(Tag.CODE) && isOfWebPage(tree, element) ? Tag.MUTED : Tag.TRANSPARENT;

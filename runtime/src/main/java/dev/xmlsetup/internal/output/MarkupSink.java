@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.output;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
@@ -13,6 +14,11 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   /** Whether the last start tag still takes attributes. */
   private boolean inTag;
+
+  private long tagsStarted;
+
+  /** Where the attributes of the last start tag begin in the buffer. */
+  private int attributesStart;
 
   MarkupSink(Bytes out, @Nullable Target target) {
     this(out, target, new ElementStack<>());
@@ -43,6 +49,13 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
 
   abstract void start(Tag tag);
 
+  public void doctype(Doctype doctype) {
+    if (open.depth() > 0) {
+      throw new IllegalStateException("a DOCTYPE cannot stand inside " + innermost());
+    }
+    raw(doctype.toString());
+  }
+
   public void comment(String text) {
     String apart = text.replaceAll("-(?=-|\\z)", "- ");
     apart.chars().forEach(MarkupSink::requireAllowed);
@@ -65,6 +78,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   final void push(Tag tag) {
     open.push(tag);
     attributes.startElement();
+    tagsStarted++;
   }
 
   final Tag pop() {
@@ -80,6 +94,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   /** Writes a start tag up to where its attributes go. */
   final void beginTag(Tag tag) {
     tag.open(out);
+    attributesStart = out.size();
     inTag = true;
   }
 
@@ -87,6 +102,17 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   final void dropTag() {
     out.setSize(out.size() - open.innermost().openingLength());
     inTag = false;
+  }
+
+  final long tagsStarted() {
+    return tagsStarted;
+  }
+
+  /** Takes back all the attributes of the start tag that is being written. */
+  void clearAttributes() {
+    out.setSize(attributesStart);
+    attributes.endElement();
+    attributes.startElement();
   }
 
   /** Fails if the attribute may not stand here. */
@@ -107,7 +133,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   }
 
   /** A value that is refused leaves no trace, as the failure may be caught. */
-  final void writeAtt(Tag name, String text) {
+  void writeAtt(Tag name, String text) {
     int before = out.size();
     try {
       name.startAttribute(out);
@@ -157,6 +183,11 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
       case '\t' -> inAttribute ? "&#9;" : null;
       default -> null;
     };
+  }
+
+  static void requireWritable(String text) {
+    text.chars().forEach(MarkupSink::requireAllowed);
+    new Bytes(text.length()).append(text);
   }
 
   static void requireAllowed(int c) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * ends.
  */
 public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
-  private static final int DRAIN_AT = 16_384;
+  private static final int DRAIN_AT = 49_152;
 
   /** Where full buffers go. */
   public interface Target {
@@ -43,6 +43,8 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   private final ElementStack<?> open;
   private final @Nullable Target target;
   private @Nullable SpaceFilter spaces;
+  private long drained;
+  private byte lastDrained;
 
   /**
    * Set while a failed setup's elements are ended. A stream must not get those unless the render
@@ -76,6 +78,9 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
    * boundUris} gives the setups' URI for a prefix, or "".
    */
   public void startFile(UnaryOperator<String> boundUris) {}
+
+  /** Says that this is a fragment, which is likely to be written where it is captured. */
+  public void startFragmentOf(Sink outer) {}
 
   /** {@code plain} promises that the text needs no escape in markup. */
   abstract void write(byte[] text, int from, int to, boolean plain);
@@ -262,6 +267,19 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     }
   }
 
+  /** How many bytes have been written. */
+  public final long position() {
+    return drained + out.size();
+  }
+
+  final byte lastByte() {
+    return out.size() == 0 ? lastDrained : out.array()[out.size() - 1];
+  }
+
+  final boolean treatsWhitespace() {
+    return spaces != null;
+  }
+
   final void write(char ascii) {
     write(new byte[] {(byte) ascii}, 0, 1, false);
   }
@@ -277,10 +295,16 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     drainIfFull();
   }
 
+  /** Sees what is about to leave the buffer. */
+  void check(Bytes bytes) {}
+
   private void drain() {
+    check(out);
     try {
       if (target != null) {
         target.write(out.array(), out.size());
+        drained += out.size();
+        lastDrained = out.size() == 0 ? lastDrained : out.array()[out.size() - 1];
         out.clear();
       }
     } catch (IOException e) {

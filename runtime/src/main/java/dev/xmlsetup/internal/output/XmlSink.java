@@ -1,16 +1,21 @@
 package dev.xmlsetup.internal.output;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XML, in which every prefix is declared. */
-final class XmlSink extends MarkupSink {
+public final class XmlSink extends MarkupSink {
   /** The prefixes in the open start tag. The empty one asks for no namespace. */
   private final List<String> used = new ArrayList<>(0);
 
@@ -26,6 +31,17 @@ final class XmlSink extends MarkupSink {
 
   /** Set once raw markup may have declared prefixes, which then are the user's matter. */
   private boolean rawDeclares;
+
+  // For copies of a lossless document.
+  private @Nullable WrittenProlog prolog;
+  private final Deque<WrittenEnd> writtenEnds = new ArrayDeque<>(0);
+  private String spaceInTag = "";
+  private boolean hasDoctype;
+  private boolean hasElement;
+  private boolean onlyAscii;
+
+  /** The end tag of an open element as it was written. */
+  private record WrittenEnd(int depth, String endTag) {}
 
   XmlSink(Bytes out, @Nullable Target target) {
     super(out, target);
@@ -46,6 +62,7 @@ final class XmlSink extends MarkupSink {
     beforeMarkup();
     settle();
     push(tag);
+    hasElement = true;
     beginTag(tag);
     use(tag);
   }
@@ -62,7 +79,7 @@ final class XmlSink extends MarkupSink {
   @Override
   void settle() {
     if (isInTag()) {
-      declareUsed();
+      finishAttributes();
       super.settle();
     }
   }
@@ -70,15 +87,18 @@ final class XmlSink extends MarkupSink {
   @Override
   public void end() {
     beforeEnd();
-    declareUsed();
-    Tag tag = pop();
-    while (!declarations.isEmpty()
-        && declarations.get(declarations.size() - 1).depth > open.depth()) {
-      declarations.remove(declarations.size() - 1);
+    open.requireOpen();
+    if (!writtenEnds.isEmpty() && writtenEnds.getFirst().depth == open.depth()) {
+      settle();
     }
+    finishAttributes();
+    Tag tag = pop();
+    forgetDeclarationsBelow(open.depth());
     if (isInTag()) {
       out.append('/');
       settle();
+    } else if (!writtenEnds.isEmpty() && writtenEnds.getFirst().depth > open.depth()) {
+      out.append(writtenEnds.pop().endTag);
     } else {
       tag.close(out);
     }
@@ -89,7 +109,133 @@ final class XmlSink extends MarkupSink {
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
     settle();
+    int start = out.size();
     writeText(text, from, to, plain);
+    if (onlyAscii) {
+      referenceWideCharacters(start);
+    }
+  }
+
+  @Override
+  void writeAtt(Tag name, String text) {
+    int start = out.size();
+    super.writeAtt(name, text);
+    if (onlyAscii) {
+      referenceWideCharacters(start + name.openingLength());
+    }
+  }
+
+  @Override
+  void clearAttributes() {
+    super.clearAttributes();
+    forgetDeclarationsBelow(open.depth() - 1);
+    used.clear();
+    use(open.innermost());
+    writtenEnds.removeIf(end -> end.depth == open.depth());
+  }
+
+  @Override
+  public void startFragmentOf(Sink outer) {
+    prolog = ((XmlSink) outer).prolog;
+    onlyAscii = ((XmlSink) outer).onlyAscii;
+  }
+
+  @Override
+  public Captured finish() {
+    if (prolog != null && boundUris != null && open.depth() == 0) {
+      prolog.writeRest();
+    }
+    return super.finish();
+  }
+
+  @Override
+  void check(Bytes bytes) {
+    if (onlyAscii && boundUris != null && !bytes.toString().chars().allMatch(c -> c < 0x80)) {
+      throw new IllegalStateException(
+          "the document declares the encoding ASCII, and a name, a comment or raw markup now has other characters. Write a declaration of your own first.");
+    }
+  }
+
+  /**
+   * Before a setup's own DOCTYPE: writes the declaration of the lossless document that is being
+   * rendered.
+   */
+  public void replaceDoctypeOf(WrittenSource source, Doctype doctype) {
+    WrittenProlog own = prologOf(source);
+    if (own != null) {
+      own.replaceDoctype(doctype);
+    }
+  }
+
+  /** Null where no prolog can stand, or the output has that of another document. */
+  @Nullable WrittenProlog prologOf(WrittenSource source) {
+    if (prolog == null && boundUris != null && !hasElement) {
+      prolog = new WrittenProlog(this, source, hasDoctype);
+    }
+    return prolog != null && boundUris != null && open.depth() == 0 && prolog.isOf(source)
+        ? prolog
+        : null;
+  }
+
+  /** Keeps a prolog from being written, as this is only a part of a document. */
+  void leaveOutProlog() {
+    hasElement = true;
+  }
+
+  boolean declares(WrittenSource source) {
+    return prolog != null && prolog.isOf(source) && prolog.declares();
+  }
+
+  boolean isAtStart() {
+    return position() == 0;
+  }
+
+  void takeOnlyAscii() {
+    onlyAscii = true;
+  }
+
+  void writtenMarkup(String source) {
+    super.raw(source);
+  }
+
+  /**
+   * Writes text as it stood in the source, unless it has to be treated, or would join with what
+   * precedes it.
+   */
+  boolean writtenText(String source) {
+    boolean joins =
+        !source.isEmpty()
+            && (lastByte() == ']' || lastByte() == '\r')
+            && "]>\n".indexOf(source.charAt(0)) >= 0;
+    if (treatsWhitespace() || joins) {
+      return false;
+    }
+    super.raw(source);
+    return true;
+  }
+
+  /** Says how the tag just started ends. Without an end tag, it may be that of an empty element. */
+  void endAsWritten(String space, @Nullable String endTag) {
+    spaceInTag = space;
+    if (endTag != null) {
+      writtenEnds.push(new WrittenEnd(open.depth(), endTag));
+    }
+  }
+
+  /** A value, escaped, in some quotes. */
+  String quoted(String value, char quote) {
+    XmlSink apart = new XmlSink(new Bytes(64), null);
+    apart.onlyAscii = onlyAscii;
+    apart.writeAtt(Tag.of("a"), value);
+    String quoted = apart.out.string(" a=".length(), apart.out.size());
+    return quote == '"'
+        ? quoted
+        : "'"
+            + quoted
+                .substring(1, quoted.length() - 1)
+                .replace("'", "&apos;")
+                .replace("&quot;", "\"")
+            + "'";
   }
 
   @Override
@@ -101,6 +247,12 @@ final class XmlSink extends MarkupSink {
   @Override
   public void raw(String markup) {
     super.raw(markup);
+    if (open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--")) {
+      hasDoctype = true;
+      if (prolog != null && boundUris != null) {
+        prolog.noteDoctype();
+      }
+    }
     rawDeclares |= markup.contains("xmlns:") && !markup.startsWith("<!--");
   }
 
@@ -121,12 +273,14 @@ final class XmlSink extends MarkupSink {
     return new Captured(Format.XML, out, false, false, undeclared);
   }
 
-  /** Writes an attribute whose value is already escaped. */
-  void rawAtt(String name, String escaped) {
+  /**
+   * Writes an attribute as it stood in a source: its name with the space and sign around it, and
+   * its quoted value.
+   */
+  void writtenAtt(String name, String value, String lead, String quoted) {
     Tag tag = allowedAttribute(name);
-    tag.startAttribute(out);
-    out.append(escaped + '"');
-    attributeWritten(tag, escaped);
+    out.append(lead + quoted);
+    attributeWritten(tag, value);
   }
 
   /** Binds a prefix on the element just started, unless it has that meaning already. */
@@ -138,6 +292,32 @@ final class XmlSink extends MarkupSink {
     } else if (!uri.equals(current == null ? "" : current)) {
       att(declaration(prefix), uri, true);
     }
+  }
+
+  private void finishAttributes() {
+    declareUsed();
+    if (!spaceInTag.isEmpty()) {
+      out.append(spaceInTag);
+      spaceInTag = "";
+    }
+  }
+
+  private void forgetDeclarationsBelow(int depth) {
+    while (!declarations.isEmpty() && declarations.get(declarations.size() - 1).depth > depth) {
+      declarations.remove(declarations.size() - 1);
+    }
+  }
+
+  private void referenceWideCharacters(int from) {
+    String text = out.string(from, out.size());
+    out.setSize(from);
+    text.codePoints()
+        .forEach(
+            c ->
+                out.append(
+                    c < 0x80
+                        ? Character.toString(c)
+                        : "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";"));
   }
 
   private void use(Tag name) {
@@ -205,7 +385,7 @@ final class XmlSink extends MarkupSink {
     return prefix.equals("xml") ? XMLConstants.XML_NS_URI : null;
   }
 
-  private static String declaration(String prefix) {
+  static String declaration(String prefix) {
     return prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
   }
 }

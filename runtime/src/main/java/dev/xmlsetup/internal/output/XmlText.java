@@ -29,7 +29,11 @@ public final class XmlText {
   public static String of(Tree tree, int node, boolean contentOnly) {
     XmlSink sink = new XmlSink(new Bytes(256), null);
     sink.startFile(prefix -> "");
-    XmlText text = new XmlText(tree, node == DOCUMENT && hasOneRoot(tree));
+    if (node != DOCUMENT || !hasOneRoot(tree)) {
+      sink.leaveOutProlog();
+    }
+    XmlText text =
+        new XmlText(tree, node == DOCUMENT && hasOneRoot(tree) && tree.written() == null);
     Copier copier = new Copier(tree, sink, text::written, true);
     if (contentOnly) {
       for (int child = tree.firstChild(node); child != NONE; child = tree.nextSibling(child)) {

@@ -147,6 +147,7 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final <E extends Exception> T with(Renderer setups, Out.Writing<E> writing) throws E {
+    session.requireParams(((StandardRenderer) setups).params());
     Mode outer = mode;
     mode = session.mode(((StandardRenderer) setups).style());
     try {
@@ -200,6 +201,19 @@ abstract class BaseOutput<T extends Out> {
     return trace == null ? output.capture(writing) : trace.capture(output, writing);
   }
 
+  public final <E extends Exception> T document(String path, Out.Writing<E> writing) throws E {
+    output.document(path, writing);
+    return self();
+  }
+
+  public final String linkTo(XmlNode target) {
+    return output.linkTo(matcherOf(target).handle(((Node) target).id()));
+  }
+
+  public final String linkTo(String path) {
+    return output.linkTo(path);
+  }
+
   public final boolean hasSetup(String name) {
     return dispatcher().hasSetup(name);
   }
@@ -210,6 +224,10 @@ abstract class BaseOutput<T extends Out> {
 
   final Sink sink() {
     return output.sink();
+  }
+
+  final Tree mainTree() {
+    return session.mainTree();
   }
 
   final SetupMatcher matcherOf(XmlNode node) {

@@ -10,7 +10,9 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.node.HandBinding;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.View;
+import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.output.XmlSink;
 import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.tree.NameTable;
@@ -70,7 +72,14 @@ final class Dispatcher {
       requireNonNull(session.records()).forEachChild(mode, matcher, node, this::apply);
       return;
     }
-    for (int child = tree.firstChild(node); child != NONE; child = tree.childAfter(child, node)) {
+    if (tree.written() != null && output.sink() instanceof XmlSink xml) {
+      LosslessContent.write(this, matcher, node, xml);
+      return;
+    }
+    for (int child = tree.firstChild(node), version;
+        child != NONE;
+        child = tree.childAfter(child, node, version)) {
+      version = tree.version();
       // Half of all nodes are text, which is written here without a further call.
       if (tree.isText(child)) {
         text(matcher, child);
@@ -83,7 +92,10 @@ final class Dispatcher {
   /** Like {@link #content}, but for some children. */
   void contentExcept(SetupMatcher matcher, int node, IntPredicate unwanted) {
     Tree tree = matcher.tree();
-    for (int child = tree.firstChild(node); child != NONE; child = tree.childAfter(child, node)) {
+    for (int child = tree.firstChild(node), version;
+        child != NONE;
+        child = tree.childAfter(child, node, version)) {
+      version = tree.version();
       if (!unwanted.test(child)) {
         apply(matcher, child);
       }
@@ -150,13 +162,17 @@ final class Dispatcher {
 
   private void text(SetupMatcher matcher, int node) {
     Tree tree = matcher.tree();
-    output
-        .sink()
-        .text(
-            tree.textBytes(),
-            tree.textStart(node),
-            tree.textStart(node + 1),
-            tree.nameId(node) == NameTable.PLAIN_TEXT);
+    if (tree.written() != null && output.sink() instanceof XmlSink xml) {
+      new Copier(tree, xml).leaf(node);
+    } else {
+      output
+          .sink()
+          .text(
+              tree.textBytes(),
+              tree.textStart(node),
+              tree.textStart(node + 1),
+              tree.nameId(node) == NameTable.PLAIN_TEXT);
+    }
     if (trace != null) {
       trace.written(matcher.document(), node);
     }

@@ -1,13 +1,23 @@
 package dev.xmlsetup.internal.render;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.node.Node;
+import dev.xmlsetup.internal.output.CopiedTag;
 import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.MarkupSink;
+import dev.xmlsetup.internal.output.XmlSink;
+import dev.xmlsetup.internal.tree.WrittenSource;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link MarkupOut}. */
 public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupOut {
+  /** The tag that {@link #startCopy} has last started, until another is known to follow it. */
+  private @Nullable CopiedTag copied;
+
   MarkupOutput(RenderSession session) {
     super(session);
   }
@@ -35,14 +45,13 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
 
   @Override
   public MarkupOut startCopy(XmlNode element) {
-    new Copier(matcherOf(element).tree(), markup()).start(((Node) element).id());
+    copied = new CopiedTag(matcherOf(element).tree(), ((Node) element).id(), markup());
     return this;
   }
 
   @Override
   public MarkupOut att(String name, String value) {
-    markup().att(name, value, false);
-    return this;
+    return att(name, value, false);
   }
 
   @Override
@@ -62,8 +71,7 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
 
   @Override
   public MarkupOut trustedAtt(String name, String value) {
-    markup().att(name, value, true);
-    return this;
+    return att(name, value, true);
   }
 
   @Override
@@ -97,6 +105,37 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
   @Override
   public MarkupOut trustedCopy(XmlNode node) {
     new Copier(treeToWrite(node), markup(), true).copy(((Node) node).id());
+    return this;
+  }
+
+  @Override
+  public MarkupOut removeAtt(String name) {
+    if (copied == null || !copied.isLastOf(markup()) || !copied.takesChanges()) {
+      throw new IllegalStateException(
+          "removeAtt(\"" + name + "\") comes too late. Call it right after startCopy().");
+    }
+    copied.change(name, null, false);
+    return this;
+  }
+
+  @Override
+  public MarkupOut doctype(Doctype doctype) {
+    WrittenSource source = mainTree().written();
+    if (source != null && markup() instanceof XmlSink xml) {
+      xml.replaceDoctypeOf(source, doctype);
+    }
+    markup().doctype(doctype);
+    return this;
+  }
+
+  private MarkupOut att(String name, String value, boolean trusted) {
+    MarkupSink sink = markup();
+    if (copied != null && !copied.isLastOf(sink)) {
+      copied = null;
+    }
+    if (copied == null || !copied.change(name, requireNonNull(value), trusted)) {
+      sink.att(name, value, trusted);
+    }
     return this;
   }
 }

@@ -2,13 +2,11 @@ package dev.xmlsetup.internal.render;
 
 import static dev.xmlsetup.spi.Nodes.NONE;
 
-import dev.xmlsetup.internal.load.RecordReader;
+import dev.xmlsetup.internal.load.PieceReader;
 import dev.xmlsetup.internal.node.Document;
-import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.tree.Tree;
-import dev.xmlsetup.internal.tree.XmlName;
 import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Selection;
 import java.util.function.ObjIntConsumer;
@@ -16,9 +14,9 @@ import java.util.function.ObjIntConsumer;
 /** Goes through content that is not in memory, in a document that is read by records. */
 final class RecordStreaming {
   private final RenderSession session;
-  private final RecordReader reader;
+  private final PieceReader reader;
 
-  RecordStreaming(RenderSession session, RecordReader reader) {
+  RecordStreaming(RenderSession session, PieceReader reader) {
     this.session = session;
     this.reader = reader;
   }
@@ -49,13 +47,13 @@ final class RecordStreaming {
                 }
               });
       if (trace != null) {
-        trace.reportUnused(piece);
+        trace.reportUnused(piece, Tree.DOCUMENT);
       }
     }
   }
 
   boolean selectsOnlyRecords(Query query) {
-    return query.selectsOnlyRecords(reader.recordTag());
+    return query.selectsOnlyRecords(reader.recordTags());
   }
 
   /**
@@ -64,7 +62,7 @@ final class RecordStreaming {
   void forEachRecord(
       Mode mode, SetupMatcher outer, int open, Step step, ObjIntConsumer<SetupMatcher> visitor) {
     boolean deep = step.axis() == Axis.DESCENDANT;
-    Name record = step.names().names().get(0);
+
     forEachChild(
         mode,
         outer,
@@ -77,9 +75,7 @@ final class RecordStreaming {
           for (int node = child;
               node != NONE;
               node = deep && !isOpen ? tree.nextBelow(node, child) : NONE) {
-            XmlName name = tree.name(node);
-            if (tree.isElement(node)
-                && record.matchesElement(name.prefix(), name.uri(), name.local())) {
+            if (tree.isElement(node) && tree.name(node).isAmong(step.names().names())) {
               matches.add(node);
             }
           }

@@ -1,25 +1,60 @@
 package dev.xmlsetup.internal.render;
 
+import dev.xmlsetup.Key;
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.node.StandardLoader;
 import dev.xmlsetup.trace.Trace;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a renderer has been told, apart from its setups. */
-record RenderOptions(StandardLoader loader, Set<String> selectors, @Nullable Trace trace)
+/**
+ * What a renderer has been told, apart from its setups. A parameter's key is a string or a {@link
+ * Key}.
+ */
+record RenderOptions(
+    StandardLoader loader,
+    Set<String> selectors,
+    Map<Object, Object> params,
+    @Nullable Trace trace,
+    @Nullable Consumer<? super Warning> warnings)
     implements Serializable {
-  static final RenderOptions STANDARD = new RenderOptions(StandardLoader.INSTANCE, Set.of(), null);
+  static final RenderOptions STANDARD =
+      new RenderOptions(StandardLoader.INSTANCE, Set.of(), Map.of(), null, null);
 
   RenderOptions withLoader(StandardLoader other) {
-    return new RenderOptions(other, selectors, trace);
+    return new RenderOptions(other, selectors, params, trace, warnings);
   }
 
   RenderOptions withSelectors(Set<String> others) {
-    return new RenderOptions(loader, others, trace);
+    return new RenderOptions(loader, others, params, trace, warnings);
+  }
+
+  RenderOptions withParams(Map<Object, Object> more) {
+    Map<Object, Object> all = new HashMap<>(params);
+    all.putAll(more);
+    return new RenderOptions(loader, selectors, Map.copyOf(all), trace, warnings);
   }
 
   RenderOptions withTrace(@Nullable Trace other) {
-    return new RenderOptions(loader, selectors, other);
+    return new RenderOptions(loader, selectors, params, other, warnings);
+  }
+
+  RenderOptions withWarnings(Consumer<? super Warning> handler) {
+    return new RenderOptions(loader, selectors, params, trace, handler);
+  }
+
+  /** All that decides the output, in words that are the same in every JVM. */
+  String describe() {
+    return loader.describe()
+        + new TreeSet<>(selectors)
+        + params.entrySet().stream()
+            .map(param -> param.getKey() + "\0" + param.getValue())
+            .sorted()
+            .toList();
   }
 }

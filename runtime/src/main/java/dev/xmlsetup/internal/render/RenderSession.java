@@ -8,8 +8,9 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.load.Loading;
-import dev.xmlsetup.internal.load.RecordReader;
+import dev.xmlsetup.internal.load.PieceReader;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.View;
@@ -22,6 +23,7 @@ import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.trace.Explanation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,21 +46,23 @@ final class RenderSession {
   private @Nullable SessionDocument main;
   private @Nullable RecordStreaming records;
 
-  RenderSession(Style style, RenderOptions options, Sink.@Nullable Target target) {
+  /** Without {@code files}, the render can write no further ones. */
+  RenderSession(
+      Style style, RenderOptions options, Sink.@Nullable Target target, @Nullable FileSet files) {
     this.style = style;
     this.options = options;
     this.trace = options.trace() == null ? null : new TraceReporter(options.trace());
-    this.documents = new SessionDocuments(options.selectors());
-    this.output = new SessionOutput(style.format(), target, this::boundUri);
+    this.documents = new SessionDocuments(options, new Warnings(options.warnings(), trace));
+    this.output = new SessionOutput(style.format(), target, files, this::boundUri);
     this.out = BaseOutput.of(this);
   }
 
   /** Returns the output that no target took. */
   String render(Input input) {
     Loading loading = options.loader().start(input);
-    Name record = style.compiledFor(input.name()).record();
+    List<Name> record = style.compiledFor(input.name()).record();
     if (record != null) {
-      try (RecordReader reader = loading.byRecords(record, documents::applySelectors)) {
+      try (PieceReader reader = loading.byRecords(record, documents::applySelectors)) {
         records = new RecordStreaming(this, reader);
         return run(Document.of(reader.first(), loading));
       }
@@ -76,7 +80,24 @@ final class RenderSession {
 
   /** Renders a fork, so that the user's document stays as it is. */
   String render(Document loaded) {
-    return run(documents.forkOf(loaded));
+    return run(documents.forkOf(loaded), DOCUMENT);
+  }
+
+  String render(Node node) {
+    return run(documents.forkOf(node.view().document()), node.id());
+  }
+
+  /** The files that the render has read or looked for. */
+  Set<Path> consultedFiles() {
+    return requireNonNull(main).document().loading().consultedFiles();
+  }
+
+  /** A mode has the render's parameters, so others would silently count for nothing. */
+  void requireParams(Map<Object, Object> ofMode) {
+    if (!options.params().entrySet().containsAll(ofMode.entrySet())) {
+      throw new IllegalArgumentException(
+          "a mode has the parameters of its render, and takes none of its own. Pass values through create(supplier), or keep them with setParam.");
+    }
   }
 
   List<Explanation> explain(Input input, String lpath) {
@@ -109,6 +130,10 @@ final class RenderSession {
       }
     }
     return false;
+  }
+
+  Tree mainTree() {
+    return requireNonNull(main).document().tree();
   }
 
   boolean isMain(SessionDocument document) {
@@ -146,10 +171,10 @@ final class RenderSession {
   }
 
   private String run(Document document) {
-    return run(documents.adopt(document));
+    return run(documents.adopt(document), DOCUMENT);
   }
 
-  private String run(SessionDocument document) {
+  private String run(SessionDocument document, int node) {
     main = document;
     if (trace != null) {
       trace.start(document);
@@ -162,14 +187,14 @@ final class RenderSession {
             Mode mode = startMainMode();
             SetupMatcher matcher = mode.matcherOf(document);
             // Preparing may have made the tree deeper.
-            callStack.run(tree.maxDepth(), () -> mode.dispatcher().apply(matcher, DOCUMENT));
+            callStack.run(tree.maxDepth(), () -> mode.dispatcher().apply(matcher, node));
           });
       if (records != null) {
         records.finish();
       }
       String rest = output.finish();
       if (trace != null) {
-        trace.reportUnused(document);
+        trace.reportUnused(document, node);
       }
       return rest;
     } catch (XmlSetupException e) {

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.DocumentHost;
@@ -45,6 +46,11 @@ final class SessionDocument implements DocumentHost {
   @Override
   public DocumentHost load(Loading input, boolean once) {
     return owner.load(input, once);
+  }
+
+  @Override
+  public void warn(Warning warning) {
+    owner.warn(warning);
   }
 
   boolean belongsTo(SessionDocuments documents) {

@@ -2,12 +2,14 @@ package dev.xmlsetup.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Selectors;
 import dev.xmlsetup.internal.node.View;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.RealPaths;
+import dev.xmlsetup.spi.Nodes;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,11 +17,13 @@ import java.util.Set;
 import java.util.WeakHashMap;
 
 /**
- * The documents of one render. Each enters through {@link #adopt}, so each has had the selectors
- * applied before a setup can see it.
+ * The documents of one render. Each enters through {@link #adopt}, so each has the selectors
+ * applied and the parameters set before a setup can see it.
  */
 final class SessionDocuments {
   private final Set<String> selectors;
+  private final Map<Object, Object> params;
+  private final Warnings warnings;
   private final Map<Path, SessionDocument> byFile = new HashMap<>();
 
   /** The forks of documents that are not this render's. Weak, as each record may bring its own. */
@@ -27,13 +31,25 @@ final class SessionDocuments {
 
   private record Fork(SessionDocument document, int ofVersion) {}
 
-  SessionDocuments(Set<String> selectors) {
-    this.selectors = selectors;
+  SessionDocuments(RenderOptions options, Warnings warnings) {
+    this.selectors = options.selectors();
+    this.params = options.params();
+    this.warnings = warnings;
+  }
+
+  void warn(Warning warning) {
+    warnings.add(warning);
   }
 
   /** Takes in a document that nothing else uses. */
   SessionDocument adopt(Document document) {
-    Selectors.apply(document, selectors);
+    // A lossless copy keeps the parts that selectors switch, unless some are asked for.
+    if (document.tree().written() == null || !selectors.isEmpty()) {
+      Selectors.apply(document, selectors);
+    }
+    if (!params.isEmpty() && !document.isPiece()) {
+      params.forEach((key, value) -> document.setParam(Nodes.DOCUMENT, key, value));
+    }
     return new SessionDocument(this, document);
   }
 

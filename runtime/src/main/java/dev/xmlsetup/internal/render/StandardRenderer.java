@@ -3,22 +3,28 @@ package dev.xmlsetup.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.Destination;
 import dev.xmlsetup.Input;
+import dev.xmlsetup.Key;
+import dev.xmlsetup.Limit;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.SetupList;
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlDocument;
+import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.internal.load.Source;
+import dev.xmlsetup.internal.files.FileSet;
+import dev.xmlsetup.internal.files.FolderFiles;
+import dev.xmlsetup.internal.load.JaxpResults;
 import dev.xmlsetup.internal.node.DocumentHandle;
+import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.Style;
 import dev.xmlsetup.internal.style.StyleEntry;
-import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.Causes;
-import dev.xmlsetup.internal.util.RealPaths;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.Trace;
@@ -32,8 +38,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Renderer}: a style and options. Each render is a session. */
@@ -53,7 +61,10 @@ public final class StandardRenderer implements Renderer {
         new Style(List.of(new StyleEntry(table, setups)), Map.of()), RenderOptions.STANDARD);
   }
 
-  /** A renderer for the lists of a {@link SetupList}, with the options of their first entry. */
+  /**
+   * A renderer for the lists of a {@link SetupList}, with the options of their first entry and the
+   * parameters of all general ones.
+   */
   public static Renderer stack(List<Renderer> general, Map<String, List<Renderer>> byDocument) {
     Renderer first =
         Stream.concat(general.stream(), byDocument.values().stream().flatMap(List::stream))
@@ -61,12 +72,23 @@ public final class StandardRenderer implements Renderer {
             .orElseThrow(() -> new IllegalArgumentException("the setup list is empty"));
     Map<String, List<Style>> named = new LinkedHashMap<>();
     byDocument.forEach((name, renderers) -> named.put(name, stylesOf(renderers)));
-    return new StandardRenderer(
-        Style.stack(stylesOf(general), named), ((StandardRenderer) first).options);
+    RenderOptions options = ((StandardRenderer) first).options;
+    for (Renderer entry : general) {
+      options = options.withParams(((StandardRenderer) entry).params());
+    }
+    return new StandardRenderer(Style.stack(stylesOf(general), named), options);
   }
 
   Style style() {
     return style;
+  }
+
+  Map<Object, Object> params() {
+    return options.params();
+  }
+
+  RenderOptions options() {
+    return options;
   }
 
   @Override
@@ -82,6 +104,21 @@ public final class StandardRenderer implements Renderer {
   @Override
   public Renderer withTrace(Trace trace) {
     return new StandardRenderer(style, options.withTrace(requireNonNull(trace)));
+  }
+
+  @Override
+  public Renderer withParam(String name, String value) {
+    return new StandardRenderer(style, options.withParams(Map.of(name, value)));
+  }
+
+  @Override
+  public <T> Renderer withParam(Key<T> key, T value) {
+    return new StandardRenderer(style, options.withParams(Map.of(key, value)));
+  }
+
+  @Override
+  public Renderer withWarningHandler(Consumer<? super Warning> handler) {
+    return new StandardRenderer(style, options.withWarnings(requireNonNull(handler)));
   }
 
   @Override
@@ -106,11 +143,35 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public void render(Input input, Path output) {
-    Path file = ((Source) input).content() instanceof Path path ? path : null;
-    if (file != null && RealPaths.of(file).equals(RealPaths.of(output))) {
-      throw new XmlSetupException("the output " + output + " would overwrite its input", null);
+    toFolder(input, output);
+  }
+
+  @Override
+  public void render(Input input, Destination destination) {
+    toFiles(input, ((FileSet.Maker) destination).make(), read -> {});
+  }
+
+  @Override
+  public void render(XmlDocument document, Destination destination) {
+    toFiles(document, ((FileSet.Maker) destination).make(), read -> {});
+  }
+
+  @Override
+  public void render(Input input, javax.xml.transform.Result result) {
+    if (!(result instanceof StreamResult stream)) {
+      JaxpResults.send(wellFormed(input), result);
+    } else if (stream.getWriter() != null) {
+      render(input, stream.getWriter());
+    } else if (stream.getOutputStream() != null) {
+      render(input, stream.getOutputStream());
+    } else {
+      render(input, JaxpResults.fileOf(stream));
     }
-    AtomicFile.write(output, stream -> toStream(input, stream));
+  }
+
+  @Override
+  public String renderToString(XmlNode node) {
+    return new RenderSession(style, options, null, null).render((Node) node);
   }
 
   @Override
@@ -130,7 +191,7 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public void render(XmlDocument document, Path output) {
-    AtomicFile.write(output, stream -> toStream(document, stream));
+    toFolder(document, output);
   }
 
   @Override
@@ -140,11 +201,51 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public List<Explanation> explain(Input input, String lpath) {
-    return new RenderSession(style, options.withTrace(null), null).explain(input, lpath);
+    return new RenderSession(style, options.withTrace(null).withWarnings(ignored -> {}), null, null)
+        .explain(input, lpath);
   }
 
   private static List<Style> stylesOf(List<Renderer> renderers) {
     return renderers.stream().map(renderer -> ((StandardRenderer) renderer).style).toList();
+  }
+
+  /**
+   * Writes all the files of an input or a document. {@code beforeCommit} is told which files were
+   * consulted, and may add to the set.
+   */
+  void toFiles(Object source, FileSet files, Consumer<Set<Path>> beforeCommit) {
+    try {
+      OutputStream main = files.create(files.mainName());
+      RenderSession session =
+          new RenderSession(style, options, (bytes, count) -> main.write(bytes, 0, count), files);
+      run(session, source);
+      beforeCommit.accept(session.consultedFiles());
+      files.commit(session.consultedFiles());
+    } finally {
+      files.discard();
+    }
+  }
+
+  private void toFolder(Object source, Path output) {
+    toFiles(source, new FolderFiles(output, unclaimed -> {}).asSet(), read -> {});
+  }
+
+  /**
+   * The output once more as XML, checked and without a DOCTYPE, which the result's parser would
+   * follow.
+   */
+  private String wellFormed(Input input) {
+    if (format() != Format.XML) {
+      throw new IllegalArgumentException(
+          "only XML can go to a DOM, SAX or StAX result, and these setups write " + format());
+    }
+    return StandardLoader.INSTANCE
+        .withoutXInclude()
+        .withLimit(Limit.TEXT_SIZE, Integer.MAX_VALUE)
+        .withLimit(Limit.ATTRIBUTE_SIZE, Integer.MAX_VALUE)
+        .load(Input.text(renderToString(input)).named("<the output for " + input.name() + ">"))
+        .root()
+        .toXml();
   }
 
   private void toStream(Object source, OutputStream output) {
@@ -167,7 +268,10 @@ public final class StandardRenderer implements Renderer {
 
   /** Renders an input or a document. Without a target, returns the output. */
   private String run(Object source, Sink.@Nullable Target target) {
-    RenderSession session = new RenderSession(style, options, target);
+    return run(new RenderSession(style, options, target, null), source);
+  }
+
+  private static String run(RenderSession session, Object source) {
     return source instanceof DocumentHandle loaded
         ? session.render(loaded.view().document())
         : session.render((Input) requireNonNull(source));

@@ -1,6 +1,5 @@
 package dev.xmlsetup.internal.render;
 
-import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 import static java.util.Objects.requireNonNull;
 
@@ -81,16 +80,16 @@ final class TraceReporter {
     }
   }
 
-  void reportUnused(SessionDocument document) {
+  void reportUnused(SessionDocument document, int root) {
     View view = new View(document, Vocabulary.PLAIN);
     Tree tree = view.tree() instanceof PartialTree part ? part.atHand() : view.tree();
-    int node = DOCUMENT;
+    int node = root;
     while (node != NONE) {
       boolean used = document.isTextUsed(node);
       if (!used && tree.isText(node) && !tree.text(node).isBlank()) {
         listener().unused(view.node(node), tree.text(node));
       }
-      node = used ? tree.skipBelow(node, DOCUMENT) : tree.nextBelow(node, DOCUMENT);
+      node = used ? tree.skipBelow(node, root) : tree.nextBelow(node, root);
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.xmlsetup.internal.scan;
 
 import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import java.util.Locale;
 import java.util.Set;
@@ -22,6 +24,7 @@ final class PrologScanner {
 
   private @Nullable String publicId;
   private @Nullable String systemId;
+  private String rootName = "";
 
   PrologScanner(Window window, WrittenNames names) {
     this.window = window;
@@ -55,6 +58,7 @@ final class PrologScanner {
     if (root == null) {
       return NO_MATCH;
     }
+    rootName = window.string(at, at + root.length);
     at += root.length;
     window.skipColumns(root.extraBytes);
     publicId = null;
@@ -67,6 +71,13 @@ final class PrologScanner {
     return (publicId == null || isPublicId(publicId)) && !"".equals(systemId) && take(">")
         ? at
         : NO_MATCH;
+  }
+
+  Doctype lastDoctype() {
+    return new Doctype(
+        rootName,
+        String.join(" ", XmlNames.words(requireNonNullElse(publicId, ""))),
+        requireNonNullElse(systemId, ""));
   }
 
   @Nullable String publicId() {

@@ -235,6 +235,7 @@ public final class Scanner {
       return null;
     }
     doctype = window.string(at, end);
+    builder.doctype(prolog.lastDoctype());
     return matched(end, Token.OTHER);
   }
 

@@ -31,7 +31,7 @@ final class ClassFamily {
   private final List<StyleClass> classes = new ArrayList<>();
   private final Format format;
   private final Unmatched unmatched;
-  private final @Nullable Name record;
+  private final @Nullable List<Name> record;
   private final Lazy<CompiledStyle> alone = new Lazy<>();
 
   private ClassFamily(SetupTable<?> table) {
@@ -46,10 +46,7 @@ final class ClassFamily {
     format = lastFormat;
     unmatched = lastUnmatched;
     Dialect dialect = classes.get(classes.size() - 1).dialect();
-    record =
-        lastRecord.isEmpty()
-            ? null
-            : dialect.parse(lastRecord).steps().get(0).names().names().get(0);
+    record = lastRecord.isEmpty() ? null : dialect.parse(lastRecord).steps().get(0).names().names();
   }
 
   static ClassFamily of(SetupTable<?> table) {
@@ -69,7 +66,7 @@ final class ClassFamily {
     return unmatched;
   }
 
-  @Nullable Name record() {
+  @Nullable List<Name> record() {
     return record;
   }
 

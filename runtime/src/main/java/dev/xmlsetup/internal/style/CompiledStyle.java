@@ -30,7 +30,7 @@ public final class CompiledStyle {
   private final Candidate[][] layersByElement;
   private final Candidate[] layersForOtherElements;
   private final Unmatched unmatched;
-  private final @Nullable Name record;
+  private final @Nullable List<Name> record;
 
   /** A layer that may have a setup for an element, and whether it has any for that very name. */
   public record Candidate(int layer, boolean knowsName) {}
@@ -64,7 +64,7 @@ public final class CompiledStyle {
     }
 
     Unmatched lastUnmatched = Unmatched.FLUSH;
-    Name lastRecord = null;
+    List<Name> lastRecord = null;
     for (StyleEntry entry : entries) {
       ClassFamily family = entry.family();
       lastUnmatched = family.unmatched() == Unmatched.FLUSH ? lastUnmatched : family.unmatched();
@@ -130,8 +130,8 @@ public final class CompiledStyle {
     return unmatched;
   }
 
-  /** The record element of the last entry that names one, or null. */
-  public @Nullable Name record() {
+  /** The record elements of the last entry that names any, or null. */
+  public @Nullable List<Name> record() {
     return record;
   }
 

@@ -13,7 +13,7 @@ public enum Builtin {
   FIRST(Type.NUMBER, "", Reach.ARGUMENTS),
   LAST(Type.NUMBER, "", Reach.LIST),
   MATCH(Type.NUMBER, "", Reach.LISTED_SIBLINGS),
-  QUIT(Type.BOOLEAN, "", Reach.LIST),
+  QUIT(Type.BOOLEAN, "b", Reach.LIST),
   ROOTPOSITION(Type.NUMBER, "", Reach.LIST),
   ELEMENT(Type.NUMBER, "", Reach.SIBLINGS),
   LASTELEMENT(Type.NUMBER, "", Reach.SIBLINGS),

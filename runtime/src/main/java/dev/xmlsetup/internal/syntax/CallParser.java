@@ -203,6 +203,12 @@ final class CallParser {
     if (instead != null) {
       return in.error("xpath-habit", name + "() is XPath, not lpath. Write " + instead + ".", at);
     }
+    if (name.equals("list")) {
+      return in.error(
+          "unknown-" + what,
+          "ConTeXt's list() is not supported. Leave it out: XmlNode.all gives the matches as a List, and a @LpathFinalizer method gets them all at once.",
+          at);
+    }
     String cure =
         " Write it as a Java method with "
             + annotation

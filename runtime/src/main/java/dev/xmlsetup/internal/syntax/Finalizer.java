@@ -92,4 +92,8 @@ public record Finalizer(Kind kind, Signature signature, List<Expr> arguments, At
     int first = kind == Kind.CONCAT ? 0 : 2;
     return last && arguments.size() > first + 1 ? first + 1 : first;
   }
+
+  public boolean givesAttribute() {
+    return kind == Kind.ATTRIBUTE || kind == Kind.CHAINATTRIBUTE;
+  }
 }

@@ -198,6 +198,12 @@ final class PathParser {
       }
       known.add(Step.nameOf(axis));
     }
+    if (name.equals("last-match")) {
+      throw in.error(
+          "unknown-axis",
+          "ConTeXt's last-match:: is not supported. Keep the matches in a variable, as in List<XmlNode> found = node.all(...), and go on from those.",
+          at);
+    }
     if (name.equals("attribute")) {
       throw in.error(
           "xpath-habit", "Attributes are not steps. Write attribute(name) for the value.", at);

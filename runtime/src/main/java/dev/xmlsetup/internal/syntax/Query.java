@@ -10,7 +10,7 @@ public record Query(List<Step> steps, Finalizer finalizer, int boundValues) {
    * Whether this is {@code /record} or {@code record} and no more, so that each match can be
    * written as soon as it has been read.
    */
-  public boolean selectsOnlyRecords(String recordTag) {
+  public boolean selectsOnlyRecords(List<String> recordTags) {
     if (steps.size() != 1 || finalizer.kind() != Finalizer.Kind.ALL) {
       return false;
     }
@@ -18,8 +18,9 @@ public record Query(List<Step> steps, Finalizer finalizer, int boundValues) {
     return (step.axis() == Axis.CHILD || step.axis() == Axis.DESCENDANT)
         && step.allTests().isEmpty()
         && !step.names().negated()
-        && step.names().names().size() == 1
-        && recordTag.equals(step.names().names().get(0).local());
+        && !step.names().names().isEmpty()
+        && step.names().names().stream()
+            .allMatch(name -> name.local() != null && recordTags.contains(name.local()));
   }
 
   /** The mistake of passing another number of values than the lpath uses. */

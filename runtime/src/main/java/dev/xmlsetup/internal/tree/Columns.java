@@ -1,10 +1,12 @@
 package dev.xmlsetup.internal.tree;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Nodes;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The storage of a tree: an entry in each array for each node, in the order in which the nodes were
@@ -46,6 +48,8 @@ public abstract class Columns {
   private Origins origins;
 
   private WrittenReferences references;
+  private @Nullable Doctype doctype;
+  private @Nullable WrittenSource written;
 
   private int maxDepth;
   private boolean hasInstructions;
@@ -142,6 +146,23 @@ public abstract class Columns {
   /** Empty unless the loader keeps references. */
   public final WrittenReferences references() {
     return references;
+  }
+
+  public final @Nullable Doctype doctype() {
+    return doctype;
+  }
+
+  /** Null unless the loader is lossless. */
+  public final @Nullable WrittenSource written() {
+    return written;
+  }
+
+  public final void keepWritten(WrittenSource source) {
+    written = source;
+  }
+
+  final void noteDoctype(Doctype declared) {
+    doctype = declared;
   }
 
   /** The node after those that a node held when it was added. */
@@ -264,6 +285,8 @@ public abstract class Columns {
   /** Empties the arrays for another document, but for the entry that stands for no node. */
   final void clear(Origin origin) {
     size = attCount = maxDepth = 0;
+    doctype = null;
+    written = null;
     hasInstructions = false;
     text.clear();
     values.clear();
@@ -348,6 +371,8 @@ public abstract class Columns {
     names = other.names;
     origins = other.origins;
     references = other.references;
+    doctype = other.doctype;
+    written = other.written;
     maxDepth = other.maxDepth;
     hasInstructions = other.hasInstructions;
   }

@@ -32,15 +32,15 @@ final class OrderLabels {
   }
 
   /**
-   * Labels the newest nodes, from {@code first} on, which have been linked in as one run between
-   * two neighbours in document order. {@code after} is {@code NONE} at the end.
+   * Labels some nodes, from {@code first} on, which have been linked in as one run between two
+   * neighbours in document order. {@code after} is {@code NONE} at the end.
    */
-  void label(Tree tree, int first, int before, int after) {
+  void label(Tree tree, int first, int length, int before, int after) {
     if (labels.length < tree.size()) {
       labels = Arrays.copyOf(labels, Bytes.grown(labels.length, tree.size()));
     }
     long start = labels[before];
-    long count = (long) tree.size() - first;
+    long count = length;
     int stop = after;
     while (stop != NONE && labels[stop] - start <= count * count) {
       stop = tree.nextInMemory(stop, NONE);

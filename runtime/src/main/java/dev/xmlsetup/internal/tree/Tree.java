@@ -96,7 +96,7 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** How many of the first nodes stand in document order, apart from those that are deleted. */
   final int nodesInOrder() {
-    return edits == null ? size() : edits.sizeAsLoaded();
+    return edits == null ? size() : edits.departures().isEmpty() ? edits.sizeAsLoaded() : 0;
   }
 
   /** Whether some of the node's content is not in memory. */
@@ -147,6 +147,16 @@ public sealed class Tree extends Columns permits PartialTree {
       next = links.next(next);
     }
     return next;
+  }
+
+  /**
+   * The same for a walk that came to the child in an earlier {@link #version}, as it may have been
+   * moved since.
+   */
+  public final int childAfter(int child, int parent, int since) {
+    return version == since || edits == null || edits.departures().isEmpty()
+        ? childAfter(child, parent)
+        : edits.departures().childAfter(this, edits.links(), child, parent, since);
   }
 
   public final int previousSibling(int node) {

@@ -3,12 +3,16 @@ package dev.xmlsetup.internal.tree;
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
+import dev.xmlsetup.Doctype;
+import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Set;
 import java.util.function.IntFunction;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Appends nodes in document order: to buffers that serve one document after another, or to a tree
@@ -21,6 +25,8 @@ public final class TreeBuilder {
 
   /** The text node that further text joins, or {@code NONE}. */
   private int openText;
+
+  private @Nullable BitSet fromEntities;
 
   /** Makes a builder for new trees. */
   public TreeBuilder() {
@@ -38,6 +44,7 @@ public final class TreeBuilder {
   /** Empties the buffers and starts a document. */
   public TreeBuilder begin(Origin origin) {
     tree.clear(origin);
+    fromEntities = null;
     current = NONE;
     depth = 0;
     current = add(DOCUMENT, 1, 1);
@@ -49,6 +56,20 @@ public final class TreeBuilder {
     tree.noteOrigin(origin);
   }
 
+  /** Says that an entity brings the next node. */
+  public void nextIsFromEntity() {
+    fromEntities = fromEntities();
+    fromEntities.set(tree.size());
+  }
+
+  public BitSet fromEntities() {
+    return fromEntities != null ? fromEntities : new BitSet();
+  }
+
+  public void doctype(Doctype doctype) {
+    tree.noteDoctype(doctype);
+  }
+
   public int nameId(String prefix, String local, String uri) {
     return tree.names().idOf(prefix, local, uri);
   }
@@ -56,6 +77,11 @@ public final class TreeBuilder {
   public void start(int name, int line, int column) {
     current = add(name, line, column);
     tree.noteDepth(++depth);
+  }
+
+  public void emptyElement(int name, Location place) {
+    start(name, place.line(), place.column());
+    end();
   }
 
   public void end() {

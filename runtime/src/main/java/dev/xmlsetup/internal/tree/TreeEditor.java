@@ -59,6 +59,34 @@ public final class TreeEditor {
     }
   }
 
+  /**
+   * Moves a node before a child of a parent, or to its end. Neither is deleted, and the node does
+   * not hold the parent.
+   */
+  public void move(int node, int parent, int before) {
+    if (node == before) {
+      return;
+    }
+    int oldParent = tree.parent(node);
+    tree.loadContent(oldParent);
+    Edits edits = startEdit(parent);
+    Links links = edits.links();
+    Indexes indexes = tree.indexesIfAny();
+    if (indexes != null) {
+      indexes.removeSubtree(tree, node);
+    }
+    edits.departures().note(node, oldParent, links.next(node), tree.version());
+    links.remove(node, oldParent);
+    int preceding = preceding(links, parent, before);
+    int following = following(parent, before);
+    tree.setParent(node, parent);
+    links.insert(node, parent, before);
+    edits.labels().label(tree, node, measure(node), preceding, following);
+    if (indexes != null) {
+      indexes.addSubtree(tree, node);
+    }
+  }
+
   public void rename(int element, XmlName name) {
     startEdit(element);
     List<Index> affected = takeOut(element, Grouping.ByName.class::isInstance);
@@ -100,16 +128,12 @@ public final class TreeEditor {
   }
 
   private void linkIn(Edits edits, int first, int parent, int before) {
-    Links links = edits.links();
-    int previous = before == NONE ? links.last(parent) : links.previous(before);
-    while (previous != NONE && links.last(previous) != NONE) {
-      previous = links.last(previous);
-    }
-    int following = before != NONE ? before : tree.skipInMemory(parent, NONE);
+    int preceding = preceding(edits.links(), parent, before);
+    int following = following(parent, before);
     for (int root = first; root < tree.size(); root = tree.endAsLoaded(root)) {
-      links.insert(root, parent, before);
+      edits.links().insert(root, parent, before);
     }
-    edits.labels().label(tree, first, previous == NONE ? parent : previous, following);
+    edits.labels().label(tree, first, tree.size() - first, preceding, following);
     if (tree.isDeleted(parent)) {
       edits.deleted().set(first, tree.size());
     }
@@ -117,6 +141,43 @@ public final class TreeEditor {
     for (int root = first; indexes != null && root < tree.size(); root = tree.endAsLoaded(root)) {
       indexes.addSubtree(tree, root);
     }
+  }
+
+  /** The node that a new child would come after in document order. */
+  private static int preceding(Links links, int parent, int before) {
+    int previous = before == NONE ? links.last(parent) : links.previous(before);
+    while (previous != NONE && links.last(previous) != NONE) {
+      previous = links.last(previous);
+    }
+    return previous == NONE ? parent : previous;
+  }
+
+  private int following(int parent, int before) {
+    return before != NONE ? before : tree.skipInMemory(parent, NONE);
+  }
+
+  /** Returns the number of nodes in a subtree, and tells the tree how deep they stand. */
+  private int measure(int root) {
+    int depth = 0;
+    for (int above = tree.parent(root); above > Tree.DOCUMENT; above = tree.parent(above)) {
+      depth++;
+    }
+    int[] depthAndCount = {depth, 0};
+    tree.walk(
+        root,
+        new Tree.Visitor() {
+          @Override
+          public void enter(int node) {
+            tree.noteDepth(++depthAndCount[0]);
+            depthAndCount[1]++;
+          }
+
+          @Override
+          public void leave(int node) {
+            depthAndCount[0]--;
+          }
+        });
+    return depthAndCount[1];
   }
 
   /** Takes an element out of the indexes in which its group may change, and returns those. */

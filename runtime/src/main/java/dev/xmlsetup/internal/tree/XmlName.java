@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.tree;
 
+import dev.xmlsetup.internal.syntax.Name;
+import java.util.List;
 import javax.xml.XMLConstants;
 
 /**
@@ -28,6 +30,16 @@ public record XmlName(
   /** One of 64 bits. A name test rules out most names by their bit, without comparing strings. */
   public static long bitOf(String local) {
     return 1L << ((local.hashCode() * 0x9E3779B9) >>> 26);
+  }
+
+  /** Whether an element with this name passes one of some name tests. */
+  public boolean isAmong(List<Name> tests) {
+    for (Name test : tests) {
+      if (test.matchesElement(prefix, uri, local)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Namespace declarations are kept among the attributes. */

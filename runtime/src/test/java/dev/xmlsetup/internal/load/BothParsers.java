@@ -22,7 +22,7 @@ final class BothParsers {
 
   /** For these, Woodstox gives the column of the character or that of the token around it. */
   private static final Pattern IN_LONG_TOKEN =
-      Pattern.compile("Illegal character|does not fit the encoding|String '--'");
+      Pattern.compile("Illegal character|does not fit the encoding|String '--'|String ']]>'");
 
   private static final Pattern NO_TARGET =
       Pattern.compile(
@@ -96,7 +96,9 @@ final class BothParsers {
     if (NO_TARGET.matcher(error).find()) {
       return "an instruction has no proper target";
     }
-    return IN_LONG_TOKEN.matcher(error).find() ? error.replaceFirst(":\\d+: ", ": ") : error;
+    return IN_LONG_TOKEN.matcher(error).find()
+        ? error.replaceFirst(":\\d+: ", ": ")
+        : error.replaceFirst("external subset, URL.*", "");
   }
 
   /** A stream whose first read ends at a place. */
@@ -117,7 +119,8 @@ final class BothParsers {
   }
 
   private static String describe(Tree tree) {
-    StringBuilder all = new StringBuilder(tree.maxDepth() + " " + tree.hasInstructions());
+    StringBuilder all =
+        new StringBuilder(tree.doctype() + " " + tree.maxDepth() + " " + tree.hasInstructions());
     for (int node = Tree.DOCUMENT + 1; node < tree.size(); node++) {
       all.append(" |")
           .append(tree.parent(node))

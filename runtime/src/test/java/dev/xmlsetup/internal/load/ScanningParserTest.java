@@ -123,4 +123,10 @@ class ScanningParserTest {
   void aBadByteInAnAddressEndsTheLoad(String xml) {
     assertThat(BothParsers.compare(xml.getBytes(ISO_8859_1), 0).description()).contains("0xE9");
   }
+
+  @Test
+  void aTrueNulIsNotTakenForLaterBadBytes() {
+    assertThat(BothParsers.compare("<a>\0é</a>".getBytes(ISO_8859_1), 0).description())
+        .contains("NULL");
+  }
 }

@@ -41,7 +41,14 @@ final class ModelNode {
   ModelNode copy() {
     ModelNode copy = new ModelNode(name, text);
     copy.attributes.putAll(attributes);
-    children.forEach(child -> copy.add(copy.children.size(), child.copy()));
+    for (ModelNode child : children) {
+      // In a copy, neighbouring texts are one node.
+      int last = copy.children.size() - 1;
+      boolean joins = !child.isElement() && last >= 0 && !copy.children.get(last).isElement();
+      ModelNode added =
+          joins ? new ModelNode("", copy.children.remove(last).text + child.text) : child.copy();
+      copy.add(copy.children.size(), added);
+    }
     return copy;
   }
 

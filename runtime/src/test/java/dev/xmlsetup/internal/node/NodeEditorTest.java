@@ -87,7 +87,8 @@ class NodeEditorTest {
     Editor editor = handles.get(model).edit();
     String attribute = random.nextBoolean() ? "id" : "k";
     boolean isBranch = !model.equals(root) && model.parent != null;
-    switch (random.nextInt(9)) {
+    switch (random.nextInt(11)) {
+      case 9, 10 -> move(model, pick());
       case 0, 1 -> {
         model.attributes.put(attribute, value());
         editor.setAtt(attribute, model.attributes.get(attribute));
@@ -120,6 +121,24 @@ class NodeEditorTest {
                   ? List.of(Place.values()).get(random.nextInt(4))
                   : random.nextBoolean() ? Place.FIRST : Place.LAST);
     }
+  }
+
+  private void move(ModelNode model, ModelNode target) {
+    if (model.equals(root)
+        || !isInTree(model)
+        || !isInTree(target)
+        || model.equals(target)
+        || model.descendants().anyMatch(target::equals)) {
+      return;
+    }
+    boolean first = random.nextBoolean();
+    model.delete();
+    target.add(first ? 0 : target.children.size(), model);
+    handles.get(model).edit().move(first ? Place.FIRST : Place.LAST, handles.get(target));
+  }
+
+  private boolean isInTree(ModelNode model) {
+    return model.equals(root) || (model.parent != null && isInTree(model.parent));
   }
 
   private void insert(ModelNode model, Place place) {
@@ -176,6 +195,7 @@ class NodeEditorTest {
     same(
         real.all("/" + name + "[$1]", number + 1),
         model.elements().filter(named).skip(number).limit(1));
+    same(real.all("**/" + name), model.descendants().flatMap(ModelNode::elements).filter(named));
     same(
         real.all(name + "//b"),
         model

@@ -1,0 +1,43 @@
+package dev.xmlsetup;
+
+/**
+ * A document type declaration. Each part that it lacks is "".
+ *
+ * @param name the root element's name
+ * @param publicId the public identifier
+ * @param systemId the address of the external DTD, as it is written
+ * @param internalSubset the declarations between the brackets
+ */
+public record Doctype(String name, String publicId, String systemId, String internalSubset) {
+  /**
+   * Checks that the parts can be written. The internal subset is taken as it is, like raw markup.
+   */
+  public Doctype {
+    if (name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || "<>[]'\"&".indexOf(c) >= 0)) {
+      throw new IllegalArgumentException("\"" + name + "\" is not a name for a DOCTYPE");
+    }
+    if (publicId.contains("\"") || (systemId.contains("\"") && systemId.contains("'"))) {
+      throw new IllegalArgumentException("no quotes can hold the identifiers of this DOCTYPE");
+    }
+  }
+
+  /** A declaration without an internal subset. */
+  public Doctype(String name, String publicId, String systemId) {
+    this(name, publicId, systemId, "");
+  }
+
+  /** The declaration as XML. */
+  @Override
+  public String toString() {
+    String address = systemId.contains("\"") ? "'" + systemId + "'" : '"' + systemId + '"';
+    String id =
+        !publicId.isEmpty()
+            ? " PUBLIC \"" + publicId + "\" " + address
+            : systemId.isEmpty() ? "" : " SYSTEM " + address;
+    return "<!DOCTYPE "
+        + name
+        + id
+        + (internalSubset.isEmpty() ? "" : " [" + internalSubset + "]")
+        + ">";
+  }
+}

@@ -1,0 +1,34 @@
+package dev.xmlsetup.internal.render;
+
+import dev.xmlsetup.Warning;
+import dev.xmlsetup.internal.node.DocumentHost;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the warnings of one render, the first of each kind. */
+final class Warnings {
+  private final @Nullable Consumer<? super Warning> handler;
+  private final @Nullable TraceReporter trace;
+  private final Set<String> given = new HashSet<>(0);
+
+  Warnings(@Nullable Consumer<? super Warning> handler, @Nullable TraceReporter trace) {
+    this.handler = handler;
+    this.trace = trace;
+  }
+
+  void add(Warning warning) {
+    if (!given.add(warning.message())) {
+      return;
+    }
+    if (trace != null) {
+      trace.listener().warned(warning);
+    }
+    if (handler != null) {
+      handler.accept(warning);
+    } else {
+      DocumentHost.log(warning);
+    }
+  }
+}
