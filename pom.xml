@@ -14,7 +14,9 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>cli</module>
     <module>example-app</module>
+    <module>integrations/maven-plugin</module>
     <module>integration-tests</module>
   </modules>
 
@@ -133,6 +135,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <xmlsetup.cache>${project.build.directory}/cache</xmlsetup.cache>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

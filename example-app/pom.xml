@@ -19,16 +19,10 @@
       <groupId>dev.xmlsetup</groupId>
       <artifactId>xmlsetup-runtime</artifactId>
     </dependency>
-    <!-- Has Maven build the processor first. -->
     <dependency>
       <groupId>dev.xmlsetup</groupId>
-      <artifactId>xmlsetup-processor</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <artifactId>xmlsetup-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

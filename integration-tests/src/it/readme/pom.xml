@@ -23,6 +23,9 @@
         <version>3.16.0</version>
         <configuration>
           <release>17</release>
+          <compilerArgs>
+            <arg>-Axmlsetup.strict=true</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>dev.xmlsetup</groupId>

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Runs ConTeXt and the PDF tools in a folder. */
 public final class Programs {
@@ -18,7 +19,7 @@ public final class Programs {
   /** Skips the test unless all the needed programs are installed. */
   public Programs(Path folder, String... needed) {
     for (String program : needed) {
-      assumeTrue(installed(program), "needs " + program + " on the PATH");
+      find(program);
     }
     this.folder = folder;
   }
@@ -38,9 +39,14 @@ public final class Programs {
     return run("pdfimages", "-list", pdf).lines().skip(2).count();
   }
 
-  private static boolean installed(String program) {
-    return Arrays.stream(
-            requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  /** Skips the test if the program is not installed. */
+  public static Path find(String program) {
+    Optional<Path> found =
+        Arrays.stream(requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+            .map(folder -> Path.of(folder, program))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(found.isPresent(), "needs " + program + " on the PATH");
+    return found.orElseThrow();
   }
 }

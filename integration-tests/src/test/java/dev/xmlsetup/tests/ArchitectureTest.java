@@ -150,12 +150,15 @@ class ArchitectureTest {
 
   @Test
   void theRuntimeNeitherReflectsNorConnectsNorKeepsStaticVariables() {
-    // ClassPathResource reads the text of a resource's URL, and never opens it.
+    // ClassPathResource reads the text of a resource's URL, and never opens it. Renderers is for
+    // tools, and no render uses it.
     noClasses()
         .that()
         .resideInAnyPackage(RUNTIME)
         .and()
         .doNotHaveSimpleName("ClassPathResource")
+        .and()
+        .doNotHaveSimpleName("Renderers")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -1,6 +1,7 @@
 package dev.xmlsetup.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Location;
@@ -15,9 +16,11 @@ import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.trace.Coverage;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.SetupInfo;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CoverageTest {
   @XmlSetups(format = Format.TEXT)
@@ -102,5 +105,31 @@ class CoverageTest {
             CoverageTest_StyleRenderer.create().withTrace(coverage).explain(Input.text(XML), "sec"))
         .isNotEmpty();
     assertThat(coverage.documents()).isZero();
+  }
+
+  @Test
+  void itPrintsItselfAndWritesItsPageOverNothingElse(@TempDir Path folder) throws IOException {
+    Coverage coverage = new Coverage();
+    Javac.members(
+            "@XmlSetup(\"a\") void a(XmlNode a) { a.warn(\"<odd>\"); } @XmlSetup(\"b\") void b() {}")
+        .renderer("Style")
+        .withTrace(coverage)
+        .withWarningHandler(warning -> {})
+        .renderToString(Input.text("<r><a>lost</a></r>"));
+    assertThat(coverage.toString().lines())
+        .containsExactly(
+            "Coverage of 1 document",
+            "Warnings:",
+            "  <string>:1:4: <odd>",
+            "Text that reached no output:",
+            "  r/a, 4 characters, as at <string>:1:4: lost",
+            "Elements that met no setup:",
+            "  r, 1 time, as at <string>:1:1",
+            "Setups that never fired:",
+            "  Style.b  b");
+    coverage.writePage(folder.resolve("report.html"), "own");
+    assertThat(folder.resolve("report.html")).content().contains("&lt;odd&gt;", "lost");
+    assertThatThrownBy(() -> coverage.writePage(Documents.write(folder, "mine", "x"), "own"))
+        .hasMessageContaining("not written");
   }
 }

@@ -55,7 +55,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(SchemaFinder.FOLDERS_OPTION, SchemaFinder.DEFAULT_OPTION);
+    return Set.of(SchemaFinder.FOLDERS_OPTION, SchemaFinder.DEFAULT_OPTION, Reporter.STRICT_OPTION);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Renderer;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -20,6 +21,7 @@ public final class Batch {
   private @Nullable Executor executor;
   private boolean skipsUpToDate;
   private @Nullable String dependsOn;
+  private RecordPlace records = RecordPlace.BESIDE_OUTPUTS;
   private @Nullable Charset encoding;
   private BooleanSupplier cancelled = () -> false;
 
@@ -68,6 +70,14 @@ public final class Batch {
   }
 
   /**
+   * Notes what each output was made from in a folder of its own, instead of in hidden files beside
+   * the outputs. An output that is not noted there is out of date.
+   */
+  public Batch keepingStateIn(Path folder) {
+    return with(batch -> batch.records = new RecordPlace(requireNonNull(folder)));
+  }
+
+  /**
    * Starts no further job once a condition holds; those under way end. Interrupting the thread in
    * {@link #run} does the same.
    */
@@ -86,7 +96,7 @@ public final class Batch {
   public Progress run(Iterable<Job> jobs, BiConsumer<Result, Progress> listener) {
     Clashes clashes = new Clashes(jobs);
     long total = clashes.jobCount();
-    JobRunner work = new JobRunner(renderer, clashes, encoding, skipsUpToDate, dependsOn);
+    JobRunner work = new JobRunner(renderer, clashes, encoding, skipsUpToDate, dependsOn, records);
     work.claimKeptFiles(jobs);
     if (executor != null) {
       return new BatchRun(jobs.iterator(), total, work, executor, threads, cancelled, listener)
@@ -106,6 +116,7 @@ public final class Batch {
     copy.skipsUpToDate = skipsUpToDate;
     copy.encoding = encoding;
     copy.dependsOn = dependsOn;
+    copy.records = records;
     copy.cancelled = cancelled;
     change.accept(copy);
     return copy;

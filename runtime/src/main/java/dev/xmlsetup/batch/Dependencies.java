@@ -17,25 +17,20 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one output was made from, and which further files came with it. It is kept in a hidden file
- * beside the output, so that a later batch can tell whether the job is up to date.
+ * What one output was made from, and which further files came with it. It is kept in a file, so
+ * that a later batch can tell whether the job is up to date.
  *
  * @param fingerprint stands for the style and the options
  * @param read the size and date of each file that was consulted
  * @param wrote the further files, relative to the output's folder
  */
 record Dependencies(String fingerprint, Map<String, String> read, Set<String> wrote) {
-  static final String SUFFIX = ".xmlsetup";
 
   /** A file of another version counts as out of date, and is written anew. */
   private static final String VERSION = "1";
 
   private static final String READ = "read ";
   private static final String WROTE = "wrote ";
-
-  static Path fileOf(Path output) {
-    return output.resolveSibling("." + output.getFileName() + SUFFIX);
-  }
 
   /**
    * A file that has changed since {@code start} may have been read before that, so it never counts
@@ -52,10 +47,10 @@ record Dependencies(String fingerprint, Map<String, String> read, Set<String> wr
     return new Dependencies(fingerprint, read, wrote);
   }
 
-  /** Null if the output has no such file. */
-  static @Nullable Dependencies load(Path output) throws IOException {
+  /** Null if there is no such file. */
+  static @Nullable Dependencies load(Path record) throws IOException {
     Properties entries = new Properties();
-    try (InputStream file = Files.newInputStream(fileOf(output))) {
+    try (InputStream file = Files.newInputStream(record)) {
       entries.load(file);
     } catch (NoSuchFileException e) {
       return null;
@@ -86,7 +81,7 @@ record Dependencies(String fingerprint, Map<String, String> read, Set<String> wr
     entries.setProperty("fingerprint", fingerprint);
     read.forEach((file, stamp) -> entries.setProperty(READ + file, stamp));
     wrote.forEach(file -> entries.setProperty(WROTE + file, ""));
-    entries.store(out, "What XmlSetup made the file beside this one from");
+    entries.store(out, "What XmlSetup made an output from");
   }
 
   boolean stillHold(String currentFingerprint, Job job) {

@@ -1,6 +1,7 @@
 package dev.xmlsetup.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
@@ -10,6 +11,7 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.files.FolderFiles;
 import dev.xmlsetup.internal.render.BatchRenderer;
+import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.Lazy;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,7 @@ final class JobRunner implements Attempt.Work {
   private final @Nullable Charset encoding;
   private final boolean skipsUpToDate;
   private final @Nullable String dependsOn;
+  private final RecordPlace records;
   private final Lazy<String> fingerprint = new Lazy<>();
 
   JobRunner(
@@ -41,7 +45,9 @@ final class JobRunner implements Attempt.Work {
       Clashes clashes,
       @Nullable Charset encoding,
       boolean skipsUpToDate,
-      @Nullable String dependsOn) {
+      @Nullable String dependsOn,
+      RecordPlace records) {
+    this.records = records;
     this.renderer = new BatchRenderer(renderer);
     this.clashes = clashes;
     this.encoding = encoding;
@@ -55,7 +61,7 @@ final class JobRunner implements Attempt.Work {
   void claimKeptFiles(Iterable<Job> jobs) {
     for (Job job : skipsUpToDate ? jobs : List.<Job>of()) {
       try {
-        Dependencies earlier = Dependencies.load(job.output());
+        Dependencies earlier = Dependencies.load(records.fileOf(job.output()));
         if (earlier != null && !earlier.wrote().isEmpty() && isUpToDate(job)) {
           claimAll(job, earlier);
         }
@@ -67,8 +73,11 @@ final class JobRunner implements Attempt.Work {
 
   @Override
   public Result.Status on(Job job, Consumer<Warning> warnings) throws IOException {
+    if (Files.isDirectory(job.input())) {
+      throw new XmlSetupException("cannot read the folder " + job.input(), null);
+    }
     if (skipsUpToDate && isUpToDate(job)) {
-      claimAll(job, Dependencies.load(job.output()));
+      claimAll(job, Dependencies.load(records.fileOf(job.output())));
       return Result.Status.UP_TO_DATE;
     }
     Instant start = Instant.now();
@@ -76,13 +85,26 @@ final class JobRunner implements Attempt.Work {
         new FolderFiles(
                 job.output(),
                 file -> {
-                  if (!String.valueOf(file.getFileName()).endsWith(Dependencies.SUFFIX)) {
+                  if (!String.valueOf(file.getFileName()).endsWith(RecordPlace.SUFFIX)) {
                     clashes.claim(file, job);
                   }
                 })
             .asSet();
+    Path record = records.fileOf(job.output());
+    AtomicReference<Dependencies> made = new AtomicReference<>();
     renderer.render(
-        inputOf(job), files, warnings, consulted -> record(job, files, consulted, start));
+        inputOf(job),
+        files,
+        warnings,
+        consulted -> {
+          if (needsRecord(record, files)) {
+            made.set(Dependencies.of(fingerprint(), consulted, files.furtherPaths(), start));
+            beforeCommit(made.get(), record, files);
+          }
+        });
+    if (records.isApart()) {
+      AtomicFile.write(record, requireNonNull(made.get())::save);
+    }
     return Result.Status.RENDERED;
   }
 
@@ -93,19 +115,30 @@ final class JobRunner implements Attempt.Work {
   }
 
   /** A plain batch leaves nothing but its outputs. */
-  private void record(Job job, FileSet files, Set<Path> consulted, Instant start) {
-    Path record = Dependencies.fileOf(job.output());
-    Set<String> further = files.furtherPaths();
-    if (skipsUpToDate
+  private boolean needsRecord(Path record, FileSet files) {
+    return records.isApart()
+        || skipsUpToDate
         || dependsOn != null
         || renderer.hasParams()
-        || !further.isEmpty()
-        || Files.exists(record)) {
-      try (OutputStream out = files.create(String.valueOf(record.getFileName()))) {
-        Dependencies.of(fingerprint(), consulted, further, start).save(out);
-      } catch (IOException e) {
-        throw files.cannotWrite(String.valueOf(record.getFileName()), e);
+        || !files.furtherPaths().isEmpty()
+        || Files.exists(record);
+  }
+
+  /**
+   * A record beside the output is committed with it. One elsewhere must not outlive the old output.
+   */
+  private void beforeCommit(Dependencies made, Path record, FileSet files) {
+    String name = String.valueOf(record.getFileName());
+    try {
+      if (records.isApart()) {
+        Files.deleteIfExists(record);
+      } else {
+        try (OutputStream out = files.create(name)) {
+          made.save(out);
+        }
       }
+    } catch (IOException e) {
+      throw files.cannotWrite(name, e);
     }
   }
 
@@ -115,10 +148,13 @@ final class JobRunner implements Attempt.Work {
         || !isNewer(job.output(), job.input())) {
       return false;
     }
-    Dependencies earlier = Dependencies.load(job.output());
+    Dependencies earlier = Dependencies.load(records.fileOf(job.output()));
     return earlier != null
         ? earlier.stillHold(fingerprint(), job)
-        : dependsOn == null && !renderer.hasParams() && isNewerThanAllItsFiles(job);
+        : !records.isApart()
+            && dependsOn == null
+            && !renderer.hasParams()
+            && isNewerThanAllItsFiles(job);
   }
 
   /** For an output without a record, the dates are all that there is. */

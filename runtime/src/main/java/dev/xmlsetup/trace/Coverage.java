@@ -1,9 +1,20 @@
 package dev.xmlsetup.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xmlsetup.Location;
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.util.AtomicFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * A trace that sums up any number of renders, from any threads: which setups ran and for how long,
@@ -43,6 +55,7 @@ public final class Coverage implements Trace {
   private final Map<String, Gap> unmatched = new TreeMap<>();
   private final Map<String, Gap> unusedText = new TreeMap<>();
   private long documents;
+  private final Map<String, Warning> warnings = new LinkedHashMap<>();
 
   /** Starts with nothing counted. */
   public Coverage() {}
@@ -77,6 +90,92 @@ public final class Coverage implements Trace {
     return largestFirst(unusedText);
   }
 
+  /** The first warning of each kind. */
+  public synchronized List<Warning> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  /**
+   * All of it as one HTML page that needs no other file, with the name of the style in its title.
+   */
+  public synchronized String toHtml(String style) {
+    return new CoveragePage(this).html(style);
+  }
+
+  /**
+   * Writes {@link #toHtml} to a file, whole or not at all.
+   *
+   * @throws XmlSetupException unless the page {@linkplain #mayReplace may replace} the file
+   */
+  public void writePage(Path file, String style) {
+    if (!mayReplace(file)) {
+      throw new XmlSetupException(
+          file + " is not written, as it is something other than an earlier report", null);
+    }
+    AtomicFile.write(file, out -> out.write(toHtml(style).getBytes(UTF_8)));
+  }
+
+  /**
+   * Whether a file is absent, empty or an earlier page, so that nothing is lost by writing a page
+   * there.
+   */
+  public static boolean mayReplace(Path file) {
+    byte[] opening = CoveragePage.OPENING.getBytes(UTF_8);
+    if (!Files.isRegularFile(file)) {
+      return !Files.exists(file);
+    }
+    try (InputStream bytes = Files.newInputStream(file)) {
+      byte[] start = bytes.readNBytes(opening.length);
+      return start.length == 0 || Arrays.equals(start, opening);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** A summary in lines of text: the warnings, and all that was left out. */
+  @Override
+  public synchronized String toString() {
+    StringBuilder text =
+        new StringBuilder(
+            "Coverage of " + documents + (documents == 1 ? " document" : " documents"));
+    list(text, "Warnings", warnings(), warning -> warning.location() + ": " + warning.message());
+    list(
+        text,
+        "Text that reached no output",
+        unusedText(),
+        gap ->
+            gap.element
+                + ", "
+                + gap.count
+                + " characters, as at "
+                + gap.example
+                + ": "
+                + gap.sample);
+    list(
+        text,
+        "Elements that met no setup",
+        unmatchedElements(),
+        gap ->
+            gap.element
+                + ", "
+                + gap.count
+                + (gap.count == 1 ? " time" : " times")
+                + ", as at "
+                + gap.example);
+    list(
+        text,
+        "Setups that never fired",
+        neverFired(),
+        setup -> setup.shortName() + "  " + setup.selectedBy());
+    return text.toString();
+  }
+
+  private static <T> void list(
+      StringBuilder text, String heading, List<T> items, Function<T, String> line) {
+    text.append('\n').append(heading).append(items.isEmpty() ? ": none" : ":");
+    items.forEach(item -> text.append("\n  ").append(line.apply(item)));
+  }
+
   private static List<Gap> largestFirst(Map<String, Gap> gaps) {
     return gaps.values().stream().sorted(Comparator.comparingLong(Gap::count).reversed()).toList();
   }
@@ -91,6 +190,7 @@ public final class Coverage implements Trace {
 
   private synchronized void merge(OneRender render) {
     documents++;
+    render.warned.forEach(warning -> warnings.putIfAbsent(warning.message(), warning));
     render.counters.forEach(
         (setup, counter) -> {
           Calls before = calls.getOrDefault(setup, new Calls(setup, 0, Duration.ZERO));
@@ -115,6 +215,7 @@ public final class Coverage implements Trace {
     private final Map<String, Gap> text = new HashMap<>();
     private final Deque<Counter> running = new ArrayDeque<>();
     private long since;
+    private final List<Warning> warned = new ArrayList<>();
 
     @Override
     public void declared(SetupInfo setup) {
@@ -154,6 +255,11 @@ public final class Coverage implements Trace {
               length,
               node.location(),
               sample));
+    }
+
+    @Override
+    public void warned(Warning warning) {
+      warned.add(warning);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.xmlsetup.trace;
 
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlNode;
+import java.nio.file.Path;
 
 /** Watches renders. Many may run at once, and each gets its own listener. */
 @FunctionalInterface
@@ -30,6 +31,21 @@ public interface Trace {
      * A setup has {@linkplain XmlNode#warn warned} of something for the first time in this render.
      */
     default void warned(Warning warning) {}
+
+    /** Whether this is to hear {@link #wrote}, which slows the render. */
+    default boolean followsOutput() {
+      return false;
+    }
+
+    /**
+     * The bytes of a file, from an offset to the next one that is told, were written for a node.
+     * The first of its setups wrote them, and the others lost to that. An element that has no setup
+     * comes with none. {@code file} is "" for a stream or string.
+     */
+    default void wrote(String file, long from, Explanation author) {}
+
+    /** The render has read a file, or looked for it. */
+    default void consulted(Path file) {}
 
     /** The render has ended, well or not. */
     default void finished() {}

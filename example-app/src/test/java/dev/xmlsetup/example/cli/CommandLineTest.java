@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.stream.Streams;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -252,8 +253,11 @@ class CommandLineTest {
   }
 
   @Test
-  void helpSaysWhatSkippingMisses() {
-    assertThat(run("render --help").out.replaceAll("\\s+", " "))
-        .contains("included files, images, --select or the style are not noticed");
+  void skippingNoticesAnotherEdition() throws IOException {
+    write("a.xml", ARTICLE);
+    run("render --style jats ~/a.xml --out ~/out");
+    assertThat(run("render --style jats ~/a.xml --out ~/out --skip-up-to-date --select x").err)
+        .startsWith("1 rendered");
+    assertThat(folder.resolve("out").toFile().list()).containsExactly("a.html");
   }
 }

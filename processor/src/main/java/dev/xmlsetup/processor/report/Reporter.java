@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes messages to the compiler, each once, and counts the errors. */
 public final class Reporter {
+  public static final String STRICT_OPTION = "xmlsetup.strict";
+
   private final @Nullable Messager messager;
   private final Set<List<Object>> reported = new HashSet<>();
   private int errors;

@@ -4,6 +4,7 @@ import dev.xmlsetup.Fragment;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Output kept for later. */
 public final class Captured implements Fragment {
@@ -17,6 +18,7 @@ public final class Captured implements Fragment {
   final boolean hasUnescaped;
 
   final List<UndeclaredPrefix> undeclared;
+  final @Nullable Authors authors;
   private final List<Runnable> whenWritten;
 
   /** In XML, a prefix that only the fragment's place can declare, and where its start tag ends. */
@@ -28,7 +30,7 @@ public final class Captured implements Fragment {
       boolean hasBlock,
       boolean hasUnescaped,
       List<UndeclaredPrefix> undeclared) {
-    this(format, bytes, hasBlock, hasUnescaped, undeclared, List.of());
+    this(format, bytes, hasBlock, hasUnescaped, undeclared, List.of(), null);
   }
 
   private Captured(
@@ -37,7 +39,9 @@ public final class Captured implements Fragment {
       boolean hasBlock,
       boolean hasUnescaped,
       List<UndeclaredPrefix> undeclared,
-      List<Runnable> whenWritten) {
+      List<Runnable> whenWritten,
+      @Nullable Authors authors) {
+    this.authors = authors;
     this.format = format;
     this.bytes = bytes;
     this.hasBlock = hasBlock;
@@ -50,7 +54,11 @@ public final class Captured implements Fragment {
    * This fragment with actions that tell a trace when its text has reached the output after all.
    */
   public Captured whenWritten(List<Runnable> actions) {
-    return new Captured(format, bytes, hasBlock, hasUnescaped, undeclared, actions);
+    return new Captured(format, bytes, hasBlock, hasUnescaped, undeclared, actions, authors);
+  }
+
+  Captured by(Authors its) {
+    return new Captured(format, bytes, hasBlock, hasUnescaped, undeclared, whenWritten, its);
   }
 
   public void noteWritten() {

@@ -4,6 +4,7 @@ import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Causes;
+import dev.xmlsetup.trace.Explanation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -44,6 +45,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   private final @Nullable Target target;
   private @Nullable SpaceFilter spaces;
   private long drained;
+  private @Nullable Authors authors;
   private byte lastDrained;
 
   /**
@@ -179,6 +181,9 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     if (!fragment.isEmpty()) {
       beforeMarkup();
       writeFragment(fragment);
+      if (authors != null && fragment.authors != null) {
+        authors.insert(fragment.authors, position() - fragment.bytes.size(), position());
+      }
       afterRaw();
     }
   }
@@ -243,7 +248,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     requireBalance();
     settle();
     drain();
-    return captured();
+    return authors == null ? captured() : captured().by(authors);
   }
 
   /** Writes white space that was held back, as it turns out not to be at the end. */
@@ -270,6 +275,17 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   /** How many bytes have been written. */
   public final long position() {
     return drained + out.size();
+  }
+
+  public final void noteAuthor(Explanation author) {
+    authors().note(position(), author);
+  }
+
+  public final Authors authors() {
+    if (authors == null) {
+      authors = new Authors();
+    }
+    return authors;
   }
 
   final byte lastByte() {

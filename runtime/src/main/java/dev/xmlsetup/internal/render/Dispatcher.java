@@ -144,6 +144,7 @@ final class Dispatcher {
     View view = matcher.view(SetupId.layer(setup));
     if (trace != null) {
       trace.listener().entered(style.info(setup), view.node(node));
+      trace.startAuthor(matcher, node, setup, output.sink());
     }
     Sink sink = output.sink();
     int outer = sink.enterSetup();
@@ -155,6 +156,7 @@ final class Dispatcher {
     } finally {
       sink.leaveSetup(outer);
       if (trace != null) {
+        trace.endAuthor(sink);
         trace.listener().left(style.info(setup), view.node(node));
       }
     }
@@ -180,10 +182,21 @@ final class Dispatcher {
 
   private void applyMatch(SetupMatcher matcher, int node, int before) {
     int setup = matcher.match(node, before);
-    if (setup == SetupId.NOTHING) {
+    if (setup == SetupId.NOTHING && trace != null && before == SetupId.TOP) {
+      traceWithoutSetup(matcher, node, trace);
+    } else if (setup == SetupId.NOTHING) {
       WithoutSetup.element(this, matcher, node, before == SetupId.TOP);
     } else {
       run(matcher, node, setup, null);
+    }
+  }
+
+  private void traceWithoutSetup(SetupMatcher matcher, int node, TraceReporter reporter) {
+    reporter.startAuthor(matcher, node, SetupId.NOTHING, output.sink());
+    try {
+      WithoutSetup.element(this, matcher, node, true);
+    } finally {
+      reporter.endAuthor(output.sink());
     }
   }
 

@@ -53,7 +53,7 @@ final class RenderSession {
     this.options = options;
     this.trace = options.trace() == null ? null : new TraceReporter(options.trace());
     this.documents = new SessionDocuments(options, new Warnings(options.warnings(), trace));
-    this.output = new SessionOutput(style.format(), target, files, this::boundUri);
+    this.output = new SessionOutput(style.format(), target, files, trace, this::boundUri);
     this.out = BaseOutput.of(this);
   }
 
@@ -205,6 +205,7 @@ final class RenderSession {
     } finally {
       output.close();
       if (trace != null) {
+        consultedFiles().forEach(trace.listener()::consulted);
         trace.listener().finished();
       }
     }

@@ -23,6 +23,7 @@ final class SessionOutput {
   private final Format format;
   private final Bytes buffer;
   private final @Nullable FileSet files;
+  private final @Nullable TraceReporter trace;
   private final UnaryOperator<String> boundUris;
   private @Nullable PageLinks links;
   private Sink sink;
@@ -35,7 +36,9 @@ final class SessionOutput {
       Format format,
       Sink.@Nullable Target target,
       @Nullable FileSet files,
+      @Nullable TraceReporter trace,
       UnaryOperator<String> boundUris) {
+    this.trace = trace;
     this.files = files;
     this.boundUris = boundUris;
     this.path = mainName();
@@ -59,6 +62,7 @@ final class SessionOutput {
     Sink outer = sink;
     sink = Sink.of(format, new Bytes(128), null);
     sink.startFragmentOf(outer);
+    continueAuthor();
     try {
       writing.write();
       return sink.finish();
@@ -72,7 +76,7 @@ final class SessionOutput {
     if (links != null && files != null) {
       links.requireWritten(files);
     }
-    return sink.finish().toString();
+    return finishFile().toString();
   }
 
   <E extends Exception> void document(String given, Out.Writing<E> writing) throws E {
@@ -91,8 +95,9 @@ final class SessionOutput {
       sink = Sink.of(format, new Bytes(4096), (bytes, count) -> stream.write(bytes, 0, count));
       sink.startFile(boundUris);
       path = further;
+      continueAuthor();
       writing.write();
-      sink.finish();
+      finishFile();
       close(stream, files, further);
       whole = true;
     } finally {
@@ -122,6 +127,20 @@ final class SessionOutput {
     if (buffer.array().length <= MOST_KEPT_BYTES) {
       BUFFERS.give(buffer);
     }
+  }
+
+  private void continueAuthor() {
+    if (trace != null) {
+      trace.continueAuthor(sink);
+    }
+  }
+
+  private Captured finishFile() {
+    Captured rest = sink.finish();
+    if (trace != null) {
+      trace.fileEnded(path, sink);
+    }
+    return rest;
   }
 
   private String mainName() {

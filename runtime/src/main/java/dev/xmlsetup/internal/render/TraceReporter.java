@@ -6,13 +6,20 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.internal.node.View;
 import dev.xmlsetup.internal.node.Vocabulary;
+import dev.xmlsetup.internal.output.Authors;
 import dev.xmlsetup.internal.output.Captured;
+import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.CompiledStyle;
+import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.style.StyleClass;
 import dev.xmlsetup.internal.tree.PartialTree;
 import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.trace.Explanation;
+import dev.xmlsetup.trace.SetupInfo;
 import dev.xmlsetup.trace.Trace;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +33,9 @@ final class TraceReporter {
    */
   private @Nullable List<Runnable> deferred;
 
+  /** The calls that are under way, if the listener follows the output. */
+  private final Deque<Explanation> authors = new ArrayDeque<>();
+
   TraceReporter(Trace trace) {
     this.trace = trace;
   }
@@ -37,6 +47,45 @@ final class TraceReporter {
 
   Trace.Listener listener() {
     return requireNonNull(listener);
+  }
+
+  /**
+   * Notes that what is written from now on is a setup's or, with {@link SetupId#NOTHING}, that of
+   * an element without one.
+   */
+  void startAuthor(SetupMatcher matcher, int node, int setup, Sink sink) {
+    if (listener().followsOutput()) {
+      List<SetupInfo> setups = new ArrayList<>();
+      if (setup != SetupId.NOTHING) {
+        List<SetupInfo> selecting =
+            matcher.tree().isElement(node) ? matcher.candidates(node) : List.of();
+        int place = selecting.indexOf(matcher.style().info(setup));
+        setups =
+            place < 0
+                ? List.of(matcher.style().info(setup))
+                : selecting.subList(place, selecting.size());
+      }
+      authors.push(new Explanation(matcher.handle(node), setups));
+      continueAuthor(sink);
+    }
+  }
+
+  void endAuthor(Sink sink) {
+    authors.poll();
+    continueAuthor(sink);
+  }
+
+  /** Says that the running call writes on, in a sink that may be new. */
+  void continueAuthor(Sink sink) {
+    if (!authors.isEmpty()) {
+      sink.noteAuthor(authors.getFirst());
+    }
+  }
+
+  void fileEnded(String path, Sink sink) {
+    for (Authors.Run run : sink.authors().runs()) {
+      listener().wrote(path, run.from(), run.author());
+    }
   }
 
   void declare(CompiledStyle style) {

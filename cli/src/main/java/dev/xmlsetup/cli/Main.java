@@ -1,0 +1,91 @@
+package dev.xmlsetup.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.xmlsetup.LpathException;
+import dev.xmlsetup.Renderer;
+import dev.xmlsetup.XmlSetupException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. An application with styles of its own calls {@link #run}. */
+@Command(
+    name = "run",
+    description = "Renders XML with a style of XmlSetup.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:All went well.",
+      "1:A document failed, the style does not compile, or the work was refused.",
+      "2:The command line is wrong."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Streams.standard(), Map.of(), arguments));
+  }
+
+  /**
+   * Returns the exit code. {@code builtIn} has the styles that {@code --style} knows by a name in
+   * lower case.
+   */
+  public static int run(
+      Streams streams, Map<String, Supplier<Renderer>> builtIn, String... arguments) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new InitCommand(streams))
+            .addSubcommand(new PreviewCommand(streams, new StyleOptions(builtIn)))
+            .addSubcommand(new RenderCommand(streams, new StyleOptions(builtIn)))
+            .addSubcommand(new QueryCommand(streams))
+            .addSubcommand(new ExplainCommand(streams, new StyleOptions(builtIn)));
+    if (!builtIn.isEmpty()) {
+      String footer = "%nBuilt-in styles: " + String.join(", ", new TreeSet<>(builtIn.keySet()));
+      Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+          .forEach(command -> command.getCommandSpec().usageMessage().footer(footer));
+    }
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(streams.out(), true, UTF_8))
+        .setErr(new PrintWriter(streams.err(), true, UTF_8))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (failure instanceof StyleCompiler.Failure) {
+                streams.err().print(failure.getMessage());
+                return 1;
+              }
+              if (!(failure instanceof XmlSetupException
+                  || failure instanceof IOException
+                  || failure instanceof UncheckedIOException
+                  || failure instanceof IllegalArgumentException)) {
+                throw failure;
+              }
+              streams.complain(failure);
+              // The styles' lpaths were compiled, so a wrong one is the user's argument.
+              return failure instanceof LpathException ? 2 : 1;
+            })
+        .execute(arguments);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "XmlSetup "
+            + requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.xmlsetup.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Renderer;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.batch.Batch;
+import dev.xmlsetup.batch.Job;
+import dev.xmlsetup.batch.Jobs;
+import dev.xmlsetup.batch.Progress;
+import dev.xmlsetup.trace.Coverage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code render}. */
+@Command(
+    name = "render",
+    description =
+        "Renders documents. Each x.xml becomes x.html, x.xml, x.tex or x.txt, and subfolders are kept.",
+    sortOptions = false)
+final class RenderCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(
+      paramLabel = "FILE-OR-FOLDER",
+      description =
+          "In a folder, all *.xml and *.nxml, gzipped too. Without any, or with -, standard input.")
+  List<Path> inputs = new ArrayList<>();
+
+  @Mixin final StyleOptions style;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "Where to write. Without it, one document goes to standard output.")
+  Path out = InputOptions.STANDARD_STREAM;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "How many documents to render at a time. By default, one for each core.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--skip-up-to-date",
+      description =
+          "Skips each document whose output was made from the same files, style and options, so that a killed run resumes.")
+  boolean skipUpToDate;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description =
+          "Writes an HTML page on what each setup did, and what none handled. It replaces only an earlier report or an empty file. With --out FOLDER, - is standard output.")
+  @Nullable Path report;
+
+  @Option(names = "--strict", description = "Compiles a style's source with all checks, as errors.")
+  boolean strict;
+
+  @Mixin InputOptions reading = new InputOptions();
+
+  @Spec @Nullable CommandSpec spec;
+
+  RenderCommand(Streams streams, StyleOptions style) {
+    this.style = style;
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Path> sources = inputs.isEmpty() ? List.of(InputOptions.STANDARD_STREAM) : inputs;
+    boolean streaming =
+        out.equals(InputOptions.STANDARD_STREAM) || sources.contains(InputOptions.STANDARD_STREAM);
+    require(jobs > 0, "--jobs must be at least 1.");
+    require(
+        !streaming || (sources.size() == 1 && !Files.isDirectory(sources.get(0))),
+        "The standard streams take one document. For more, name files and give --out FOLDER.");
+    require(
+        out.equals(InputOptions.STANDARD_STREAM) || Files.isDirectory(out) || !Files.exists(out),
+        "--out " + out + " is not a folder.");
+    require(
+        !(out.equals(InputOptions.STANDARD_STREAM) && out.equals(report)),
+        "The document and the report cannot both go to standard output. Give --out FOLDER.");
+    LoadedStyle loaded = style.load(reading, strict, streams.err()::print);
+    Coverage coverage = new Coverage();
+    Renderer renderer = report == null ? loaded.renderer() : loaded.renderer().withTrace(coverage);
+    Iterable<Job> found = jobsFor(sources, renderer.format());
+    if (report != null && !report.equals(InputOptions.STANDARD_STREAM)) {
+      ReportGuard.check(report, found);
+    }
+    int exit =
+        streaming
+            ? renderOne(renderer, found.iterator().next())
+            : renderAll(renderer, loaded.state(), found);
+    if (InputOptions.STANDARD_STREAM.equals(report)) {
+      streams.out().write(coverage.toHtml(loaded.name()).getBytes(UTF_8));
+    } else if (report != null) {
+      coverage.writePage(report, loaded.name());
+    }
+    return exit;
+  }
+
+  private Iterable<Job> jobsFor(List<Path> sources, Format format) {
+    if (!sources.contains(InputOptions.STANDARD_STREAM)) {
+      return Jobs.of(sources, out, format);
+    }
+    return List.of(
+        new Job(
+            InputOptions.STANDARD_STREAM,
+            Jobs.of(List.of(Path.of("stdin.xml")), out, format).iterator().next().output()));
+  }
+
+  private int renderOne(Renderer plain, Job job) throws IOException {
+    Renderer renderer = plain.withWarningHandler(new ProgressDisplay(streams)::warn);
+    Input input = reading.input(job.input(), streams);
+    if (out.equals(InputOptions.STANDARD_STREAM)) {
+      // Half a page down a pipe would pass for a whole one.
+      streams.out().write(renderer.renderToString(input).getBytes(UTF_8));
+    } else {
+      renderer.render(input, job.output());
+    }
+    return 0;
+  }
+
+  private int renderAll(Renderer renderer, String state, Iterable<Job> found) throws IOException {
+    Batch batch =
+        Batch.of(renderer).withThreads(jobs).dependingOn(state).keepingStateIn(Cache.outputs());
+    batch = skipUpToDate ? batch.skippingUpToDate() : batch;
+    batch = reading.encoding == null ? batch : batch.withEncoding(reading.encoding);
+    ProgressDisplay display = new ProgressDisplay(streams);
+    Progress end = batch.run(found, display::show);
+    if (end.total() == 0) {
+      throw new IllegalArgumentException(
+          "there is no XML file in " + inputs.stream().map(Path::toString).collect(joining(", ")));
+    }
+    display.summarize(end);
+    return end.failed() == 0 ? 0 : 1;
+  }
+
+  private void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new ParameterException(requireNonNull(spec).commandLine(), problem);
+    }
+  }
+}

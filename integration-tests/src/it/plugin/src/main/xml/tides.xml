@@ -1,0 +1,2 @@
+<!DOCTYPE note [<!ENTITY body SYSTEM "body.txt">]>
+<note>&body;</note>

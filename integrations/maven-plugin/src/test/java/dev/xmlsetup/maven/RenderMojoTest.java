@@ -1,0 +1,77 @@
+package dev.xmlsetup.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Param;
+import dev.xmlsetup.annotations.XmlSetup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.MojoFailureException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RenderMojoTest {
+  @TempDir Path folder;
+
+  static class Pages {
+    @XmlSetup("p")
+    void paragraph(XmlNode p, @Param String kind, MarkupOut out) {
+      out.start("p").att("class", kind).flush(p).end();
+    }
+
+    @XmlSetup("hidden")
+    void hidden() {}
+  }
+
+  private RenderMojo mojo(String xml) throws IOException {
+    Files.writeString(Files.createDirectories(folder.resolve("in/sub")).resolve("a.xml"), xml);
+    RenderMojo mojo = new RenderMojo();
+    mojo.style = Pages.class.getCanonicalName();
+    mojo.inputDirectory = folder.resolve("in").toFile();
+    mojo.outputDirectory = folder.resolve("out").toFile();
+    mojo.stateDirectory = folder.resolve("state").toFile();
+    mojo.compileClassPath = List.of(Files.createDirectories(folder.resolve("classes")).toString());
+    return mojo;
+  }
+
+  @Test
+  void skipsUntilAParameterOrAClassChanges() throws Exception {
+    RenderMojo mojo = mojo("<p>t</p>");
+    Path page = folder.resolve("out/sub/a.html");
+    mojo.execute();
+    Files.writeString(page, "kept");
+    mojo.execute();
+    assertThat(page).hasContent("kept");
+    mojo.params = Map.of("kind", "k");
+    mojo.execute();
+    assertThat(page).hasContent("<p class=\"k\">t</p>");
+    Files.writeString(page, "kept");
+    Files.writeString(folder.resolve("classes/Helper.class"), "changed");
+    mojo.execute();
+    assertThat(page).hasContent("<p class=\"k\">t</p>");
+  }
+
+  @Test
+  void lostTextFailsEveryBuildUntilItIsMended() throws IOException {
+    RenderMojo mojo = mojo("<p><hidden>lost words</hidden></p>");
+    mojo.failOnLostText = true;
+    mojo.report = folder.resolve("report.html").toFile();
+    for (int build = 0; build < 2; build++) {
+      assertThatThrownBy(mojo::execute)
+          .isInstanceOf(MojoFailureException.class)
+          .hasMessageContainingAll("a.xml:1:4", "lost words");
+      assertThat(mojo.report).content().contains("lost words");
+    }
+  }
+
+  @Test
+  void aBrokenDocumentFailsTheBuild() throws IOException {
+    assertThatThrownBy(mojo("<p>")::execute).hasMessage("1 of 1 documents failed.");
+  }
+}
