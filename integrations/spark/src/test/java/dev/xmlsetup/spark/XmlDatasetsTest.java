@@ -10,10 +10,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,16 @@ import org.junit.jupiter.api.io.TempDir;
 public class XmlDatasetsTest {
   @XmlRecord("book|thesis")
   public record Work(
-      @Att String key, @Select("/year") int year, @Select("/author") List<String> authors) {}
+      @Att String key,
+      @Select("/year") int year,
+      @Select("/author") List<Author> authors,
+      @Att Optional<LocalDate> day) {}
+
+  public record Author(@Select(".") String name, @Att(defaultValue = "main") Role role) {}
+
+  public enum Role {
+    MAIN
+  }
 
   @Test
   void dumpsBecomeOneDatasetWithColumns(@TempDir Path folder) throws IOException {
@@ -31,7 +41,8 @@ public class XmlDatasetsTest {
     try (OutputStream packed =
         new GZIPOutputStream(Files.newOutputStream(folder.resolve("b.xml.gz")))) {
       packed.write(
-          "<d><thesis key='t'><year>2001</year><author>A</author></thesis></d>".getBytes(UTF_8));
+          "<d><thesis key='t' day='2001-02-03'><year>2001</year><author>A</author></thesis></d>"
+              .getBytes(UTF_8));
     }
     try (SparkSession spark =
         SparkSession.builder().config(LocalCluster.configuration()).getOrCreate()) {
@@ -40,10 +51,15 @@ public class XmlDatasetsTest {
               spark,
               folder.toString(),
               XmlDatasetsTest_WorkReader.create(),
-              Encoders.record(Work.class));
+              RecordEncoders.of(Work.class));
       assertThat(works.count()).isEqualTo(50_001);
       assertThat(works.where("year > 2000").collectAsList())
-          .containsExactly(new Work("t", 2001, List.of("A")));
+          .containsExactly(
+              new Work(
+                  "t",
+                  2001,
+                  List.of(new Author("A", Role.MAIN)),
+                  Optional.of(LocalDate.of(2001, 2, 3))));
     }
   }
 }
