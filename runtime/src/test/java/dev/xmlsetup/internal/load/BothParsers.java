@@ -83,6 +83,12 @@ final class BothParsers {
     if (!theirs.loaded && theirs.description.contains("fifth edition")) {
       return true;
     }
+    // Of two faults in one run of text, either may be met first.
+    if (!ours.loaded
+        && !theirs.loaded
+        && (ours.description + theirs.description).contains("is not a character that a document")) {
+      return true;
+    }
     return ours.loaded == theirs.loaded
         && (ours.loaded
             ? ours.description.equals(theirs.description)

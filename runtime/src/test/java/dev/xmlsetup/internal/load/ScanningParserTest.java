@@ -129,4 +129,16 @@ class ScanningParserTest {
     assertThat(BothParsers.compare("<a>\0é</a>".getBytes(ISO_8859_1), 0).description())
         .contains("NULL");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<?xml\nversion='1.0'?><a>]]></a>",
+        "<a>\uFFFF\1</a>",
+        "<!DOCTYPE a SYSTEM '\0# '><a/>",
+        "<!-->--><!DOCTYPE a SYSTEM 'a b'><;/>"
+      })
+  void whatFuzzingHasFoundFailsInBoth(String xml) {
+    assertThat(BothParsers.compare(xml.getBytes(UTF_8), 0).loaded()).isFalse();
+  }
 }
