@@ -70,6 +70,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
+            <arg>-Axmlsetup.strict=true</arg>
             <!-- Woodstox's factory carries an OSGi annotation that is not on the class path. -->
             <arg>-Xlint:-classfile</arg>
           </compilerArgs>

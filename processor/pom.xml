@@ -32,6 +32,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.relaxng</groupId>
+      <artifactId>jing</artifactId>
+      <version>20241231</version>
+      <!-- These serve validation, which is not used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>1.1.1</version>
@@ -60,7 +72,7 @@
           <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
-      <!-- Processors share one class path, so JavaPoet and Xerces move under our package. -->
+      <!-- Processors share one class path, so JavaPoet, Xerces and Jing move under our package. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -73,6 +85,7 @@
                 <includes>
                   <include>com.palantir.javapoet:javapoet</include>
                   <include>xerces:xercesImpl</include>
+                  <include>org.relaxng:jing</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -91,6 +104,18 @@
                     <include>META-INF/NOTICE*</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>org.relaxng:jing</artifact>
+                  <includes>
+                    <include>com/thaiopensource/datatype/*.class</include>
+                    <include>com/thaiopensource/relaxng/parse/**</include>
+                    <include>com/thaiopensource/relaxng/pattern/**</include>
+                    <include>com/thaiopensource/resolver/**</include>
+                    <include>com/thaiopensource/util/**</include>
+                    <include>com/thaiopensource/xml/**</include>
+                    <include>org/relaxng/datatype/**</include>
+                  </includes>
+                </filter>
               </filters>
               <relocations>
                 <relocation>
@@ -100,6 +125,14 @@
                 <relocation>
                   <pattern>org.apache</pattern>
                   <shadedPattern>dev.xmlsetup.processor.shaded.apache</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.thaiopensource</pattern>
+                  <shadedPattern>dev.xmlsetup.processor.shaded.jing</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.relaxng</pattern>
+                  <shadedPattern>dev.xmlsetup.processor.shaded.relaxng</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

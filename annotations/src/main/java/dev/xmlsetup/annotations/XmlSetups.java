@@ -33,8 +33,8 @@ public @interface XmlSetups {
   String record() default "";
 
   /**
-   * A DTD or XSD against which the lpaths are checked: a resource, or a file under the folder that
-   * the processor option {@code xmlsetup.schemas} gives.
+   * A DTD, XSD or RELAX NG schema against which the lpaths are checked: a resource, or a file under
+   * the folder that the processor option {@code xmlsetup.schemas} gives.
    */
   String schema() default "";
 

@@ -149,6 +149,7 @@ class EditingTest {
   }
 
   @Test
+  @SuppressWarnings("xmlsetup:bad-name") // the mistake is the point
   void remapsNamespaces() {
     assertThat(
             edited(

@@ -45,6 +45,7 @@ class FlushingTest {
     }
 
     @XmlSetup("unended")
+    @SuppressWarnings("xmlsetup:unended") // the mistake is the point
     void unended(MarkupOut out) {
       out.start("i").text("x");
     }

@@ -228,6 +228,7 @@ class LosslessTest {
 
   @ParameterizedTest
   @EnumSource(names = {"HTML", "XML"})
+  @SuppressWarnings("xmlsetup:repeated-attribute") // the mistake is the point
   void aCopiedAttributeCanBeReplacedOrDroppedOnce(Format format) {
     String xml = "<a i='1' j='2' k='3'>t</a>";
     assertThat(

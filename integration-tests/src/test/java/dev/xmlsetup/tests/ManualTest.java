@@ -33,6 +33,8 @@ class ManualTest {
   private static final List<String> SCHEMAS =
       List.of("-Axmlsetup.schemas=" + Samples.RESOURCES.resolve("schemas"));
 
+  private static final List<String> STRICT = List.of(SCHEMAS.get(0), "-Axmlsetup.strict=true");
+
   private record Block(String language, String code) {
     boolean isClass() {
       return language.equals("java") && code.matches("(?s)(@XmlSetups.*\\n)?class .*");
@@ -107,11 +109,7 @@ class ManualTest {
       }
     }
     assertThat(sources).isNotEmpty();
-    Javac compiled =
-        Javac.compile(
-            name.contains("schemas") ? SCHEMAS : List.of(),
-            List.of(),
-            sources.toArray(String[]::new));
+    Javac compiled = Javac.compile(STRICT, List.of(), sources.toArray(String[]::new));
     assertThat(compiled.errors()).isEmpty();
     assertThat(compiled.warnings()).isEmpty();
     for (int i = 0; i + 2 < blocks.size(); i++) {
@@ -169,7 +167,8 @@ class ManualTest {
                     + "class Rules { "
                     + example
                     + " }";
-        Javac compiled = Javac.compile(SCHEMAS, List.of(), source);
+        Javac compiled =
+            Javac.compile(tag.equals("bare-name") ? STRICT : SCHEMAS, List.of(), source);
         assertThat(compiled.tags()).as(example).containsExactly(tag);
         if (compiled.errors().isEmpty() || row.get("cure").contains("Suppressible,")) {
           assertThat(

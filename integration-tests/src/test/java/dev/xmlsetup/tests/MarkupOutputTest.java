@@ -205,6 +205,11 @@ class MarkupOutputTest {
   }
 
   @TestFactory
+  @SuppressWarnings({
+    "xmlsetup:late-attribute",
+    "xmlsetup:repeated-attribute",
+    "xmlsetup:bad-name"
+  }) // the mistake is the point
   Stream<DynamicTest> misuseNamesTheSetup() {
     Map<String, Consumer<MarkupOut>> cases =
         Map.of(
@@ -378,6 +383,7 @@ class MarkupOutputTest {
   }
 
   @Test
+  @SuppressWarnings("xmlsetup:bad-name") // the mistake is the point
   void slipsThatWouldBeSilentAreErrors() {
     assertThatThrownBy(
             () ->

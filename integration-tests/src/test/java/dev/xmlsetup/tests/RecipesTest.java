@@ -58,6 +58,8 @@ class RecipesTest {
                 + "Renderer.create().renderToString(input));";
     Javac compiled =
         Javac.compile(
+            List.of("-Axmlsetup.strict=true"),
+            List.of(),
             IMPORTS + blocks.get(0),
             IMPORTS
                 + "public class Main { public static void run(Input input, Path folder, PrintStream out) throws Exception {"

@@ -76,6 +76,7 @@ class TexOutTest {
   }
 
   @Test
+  @SuppressWarnings("xmlsetup:bad-name") // the mistake is the point
   void namesAndKeysAreChecked() {
     assertThatThrownBy(() -> tex(out -> out.command("\\bf")))
         .hasMessageContaining("not the name of a command");

@@ -32,6 +32,7 @@ class TexScript {
   }
 
   @XmlSetup("closer")
+  @SuppressWarnings("xmlsetup:end-without-start") // the mistake is the point
   void closer(TexOut out) {
     out.end();
   }

@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class XmlSetupProcessor extends AbstractProcessor {
+  static final Set<String> OPTIONS =
+      Set.of(SchemaFinder.FOLDERS_OPTION, SchemaFinder.DEFAULT_OPTION, Reporter.STRICT_OPTION);
+
   /** Classes are kept by name, as elements do not outlive their round. */
   private final Set<String> waiting = new LinkedHashSet<>();
 
@@ -55,7 +58,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(SchemaFinder.FOLDERS_OPTION, SchemaFinder.DEFAULT_OPTION, Reporter.STRICT_OPTION);
+    return OPTIONS;
   }
 
   @Override
@@ -66,7 +69,10 @@ public final class XmlSetupProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    Reporter reporter = new Reporter(environment.getMessager());
+    Reporter reporter =
+        new Reporter(
+            environment.getMessager(),
+            Boolean.parseBoolean(environment.getOptions().get(Reporter.STRICT_OPTION)));
     Checks checks = new Checks(environment, reporter);
     stages = new Stages(reporter, checks, Sources.of(environment, checks));
   }

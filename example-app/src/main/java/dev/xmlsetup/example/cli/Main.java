@@ -1,11 +1,11 @@
 package dev.xmlsetup.example.cli;
 
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.cli.Streams;
 import dev.xmlsetup.example.docbook.DocBookRenderer;
 import dev.xmlsetup.example.jats.JatsRenderer;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Streams;
 
 /** The command line, with the example styles built in. */
 public final class Main {

@@ -75,7 +75,7 @@ class SchemaTest {
   private List<String> compile(List<Path> sources, String schema) throws IOException {
     List<String> options =
         List.of(
-            "-proc:only",
+            "-Axmlsetup.strict=true",
             "-processor",
             "dev.xmlsetup.processor.XmlSetupProcessor",
             "-d",

@@ -9,6 +9,7 @@ import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Suggestions;
 import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.OutTypes;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.SetupClass;
@@ -52,7 +53,13 @@ public final class Checks {
     new ShadowedSetupCheck(reporter).check(model);
     new RecordCheck(model).checkClass(reporter);
     try {
-      schemas.of(model).ifPresent(schema -> new SchemaCheck(schema, model).checkClass(reporter));
+      SchemaCheck schema = schemaCheck(model);
+      if (schema != null) {
+        schema.checkClass(reporter);
+      }
+      if (reporter.isStrict()) {
+        new BareNameCheck(model, schema).checkClass(reporter);
+      }
     } catch (SchemaFinder.Unreadable e) {
       reporter.report(
           model.site("schema"), Message.SCHEMA_UNREADABLE, String.valueOf(e.getMessage()));
@@ -103,6 +110,61 @@ public final class Checks {
                   : Message.Level.ERROR));
     } catch (SchemaFinder.Unreadable reportedWithTheClass) {
       // Nothing more to say.
+    }
+  }
+
+  /** The finding as it is to be shown, or null. */
+  public @Nullable Finding settled(Finding finding) {
+    return reporter.settled(finding);
+  }
+
+  public boolean isStrict() {
+    return reporter.isStrict();
+  }
+
+  /**
+   * Checks a sound lpath once more, now that it is known where it starts. {@code takesOne} says
+   * that only its first match counts.
+   */
+  public void checkFrom(
+      NodeOrigin origin,
+      String lpath,
+      boolean takesOne,
+      SetupClass owner,
+      Consumer<Finding> findings) {
+    Query query = owner.dialect().parse(lpath);
+    SchemaCheck schema = readableSchemaCheck(owner);
+    if (schema != null) {
+      schema.checkFrom(origin, lpath, query, finding -> findings.accept(finding.ifStrict()));
+    }
+    if (takesOne) {
+      new BareNameCheck(owner, schema).check(lpath, query, origin, findings);
+    }
+  }
+
+  /** With {@code inherited}, an ancestor may have the attribute. */
+  public void checkAttribute(
+      NodeOrigin origin,
+      String name,
+      boolean inherited,
+      SetupClass owner,
+      Consumer<Finding> findings) {
+    SchemaCheck schema = readableSchemaCheck(owner);
+    if (schema != null) {
+      schema.checkAttribute(
+          origin, name, inherited, finding -> findings.accept(finding.ifStrict()));
+    }
+  }
+
+  private @Nullable SchemaCheck schemaCheck(SetupClass model) throws SchemaFinder.Unreadable {
+    return schemas.of(model).map(schema -> new SchemaCheck(schema, model)).orElse(null);
+  }
+
+  private @Nullable SchemaCheck readableSchemaCheck(SetupClass model) {
+    try {
+      return schemaCheck(model);
+    } catch (SchemaFinder.Unreadable reportedWithTheClass) {
+      return null;
     }
   }
 

@@ -135,16 +135,18 @@ public final class ClassReader {
   }
 
   /**
-   * The prefixes and functions of all the setup classes in a package or class. Those that are
-   * compiled already count too, so that a partial build says what a full one does.
+   * All the setup classes in a package or class. Those that are compiled already count too, so that
+   * a partial build says what a full one does.
    */
-  public Dialect dialectIn(Element container) {
-    Dialect sum = Dialect.PLAIN;
+  public List<SetupClass> readAllIn(Element container) {
+    List<SetupClass> all = new ArrayList<>();
     for (TypeElement type : ElementFilter.typesIn(container.getEnclosedElements())) {
-      sum = sum.plus(dialectIn(type));
-      sum = isSetupClass(type) ? sum.plus(read(type).dialect()) : sum;
+      all.addAll(readAllIn(type));
+      if (isSetupClass(type)) {
+        all.add(read(type));
+      }
     }
-    return sum;
+    return all;
   }
 
   public SetupClass read(TypeElement type) {

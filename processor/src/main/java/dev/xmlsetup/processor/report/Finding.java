@@ -11,6 +11,11 @@ public record Finding(String tag, Message.Level level, String text) {
     return new Finding(problem.tag(), level, String.valueOf(problem.getMessage()));
   }
 
+  /** This finding for the strict mode alone. */
+  public Finding ifStrict() {
+    return new Finding(tag, Message.Level.STRICT, text);
+  }
+
   public Diagnostic.Kind kind() {
     return level == Message.Level.NOTE
         ? Diagnostic.Kind.NOTE

@@ -66,14 +66,37 @@ public enum Message {
   WILDCARD_ONLY(
       Level.WARNING,
       "The schema allows %s here only inside a wildcard. Check the name, or write the element that holds the wildcard before it."),
-  UNHANDLED(Level.NOTE, "No setup selects these %s elements of the schema: %s");
+  UNHANDLED(Level.NOTE, "No setup selects these %s elements of the schema: %s"),
+  UNENDED(Level.SURE_TO_FAIL, "%s is not ended%s. Call end()."),
+  END_WITHOUT_START(
+      Level.SURE_TO_FAIL,
+      "Nothing that this setup has started is open here. Remove this end(); element() ends its own element."),
+  LATE_ATTRIBUTE(
+      Level.SURE_TO_FAIL,
+      "This attribute comes after the element's content. Call att() right after start()."),
+  REPEATED_ATTRIBUTE(
+      Level.SURE_TO_FAIL,
+      "The element already has the attribute %s. Work out its value first, and write it once."),
+  VOID_CONTENT(
+      Level.SURE_TO_FAIL, "In HTML, %s is a void element and can hold nothing. Call end() first."),
+  BAD_NAME(Level.SURE_TO_FAIL, "\"%s\" %s"),
+  CANNOT_WRITE_HERE(
+      Level.SURE_TO_FAIL,
+      "command() calls setups, which write, and here nothing can. Use this lpath with Out.all()."),
+  BARE_NAME(
+      Level.STRICT,
+      "A bare name takes the first match at any depth, which may not be a child. Write /%s for the child, or descendant::%s if any depth is meant.");
 
   /** How grave a message is. All but plain errors yield to {@code @SuppressWarnings}. */
   public enum Level {
     ERROR,
     ERROR_UNLESS_MEANT,
     WARNING,
-    NOTE
+    NOTE,
+    /** A warning, and in the strict mode an error. */
+    SURE_TO_FAIL,
+    /** Not shown, but in the strict mode an error. */
+    STRICT
   }
 
   private final Level level;

@@ -15,10 +15,35 @@ public final class Reporter {
   private final @Nullable Messager messager;
   private final Set<List<Object>> reported = new HashSet<>();
   private int errors;
+  private final boolean strict;
 
   /** Without a messager it is silent, for reading a class that is checked elsewhere. */
   public Reporter(@Nullable Messager messager) {
+    this(messager, false);
+  }
+
+  public Reporter(@Nullable Messager messager, boolean strict) {
     this.messager = messager;
+    this.strict = strict;
+  }
+
+  public boolean isStrict() {
+    return strict;
+  }
+
+  /** The finding at the level that it has in this mode, or null if it is not shown. */
+  public @Nullable Finding settled(Finding finding) {
+    boolean depends =
+        finding.level() == Message.Level.SURE_TO_FAIL || finding.level() == Message.Level.STRICT;
+    if (!depends) {
+      return finding;
+    }
+    return !strict && finding.level() == Message.Level.STRICT
+        ? null
+        : new Finding(
+            finding.tag(),
+            strict ? Message.Level.ERROR_UNLESS_MEANT : Message.Level.WARNING,
+            finding.text());
   }
 
   public int errors() {
@@ -29,8 +54,9 @@ public final class Reporter {
     report(site, message.with(arguments));
   }
 
-  public void report(Site site, Finding finding) {
-    if (messager == null || finding.isSuppressedAt(site.element())) {
+  public void report(Site site, Finding found) {
+    Finding finding = settled(found);
+    if (messager == null || finding == null || finding.isSuppressedAt(site.element())) {
       return;
     }
     errors += finding.kind() == Diagnostic.Kind.ERROR ? 1 : 0;

@@ -3,11 +3,14 @@ package dev.xmlsetup.processor.schema;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.syntax.Analysis;
+import dev.xmlsetup.internal.syntax.At;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.Scalar;
@@ -40,15 +43,7 @@ public final class SchemaCheck {
 
   public void checkClass(Reporter reporter) {
     for (SetupMethod method : model.methods()) {
-      Set<Declaration> matched =
-          new LinkedHashSet<>(method.prepares() ? Set.of(schema.document) : Set.of());
-      for (ParsedPath path : method.paths()) {
-        matched.addAll(walker(path, reporter).select(path.query(), Set.of(schema.document)));
-      }
-      // A setup with a name may be called on any node.
-      if (!method.name().isEmpty() || matched.isEmpty()) {
-        matched.add(schema.anywhere);
-      }
+      Set<Declaration> matched = matchedBy(method, reporter);
       if (method.name().startsWith("directive:") || method.name().startsWith("injector:")) {
         continue;
       }
@@ -72,6 +67,63 @@ public final class SchemaCheck {
 
   public void checkInBody(String lpath, Query query, Consumer<Finding> findings) {
     new SchemaWalker(schema, introduced, lpath, findings).select(query, Set.of(schema.anywhere));
+  }
+
+  public void checkFrom(NodeOrigin origin, String lpath, Query query, Consumer<Finding> findings) {
+    SchemaWalker walker = new SchemaWalker(schema, introduced, lpath, findings);
+    Set<Declaration> found = walker.select(query, elementsAt(origin));
+    Name attribute = walker.attributeOf(query.finalizer(), model.dialect());
+    if (attribute != null) {
+      walker.attributes.values(
+          attribute,
+          query.finalizer().kind() == Finalizer.Kind.ATTRIBUTE
+              ? found
+              : schema.along(Axis.ANCESTOR_OR_SELF, found));
+    }
+  }
+
+  public void checkAttribute(
+      NodeOrigin origin, String name, boolean inherited, Consumer<Finding> findings) {
+    Set<Declaration> elements = elementsAt(origin);
+    // A node that is not known may be an instruction, or of another document.
+    if (!elements.contains(schema.anywhere)) {
+      new Attributes(schema, introduced, name, findings)
+          .values(
+              SchemaWalker.attributeNamed(name, model.dialect(), new At(0)),
+              inherited ? schema.along(Axis.ANCESTOR_OR_SELF, elements) : elements);
+    }
+  }
+
+  /** Whether a step along the descendants may find more than children. */
+  public boolean mayBeDeeperThanChild(Step step, NodeOrigin origin) {
+    Set<Declaration> from = elementsAt(origin);
+    return from.contains(schema.anywhere)
+        || from.contains(schema.anything)
+        || schema.along(Axis.DESCENDANT, schema.along(Axis.CHILD, from)).stream()
+            .anyMatch(
+                deeper ->
+                    !deeper.isWildcard() && step.names().names().stream().anyMatch(deeper::mayBe));
+  }
+
+  private Set<Declaration> elementsAt(NodeOrigin origin) {
+    Set<Declaration> elements = matchedBy(origin.setup(), new Reporter(null));
+    for (Query query : origin.way()) {
+      elements = new SchemaWalker(schema, introduced, "", finding -> {}).select(query, elements);
+    }
+    return elements;
+  }
+
+  private Set<Declaration> matchedBy(SetupMethod method, Reporter reporter) {
+    Set<Declaration> matched =
+        new LinkedHashSet<>(method.prepares() ? Set.of(schema.document) : Set.of());
+    for (ParsedPath path : method.paths()) {
+      matched.addAll(walker(path, reporter).select(path.query(), Set.of(schema.document)));
+    }
+    // A setup with a name may be called on any node.
+    if (!method.name().isEmpty() || matched.isEmpty()) {
+      matched.add(schema.anywhere);
+    }
+    return matched;
   }
 
   private SchemaWalker walker(ParsedPath path, Reporter reporter) {

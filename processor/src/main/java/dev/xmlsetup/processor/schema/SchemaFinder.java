@@ -82,9 +82,12 @@ public final class SchemaFinder {
   private Schema read(String name, URI location) throws Unreadable {
     LocalFiles files = new LocalFiles(location, folders());
     try {
-      return name.toLowerCase(Locale.ROOT).endsWith(".xsd")
-          ? XsdReader.read(location, files)
-          : DtdReader.read(location, files);
+      return switch (name.toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "")) {
+        case "xsd" -> XsdReader.read(location, files);
+        case "rng" -> RelaxNgReader.read(location, files, false);
+        case "rnc" -> RelaxNgReader.read(location, files, true);
+        default -> DtdReader.read(location, files);
+      };
     } catch (IOException | UncheckedIOException e) {
       throw new Unreadable("The schema " + name + " cannot be read: " + e.getMessage());
     }

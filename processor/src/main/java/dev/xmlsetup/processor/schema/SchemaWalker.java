@@ -2,6 +2,7 @@ package dev.xmlsetup.processor.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.xmlsetup.internal.syntax.At;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Finalizer;
@@ -54,13 +55,14 @@ final class SchemaWalker {
     if (!reads || !(finalizer.arguments().get(0) instanceof Expr.Text name)) {
       return null;
     }
-    int colon = name.value().indexOf(':');
-    String prefix = colon < 0 ? null : name.value().substring(0, colon);
+    return attributeNamed(name.value(), dialect, finalizer.at());
+  }
+
+  static Name attributeNamed(String name, Dialect dialect, At at) {
+    int colon = name.indexOf(':');
+    String prefix = colon < 0 ? null : name.substring(0, colon);
     return new Name(
-        prefix,
-        prefix == null ? null : dialect.uri(prefix),
-        name.value().substring(colon + 1),
-        finalizer.at());
+        prefix, prefix == null ? null : dialect.uri(prefix), name.substring(colon + 1), at);
   }
 
   /** {@code needed} says that the lpath matches only if this path does. */

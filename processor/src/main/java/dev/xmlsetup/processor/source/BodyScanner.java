@@ -2,23 +2,24 @@ package dev.xmlsetup.processor.source;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Lpath;
+import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.processor.check.Checks;
+import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.read.ClassReader;
@@ -26,31 +27,35 @@ import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the constants that are passed to parameters marked {@code @Lpath}, and has them checked. It
+ * Has the bodies of a class checked: the constant lpaths and names in them, and what they write. It
  * also meets the setups that only a body shows.
  */
 final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final Trees trees;
+  private final Expressions expressions;
   private final ClassReader reader;
   private final Checks checks;
   private final Map<TypeElement, SetupClass> models = new HashMap<>();
-  private @Nullable Dialect helpersDialect;
+  private final Set<List<Object>> reported = new HashSet<>();
+  private @Nullable List<SetupClass> neighbours;
 
   BodyScanner(Trees trees, ClassReader reader, Checks checks) {
     this.trees = trees;
+    this.expressions = new Expressions(trees);
     this.reader = reader;
     this.checks = checks;
   }
@@ -74,6 +79,17 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
               "A local or anonymous class gets no renderer, so nothing would call this method. Make the class a member or a top-level one.");
       trees.printMessage(
           finding.kind(), finding.text(), method, getCurrentPath().getCompilationUnit());
+    }
+    TreePath body =
+        method.getBody() == null ? null : new TreePath(getCurrentPath(), method.getBody());
+    if (body != null && expressions.mentionsOut(body)) {
+      Element element = trees.getElement(getCurrentPath());
+      WritingFlow.check(
+          body,
+          element != null && element.getAnnotation(XmlSetup.class) != null,
+          expressions,
+          writesHtml(),
+          this::report);
     }
     return super.visitMethod(method, null);
   }
@@ -102,7 +118,14 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
             i == count - 2 && takesValues(method)
                 ? countValues(arguments.subList(i + 1, arguments.size()))
                 : -1;
-        check(new TreePath(getCurrentPath(), arguments.get(i)), marker.nodesOnly(), values);
+        check(
+            method,
+            i,
+            new TreePath(getCurrentPath(), arguments.get(i)),
+            marker.nodesOnly(),
+            values);
+      } else if (Expressions.ownerOf(method).startsWith("dev.xmlsetup.")) {
+        checkNames(method, i, new TreePath(getCurrentPath(), arguments.get(i)));
       }
     }
   }
@@ -121,48 +144,109 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     return only != null && only.getKind() == TypeKind.ARRAY ? -1 : values.size();
   }
 
-  private void check(TreePath argument, boolean nodesOnly, int values) {
+  private void check(
+      ExecutableElement method, int index, TreePath argument, boolean nodesOnly, int values) {
     if (argument.getLeaf() instanceof ConditionalExpressionTree choice) {
-      check(new TreePath(argument, choice.getTrueExpression()), nodesOnly, values);
-      check(new TreePath(argument, choice.getFalseExpression()), nodesOnly, values);
-    } else if (constant(argument) instanceof String lpath) {
+      check(method, index, new TreePath(argument, choice.getTrueExpression()), nodesOnly, values);
+      check(method, index, new TreePath(argument, choice.getFalseExpression()), nodesOnly, values);
+    } else if (expressions.constant(argument) instanceof String lpath) {
       SetupClass owner = owner();
-      checks.checkInBody(
-          lpath,
-          nodesOnly,
-          values,
-          owner != null ? owner.dialect() : helpersDialect(),
-          owner,
-          finding -> {
-            if (declarations().stream().noneMatch(finding::isSuppressedAt)) {
-              trees.printMessage(
-                  finding.kind(),
-                  finding.text(),
-                  argument.getLeaf(),
-                  argument.getCompilationUnit());
-            }
-          });
+      Dialect dialect = owner != null ? owner.dialect() : helpersDialect();
+      List<Finding> findings = new ArrayList<>();
+      checks.checkInBody(lpath, nodesOnly, values, dialect, owner, findings::add);
+      findings.forEach(finding -> report(argument, finding));
+      if (findings.stream().allMatch(finding -> finding.level() == Message.Level.WARNING)) {
+        checkUse(method, index, lpath, argument, dialect);
+      }
     }
   }
 
-  private @Nullable Object constant(TreePath path) {
-    Tree tree = path.getLeaf();
-    if (tree instanceof LiteralTree literal) {
-      return literal.getValue();
+  private void checkNames(ExecutableElement method, int index, TreePath argument) {
+    if (!(expressions.constant(argument) instanceof String name)) {
+      return;
     }
-    if (tree instanceof ParenthesizedTree inner) {
-      return constant(new TreePath(path, inner.getExpression()));
+    String problem = ConstantNames.problem(method, index, name);
+    SetupClass owner =
+        problem == null && index == 0 && checks.isStrict() && ConstantNames.namesAttribute(method)
+            ? owner()
+            : null;
+    NodeOrigin origin =
+        owner == null
+            ? null
+            : new NodeTracker(expressions, owner)
+                .originOf(Expressions.receiverOf(getCurrentPath()));
+    if (problem != null) {
+      report(argument, Message.BAD_NAME.with(name, problem));
+    } else if (owner != null && origin != null) {
+      checks.checkAttribute(
+          origin,
+          name,
+          method.getSimpleName().contentEquals("chainAtt"),
+          owner,
+          finding -> report(argument, finding));
     }
-    if (tree instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
-      Object left = constant(new TreePath(path, sum.getLeftOperand()));
-      Object right = constant(new TreePath(path, sum.getRightOperand()));
-      return left != null && right != null && (left instanceof String || right instanceof String)
-          ? left + right.toString()
-          : null;
+  }
+
+  /** What only the library's own methods allow to tell about a sound lpath. */
+  private void checkUse(
+      ExecutableElement method, int index, String lpath, TreePath argument, Dialect dialect) {
+    if (!Expressions.ownerOf(method).matches("dev\\.xmlsetup\\.\\w+")) {
+      return;
     }
-    return trees.getElement(path) instanceof VariableElement variable
-        ? variable.getConstantValue()
-        : null;
+    boolean writes = Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType());
+    Finalizer finalizer = dialect.parse(lpath).finalizer();
+    if (!writes && finalizer.kind() == Finalizer.Kind.COMMAND) {
+      report(argument, Message.CANNOT_WRITE_HERE.at(lpath, finalizer.at()));
+      return;
+    }
+    SetupClass owner = checks.isStrict() ? owner() : null;
+    NodeOrigin origin =
+        owner == null
+            ? null
+            : new NodeTracker(expressions, owner)
+                .originOf(
+                    index == 0
+                        ? Expressions.receiverOf(getCurrentPath())
+                        : Expressions.argument(getCurrentPath(), index - 1));
+    if (owner != null && origin != null) {
+      checks.checkFrom(
+          origin,
+          lpath,
+          Set.of("text", "first", "sorted").contains(method.getSimpleName().toString()),
+          owner,
+          finding -> report(argument, finding));
+    }
+  }
+
+  private void report(TreePath place, Finding found) {
+    Finding finding = checks.settled(found);
+    if (finding != null
+        && declarations(place).stream().noneMatch(finding::isSuppressedAt)
+        && reported.add(List.of(place.getLeaf(), finding))) {
+      trees.printMessage(
+          finding.kind(), finding.text(), place.getLeaf(), place.getCompilationUnit());
+    }
+  }
+
+  /**
+   * A class without a format of its own may be included by, or be a mode of, one that writes XML.
+   */
+  private boolean writesHtml() {
+    SetupClass owner = owner();
+    return owner != null
+        && owner.settings().format() == Format.HTML
+        && (owner.chain().stream().anyMatch(member -> member.settings().gives("format"))
+            || neighbours().stream().noneMatch(other -> other.settings().format() == Format.XML));
+  }
+
+  private List<SetupClass> neighbours() {
+    if (neighbours == null) {
+      neighbours =
+          reader.readAllIn(
+              requireNonNull(
+                  trees.getElement(new TreePath(getCurrentPath().getCompilationUnit()))));
+    }
+    return neighbours;
   }
 
   /** The nearest setup class around the call, or null. */
@@ -181,18 +265,16 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   /** A helper may be handed a node of any setup class in its package. */
   private Dialect helpersDialect() {
-    if (helpersDialect == null) {
-      helpersDialect =
-          reader.dialectIn(
-              requireNonNull(
-                  trees.getElement(new TreePath(getCurrentPath().getCompilationUnit()))));
-    }
-    return helpersDialect;
+    return neighbours().stream().map(SetupClass::dialect).reduce(Dialect.PLAIN, Dialect::plus);
   }
 
   private List<Element> declarations() {
+    return declarations(getCurrentPath());
+  }
+
+  private List<Element> declarations(TreePath place) {
     List<Element> around = new ArrayList<>();
-    for (TreePath path = getCurrentPath(); path != null; path = path.getParentPath()) {
+    for (TreePath path = place; path != null; path = path.getParentPath()) {
       Tree tree = path.getLeaf();
       Element element =
           tree instanceof ClassTree || tree instanceof MethodTree || tree instanceof VariableTree

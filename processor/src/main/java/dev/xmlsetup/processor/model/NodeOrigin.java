@@ -1,0 +1,38 @@
+package dev.xmlsetup.processor.model;
+
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.spi.Axis;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Where a node in a method's body comes from: the node of a setup, and the lpaths that lead on from
+ * that, one after the other.
+ */
+public record NodeOrigin(SetupMethod setup, List<Query> way) {
+  public static NodeOrigin of(SetupMethod setup) {
+    return new NodeOrigin(setup, List.of());
+  }
+
+  public NodeOrigin then(Query query) {
+    return new NodeOrigin(setup, Stream.concat(way.stream(), Stream.of(query)).toList());
+  }
+
+  /** Whether it may be the document node, from which a search of all that is below is no trap. */
+  public boolean mayBeDocument() {
+    List<Query> last =
+        way.isEmpty()
+            ? setup.paths().stream().map(ParsedPath::query).toList()
+            : List.of(way.get(way.size() - 1));
+    return last.isEmpty()
+        ? setup.prepares()
+        : last.stream()
+            .anyMatch(
+                query ->
+                    query.steps().stream()
+                        .allMatch(
+                            step ->
+                                step.axis() == Axis.ROOT
+                                    || (step.axis() == Axis.SELF && way.isEmpty())));
+  }
+}

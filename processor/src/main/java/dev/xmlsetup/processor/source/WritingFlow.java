@@ -1,0 +1,436 @@
+package dev.xmlsetup.processor.source;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ContinueTree;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.xmlsetup.processor.report.Finding;
+import dev.xmlsetup.processor.report.Message;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows what one method starts and ends, through its branches and loops. A render has only one
+ * {@code Out}, so every expression of that type is the same one. Where a way might be one that the
+ * program never takes, this loses track and says nothing.
+ */
+final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> {
+  /** The methods whose lambda writes apart, and must end what it starts. */
+  private static final Set<String> WRITES_APART = Set.of("capture", "document", "call", "bind");
+
+  private static final Set<String> BALANCE =
+      Set.of(Message.UNENDED.tag(), Message.END_WITHOUT_START.tag());
+
+  private final Expressions expressions;
+  private final boolean writesHtml;
+  private final BiConsumer<TreePath, Finding> findings;
+  private final OutCalls calls;
+
+  private Ways ways;
+  private Ways breaks = Ways.NONE;
+  private Ways continues = Ways.NONE;
+  private Ways returns = Ways.NONE;
+
+  /** Whether anything may have been ended that this code did not start, or started unseen. */
+  private boolean lostTrack;
+
+  /** Whether code that starts or ends may now run at any call. */
+  private boolean escaped;
+
+  private WritingFlow(
+      Expressions expressions,
+      boolean writesHtml,
+      BiConsumer<TreePath, Finding> findings,
+      Ways entry) {
+    this.expressions = expressions;
+    this.writesHtml = writesHtml;
+    this.findings = findings;
+    this.calls =
+        new OutCalls(
+            expressions,
+            writesHtml,
+            (place, finding) -> {
+              if (!escaped) {
+                findings.accept(place, finding);
+              }
+            });
+    this.ways = entry;
+  }
+
+  /** Only a setup must end what it starts; a helper may leave that to its caller. */
+  static void check(
+      TreePath body,
+      boolean isSetup,
+      Expressions expressions,
+      boolean writesHtml,
+      BiConsumer<TreePath, Finding> findings) {
+    WritingFlow flow =
+        new WritingFlow(
+            expressions,
+            writesHtml,
+            findings,
+            Ways.of(isSetup ? OpenElements.OF_SETUP : OpenElements.UNKNOWN));
+    flow.scan(body, null);
+    flow.ways.all().forEach(open -> flow.calls.leave(open, null));
+  }
+
+  @Override
+  public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+    super.visitMethodInvocation(call, null);
+    TreePath path = getCurrentPath();
+    ExecutableElement method = expressions.callee(path);
+    if (method != null
+        && Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType())) {
+      lostTrack |=
+          method.getSimpleName().contentEquals("end")
+              && ways.all().stream().anyMatch(open -> open.depth() == 0);
+      ways = ways.map(open -> calls.apply(path, method, open));
+    } else if (method == null || Helpers.mayWrite(method, path, expressions)) {
+      loseTrack();
+    } else if (Helpers.alwaysThrows(method, expressions.trees())) {
+      ways = Ways.NONE;
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitNewClass(NewClassTree creation, @Nullable Void unused) {
+    if (expressions.mentionsOut(getCurrentPath())) {
+      escape();
+    }
+    return null;
+  }
+
+  /** Its methods are checked on their own. */
+  @Override
+  public @Nullable Void visitClass(ClassTree local, @Nullable Void unused) {
+    if (expressions.mentionsOut(getCurrentPath())) {
+      escape();
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitMemberReference(MemberReferenceTree reference, @Nullable Void unused) {
+    if (expressions.trees().getElement(getCurrentPath()) instanceof ExecutableElement method
+        && !writesApart()
+        && (Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType())
+            ? OutCalls.startsOrEnds(method.getSimpleName().toString())
+            : Helpers.mayWrite(method, null, expressions))) {
+      escape();
+    }
+    return super.visitMemberReference(reference, null);
+  }
+
+  @Override
+  public @Nullable Void visitLambdaExpression(LambdaExpressionTree lambda, @Nullable Void unused) {
+    TreePath body = new TreePath(getCurrentPath(), lambda.getBody());
+    if (writesApart()) {
+      check(body, true, expressions, writesHtml, findings);
+      return null;
+    }
+    WritingFlow inner = apart(body, findings);
+    if (inner.lostTrack || inner.ends().stream().anyMatch(open -> open.depth() > 0)) {
+      escape();
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitReturn(ReturnTree statement, @Nullable Void unused) {
+    super.visitReturn(statement, null);
+    ways.all().forEach(open -> calls.leave(open, getCurrentPath()));
+    returns = jump(returns);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitThrow(ThrowTree statement, @Nullable Void unused) {
+    ways = Ways.NONE;
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitBreak(BreakTree statement, @Nullable Void unused) {
+    breaks = jump(breaks);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitContinue(ContinueTree statement, @Nullable Void unused) {
+    continues = jump(continues);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitLabeledStatement(
+      LabeledStatementTree statement, @Nullable Void unused) {
+    return skip();
+  }
+
+  @Override
+  public @Nullable Void visitSwitchExpression(SwitchExpressionTree choice, @Nullable Void unused) {
+    return skip();
+  }
+
+  @Override
+  public @Nullable Void visitBinary(BinaryTree operation, @Nullable Void unused) {
+    return operation.getKind() == Tree.Kind.CONDITIONAL_AND
+            || operation.getKind() == Tree.Kind.CONDITIONAL_OR
+        ? branch(operation.getLeftOperand(), operation.getRightOperand(), null)
+        : super.visitBinary(operation, null);
+  }
+
+  @Override
+  public @Nullable Void visitConditionalExpression(
+      ConditionalExpressionTree choice, @Nullable Void unused) {
+    return branch(choice.getCondition(), choice.getTrueExpression(), choice.getFalseExpression());
+  }
+
+  @Override
+  public @Nullable Void visitIf(IfTree choice, @Nullable Void unused) {
+    return branch(choice.getCondition(), choice.getThenStatement(), choice.getElseStatement());
+  }
+
+  @Override
+  public @Nullable Void visitSwitch(SwitchTree choice, @Nullable Void unused) {
+    scan(choice.getExpression(), null);
+    Ways entry = beforeDecision();
+    Ways outerBreaks = breaks;
+    breaks = Ways.NONE;
+    ways = Ways.NONE;
+    for (CaseTree option : choice.getCases()) {
+      ways = join(ways, entry);
+      scan(option, null);
+      if (option.getCaseKind() == CaseTree.CaseKind.RULE) {
+        breaks = jump(breaks);
+      }
+    }
+    ways = join(ways, breaks);
+    breaks = outerBreaks;
+    if (choice.getCases().stream().noneMatch(option -> option.getExpressions().isEmpty())) {
+      orPerhaps(entry);
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitTry(TryTree attempt, @Nullable Void unused) {
+    boolean endsFinally =
+        attempt.getFinallyBlock() != null
+            && isStructural(new TreePath(getCurrentPath(), attempt.getFinallyBlock()));
+    boolean startsOrEnds =
+        Expressions.any(new TreePath(getCurrentPath(), attempt.getBlock()), this::startsOrEnds);
+    if (endsFinally) {
+      loseTrack();
+    }
+    Ways entry = ways;
+    scan(attempt.getResources(), null);
+    scan(attempt.getBlock(), null);
+    Ways after = ways;
+    for (CatchTree handler : attempt.getCatches()) {
+      ways = entry;
+      if (startsOrEnds) {
+        loseTrack();
+      }
+      scan(handler, null);
+      after = join(after, ways);
+    }
+    ways = after;
+    return scan(attempt.getFinallyBlock(), null);
+  }
+
+  @Override
+  public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree loop, @Nullable Void unused) {
+    return loop(loop.getExpression(), loop.getStatement());
+  }
+
+  @Override
+  public @Nullable Void visitWhileLoop(WhileLoopTree loop, @Nullable Void unused) {
+    return loop(loop.getCondition(), loop.getStatement());
+  }
+
+  @Override
+  public @Nullable Void visitDoWhileLoop(DoWhileLoopTree loop, @Nullable Void unused) {
+    return loop(loop.getCondition(), loop.getStatement());
+  }
+
+  @Override
+  public @Nullable Void visitForLoop(ForLoopTree loop, @Nullable Void unused) {
+    scan(loop.getInitializer(), null);
+    boolean updateWrites =
+        loop.getUpdate().stream()
+            .anyMatch(update -> expressions.mentionsOut(new TreePath(getCurrentPath(), update)));
+    return updateWrites ? skip() : loop(loop.getCondition(), loop.getStatement());
+  }
+
+  private @Nullable Void branch(Tree condition, Tree yes, @Nullable Tree no) {
+    scan(condition, null);
+    if (expressions.constant(new TreePath(getCurrentPath(), condition)) instanceof Boolean always) {
+      return scan(always ? yes : no, null);
+    }
+    Ways entry = beforeDecision();
+    scan(yes, null);
+    Ways afterYes = ways;
+    if (no == null
+        && getCurrentPath().getParentPath().getLeaf() instanceof IfTree outer
+        && getCurrentPath().getLeaf().equals(outer.getElseStatement())) {
+      orPerhaps(entry);
+      return null;
+    }
+    ways = entry;
+    scan(no, null);
+    ways = join(ways, afterYes);
+    return null;
+  }
+
+  private @Nullable Void loop(@Nullable Tree head, Tree body) {
+    boolean isEndless =
+        head == null
+            || Boolean.TRUE.equals(expressions.constant(new TreePath(getCurrentPath(), head)));
+    if (head != null && expressions.mentionsOut(new TreePath(getCurrentPath(), head))) {
+      return skip();
+    }
+    beforeDecision();
+    // A round may end what an earlier one has started, which the first round alone would not show.
+    WritingFlow trial = apart(new TreePath(getCurrentPath(), body), (place, finding) -> {});
+    if (trial.lostTrack) {
+      loseTrack();
+    }
+    Ways entry = ways;
+    Ways outerBreaks = breaks;
+    Ways outerContinues = continues;
+    breaks = continues = Ways.NONE;
+    boolean grows =
+        Stream.concat(trial.ways.all().stream(), trial.continues.all().stream())
+            .anyMatch(open -> open.depth() > 0);
+    scan(body, null);
+    Ways rounds = isEndless ? breaks : join(join(ways, continues), breaks);
+    ways = grows ? rounds.map(OpenElements::orMore) : isEndless ? rounds : join(rounds, entry);
+    breaks = outerBreaks;
+    continues = outerContinues;
+    return null;
+  }
+
+  /** Cases without a last resort may well cover all that occurs. */
+  private void orPerhaps(Ways untouched) {
+    Ways both = join(ways, untouched);
+    boolean differs = ways.all().isEmpty() || both.all().size() > ways.all().size();
+    ways = both;
+    if (differs && isStructural(getCurrentPath())) {
+      loseTrack();
+    }
+  }
+
+  /** A second decision about what is open may be tied to the first. */
+  private Ways beforeDecision() {
+    if (ways.isSplit() && isStructural(getCurrentPath())) {
+      loseTrack();
+    }
+    if (ways.isSplit()) {
+      ways = ways.map(OpenElements::withoutTag);
+    }
+    return ways;
+  }
+
+  private boolean isStructural(TreePath code) {
+    return Expressions.any(
+        code,
+        path ->
+            startsOrEnds(path)
+                || Set.of(Tree.Kind.RETURN, Tree.Kind.THROW, Tree.Kind.BREAK, Tree.Kind.CONTINUE)
+                    .contains(path.getLeaf().getKind()));
+  }
+
+  private boolean startsOrEnds(TreePath path) {
+    ExecutableElement method = expressions.callee(path);
+    return method != null
+        && (Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType())
+            ? OutCalls.startsOrEnds(method.getSimpleName().toString())
+            : Helpers.mayWrite(method, path, expressions));
+  }
+
+  private boolean writesApart() {
+    ExecutableElement taker = expressions.callee(getCurrentPath().getParentPath());
+    return taker != null
+        && Expressions.ownerOf(taker).matches("dev\\.xmlsetup\\.\\w+")
+        && WRITES_APART.contains(taker.getSimpleName().toString());
+  }
+
+  /** Follows some code by itself, counting only what that starts and ends. */
+  private WritingFlow apart(TreePath code, BiConsumer<TreePath, Finding> itsFindings) {
+    WritingFlow flow =
+        new WritingFlow(
+            expressions,
+            writesHtml,
+            (place, finding) -> {
+              if (!BALANCE.contains(finding.tag())) {
+                itsFindings.accept(place, finding);
+              }
+            },
+            Ways.of(OpenElements.OF_SETUP));
+    flow.scan(code, null);
+    return flow;
+  }
+
+  private List<OpenElements> ends() {
+    return Stream.concat(ways.all().stream(), returns.all().stream()).toList();
+  }
+
+  private Ways jump(Ways target) {
+    Ways joined = join(target, ways);
+    ways = Ways.NONE;
+    return joined;
+  }
+
+  private Ways join(Ways some, Ways others) {
+    lostTrack |= some.losesTrackWith(others);
+    return some.or(others);
+  }
+
+  private @Nullable Void skip() {
+    if (expressions.mentionsOut(getCurrentPath())
+        || Expressions.any(
+            getCurrentPath(), path -> startsOrEnds(path) || path.getLeaf() instanceof ReturnTree)) {
+      loseTrack();
+    }
+    return null;
+  }
+
+  private void loseTrack() {
+    lostTrack = true;
+    ways = ways.all().isEmpty() ? ways : Ways.UNKNOWN;
+  }
+
+  private void escape() {
+    loseTrack();
+    escaped = true;
+  }
+}
