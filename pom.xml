@@ -30,6 +30,11 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>com.google.auto.service</groupId>
+        <artifactId>auto-service-annotations</artifactId>
+        <version>1.1.1</version>
+      </dependency>
+      <dependency>
         <groupId>dev.xmlsetup</groupId>
         <artifactId>xmlsetup-annotations</artifactId>
         <version>${project.version}</version>

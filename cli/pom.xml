@@ -24,6 +24,12 @@
       <artifactId>xmlsetup-processor</artifactId>
     </dependency>
     <dependency>
+      <!-- javac warns if it cannot find the annotation on the processor's class. -->
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -3,6 +3,7 @@ package dev.xmlsetup.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.processor.OptionsProcessor;
 import dev.xmlsetup.processor.XmlSetupProcessor;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -175,7 +176,7 @@ final class StyleCompiler {
       JavaCompiler.CompilationTask task =
           javac.getTask(
               messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources()));
-      task.setProcessors(List.of(new XmlSetupProcessor()));
+      task.setProcessors(List.of(new XmlSetupProcessor(), new OptionsProcessor()));
       if (!task.call()) {
         throw new Failure(messages.toString());
       }

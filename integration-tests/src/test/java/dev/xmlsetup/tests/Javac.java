@@ -7,6 +7,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.processor.OptionsProcessor;
 import dev.xmlsetup.processor.XmlSetupProcessor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,6 +69,7 @@ final class Javac {
   static Javac compile(List<String> options, List<Processor> others, String... sources) {
     List<Processor> processors = new ArrayList<>(others);
     processors.add(new XmlSetupProcessor());
+    processors.add(new OptionsProcessor());
     List<String> all = new ArrayList<>(options);
     all.add("-Xlint:all");
     return new Javac(

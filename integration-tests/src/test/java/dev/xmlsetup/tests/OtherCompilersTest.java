@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.RenderException;
+import dev.xmlsetup.processor.OptionsProcessor;
 import dev.xmlsetup.processor.XmlSetupProcessor;
 import dev.xmlsetup.testing.Documents;
 import java.io.File;
@@ -256,6 +257,10 @@ class OtherCompilersTest {
     assertThat(
             XmlSetupProcessor.class.getResourceAsStream(
                 "/META-INF/gradle/incremental.annotation.processors"))
-        .hasContent(XmlSetupProcessor.class.getName() + ",isolating\n");
+        .hasContent(
+            XmlSetupProcessor.class.getName()
+                + ",isolating\n"
+                + OptionsProcessor.class.getName()
+                + ",isolating\n");
   }
 }

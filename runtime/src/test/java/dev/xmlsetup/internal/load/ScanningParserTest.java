@@ -135,10 +135,15 @@ class ScanningParserTest {
       strings = {
         "<?xml\nversion='1.0'?><a>]]></a>",
         "<a>\uFFFF\1</a>",
-        "<!DOCTYPE a SYSTEM '\0# '><a/>",
         "<!-->--><!DOCTYPE a SYSTEM 'a b'><;/>"
       })
   void whatFuzzingHasFoundFailsInBoth(String xml) {
     assertThat(BothParsers.compare(xml.getBytes(UTF_8), 0).loaded()).isFalse();
+  }
+
+  @Test
+  void neitherLooksIntoTheAddressOfADtdThatIsNotRead() {
+    byte[] xml = "<!DOCTYPE a SYSTEM '\0# '><a/>".getBytes(UTF_8);
+    assertThat(BothParsers.compare(xml, 0).loaded()).isTrue();
   }
 }
