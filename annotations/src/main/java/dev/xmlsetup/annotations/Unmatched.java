@@ -11,5 +11,7 @@ public enum Unmatched {
   /** Its content is flushed inside a copy of the element. For HTML and XML. */
   COPY,
   /** The render fails. */
-  ERROR
+  ERROR,
+  /** Its content is flushed, and the render gives a warning, once for each name. */
+  WARN
 }

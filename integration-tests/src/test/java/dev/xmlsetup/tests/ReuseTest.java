@@ -11,6 +11,7 @@ import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.SetupList;
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
@@ -203,6 +204,21 @@ class ReuseTest {
   void anElementWithoutASetupCanBeAnError() {
     assertThatThrownBy(() -> withPolicy(Unmatched.ERROR).render("<p>\n<u/></p>"))
         .hasMessageContaining("<string>:2:1: no setup selects <u>");
+  }
+
+  @Test
+  void anElementWithoutASetupCanGiveAWarningOnceForItsName() {
+    List<Warning> warnings = new ArrayList<>();
+    String output =
+        withPolicy(Unmatched.WARN)
+            .renderer("Style")
+            .withWarningHandler(warnings::add)
+            .renderToString(Input.text("<p>\n<u>1</u><u>2</u></p>"));
+    assertThat(output).isEqualTo("[\n12]");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .startsWith("<string>:2:1: warning: the style has no setup for <u>");
   }
 
   private static Javac withPolicy(Unmatched policy) {

@@ -31,7 +31,14 @@ final class WithoutSetup {
         && (dispatcher.mode().isMain() || policy != Unmatched.HIDE)) {
       trace.listener().unmatched(matcher.handle(node));
     }
+    if (policy == Unmatched.WARN && node != DOCUMENT) {
+      String name = matcher.tree().name(node).qualified();
+      matcher
+          .handle(node)
+          .warn("the style has no setup for <" + name + ">, and writes only its content");
+    }
     if (policy == Unmatched.FLUSH
+        || policy == Unmatched.WARN
         || node == DOCUMENT
         || (policy == Unmatched.HIDE && matcher.tree().parent(node) == DOCUMENT)) {
       dispatcher.content(matcher, node);
