@@ -45,7 +45,6 @@
       </history>
       <permissions>
         <copyright-statement>© The XmlSetup maintainers</copyright-statement>
-        <license><license-p>This sample has the same licence as the rest of the project.</license-p></license>
       </permissions>
       <abstract>
         <p>The textbook period of a pendulum holds only for small swings. We compare it with the

@@ -11,17 +11,19 @@ import dev.xmlsetup.annotations.XmlSetups;
 import java.util.Optional;
 
 /** Paragraphs, notes, and the blocks that stand apart from the text. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(
+    format = Format.TEX,
+    introduces = {"screeninfo", "highlights", "@id"}) // from DocBook 4
 class Blocks {
   @XmlSetup("para|simpara|screeninfo|caption|informalexample|informalequation")
   void paragraph(XmlNode paragraph, TexOut out) {
     out.par().flush(paragraph).par();
   }
 
-  /** In a bibliography it is one field among others. */
+  /** In a bibliography or after a name, it is one field among others. */
   @XmlSetup("address")
   void address(XmlNode address, TexOut out) {
-    if (address.has("ancestor::(biblioentry|bibliomixed)")) {
+    if (address.has("ancestor::(biblioentry|bibliomixed|affiliation|author|editor|othercredit)")) {
       Fields.keepApart(address, ", ", out);
     } else {
       Fields.keepApart(address, ", ", out.par());
@@ -62,9 +64,24 @@ class Blocks {
         .end();
   }
 
-  @XmlSetup("sidebar|abstract|formalpara")
+  @XmlSetup("abstract")
+  void summary(XmlNode summary, TexOut out) {
+    out.start("Abstract").flush(summary).end();
+  }
+
+  @XmlSetup("sidebar|formalpara|highlights")
   void aside(XmlNode aside, TexOut out) {
     out.start("Aside").flush(aside).end();
+  }
+
+  @XmlSetup("qandaset|qandadiv|qandaentry")
+  void questions(XmlNode questions, TexOut out) {
+    out.par().flush(questions);
+  }
+
+  @XmlSetup("question|answer")
+  void question(XmlNode part, TexOut out) {
+    out.start(part.tag().equals("question") ? "Term" : "Definition").flush(part).end();
   }
 
   /** DocBook has the attribution first, and print has it last. */

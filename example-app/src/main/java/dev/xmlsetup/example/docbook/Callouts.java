@@ -9,17 +9,15 @@ import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
-import java.util.Arrays;
 
 /** The marks in a listing or on a picture, which the items of a callout list explain. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(format = Format.TEX, introduces = "synopsisinfo") // from DocBook 5.2
 class Callouts {
   /** Such as "(2)". A callout has the marks that it explains, and the areas of a set share one. */
   static String mark(XmlNode node) {
     if (node.tag().equals("callout")) {
       String marks =
-          Arrays.stream(node.att("arearefs").split("\\s+", -1))
-              .flatMap(id -> node.document().byId(id).stream())
+          node.refs("arearefs").stream()
               .filter(target -> target.has("self::(co|area|areaset)"))
               .map(Callouts::mark)
               .distinct()
@@ -43,6 +41,7 @@ class Callouts {
 
   @XmlSetup("areaspec")
   void byCoordinates(XmlNode areas, TexOut out) {
+    areas.warn("callout marks that are given by coordinates are listed, not drawn");
     out.par().text("[Callout marks not drawn: ").all(areas, "descendant-or-self::!area/anchor");
     out.join(areas.all("area"), "; ").text("]").par();
   }

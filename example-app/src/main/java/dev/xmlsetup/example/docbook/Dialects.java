@@ -9,7 +9,9 @@ import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
 
 /** Brings DocBook's ways of saying one thing to a single form, which the other classes rely on. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(
+    format = Format.TEX,
+    introduces = {"screeninfo", "synopsisinfo"}) // from DocBook 4 and 5.2
 class Dialects {
   private static final String TEXT_NAMED_INFO =
       "releaseinfo|refmiscinfo|screeninfo|funcsynopsisinfo|classsynopsisinfo|synopsisinfo";
@@ -21,10 +23,7 @@ class Dialects {
 
   @XmlPrepare
   void titlesBeforeInfo(@Select("info/(title|subtitle|titleabbrev)") List<XmlNode> titles) {
-    for (XmlNode title : titles) {
-      title.edit("..").insert(Editor.Place.BEFORE, title);
-      title.edit().delete();
-    }
+    titles.forEach(title -> title.edit().move(Editor.Place.BEFORE, title.parent().orElseThrow()));
   }
 
   @XmlPrepare

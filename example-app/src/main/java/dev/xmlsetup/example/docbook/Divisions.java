@@ -29,17 +29,26 @@ class Divisions {
     } else {
       out.par().start(head).option("ownnumber", number);
     }
+    Fragment repeated =
+        title.isEmpty()
+            ? out.capture(() -> out.text(Numbers.kind(division)))
+            : RepeatedTitle.of(division.first("/titleabbrev").orElse(title.get()), out);
     if (title.isEmpty()) {
-      return out.option("title", Numbers.kind(division)).par();
+      out.option("title", repeated);
+    } else {
+      Fragment heading =
+          out.capture(
+              () -> {
+                out.command("Heading").startGroup().flush(title.get(), Whitespace.COLLAPSE).end();
+                out.startGroup().write(repeated).end();
+              });
+      out.option("title", heading).option("list", repeated).option("marking", repeated);
     }
-    Fragment repeated = RepeatedTitle.of(division.first("/titleabbrev").orElse(title.get()), out);
-    Fragment heading =
-        out.capture(
-            () -> {
-              out.command("Heading").startGroup().flush(title.get(), Whitespace.COLLAPSE).end();
-              out.startGroup().write(repeated).end();
-            });
-    return out.option("title", heading).option("list", repeated).option("marking", repeated).par();
+    if (head.equals("part") || (head.equals("chapter") && number.isEmpty())) {
+      // ConTeXt changes the running head only at a numbered chapter.
+      out.command("RunningHead").startGroup().write(repeated).end();
+    }
+    return out.par();
   }
 
   @XmlSetup("part")

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.TexOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.example.common.Indentation;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -17,8 +19,12 @@ import java.io.InputStream;
  */
 @XmlSetups(
     format = Format.TEX,
+    unmatched = Unmatched.WARN,
     include = {
+      Profiling.class,
       Dialects.class,
+      Indentation.class,
+      Scripts.class,
       Numbers.class,
       ItemNumbers.class,
       Inlines.class,

@@ -8,7 +8,7 @@ import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 
 /** Hands each formula to the mode {@link MathMl}. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(format = Format.TEX, introduces = "math") // from MathML
 class Formulas {
   private static final Renderer MODE = MathMlRenderer.create();
 

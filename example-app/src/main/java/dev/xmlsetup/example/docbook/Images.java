@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Pictures. One that is missing, or that TeX cannot read, becomes a frame with its name. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(
+    format = Format.TEX,
+    introduces = {"inlinegraphic", "graphic", "math", "anchor"}) // from DocBook 4, MathML and Links
 class Images {
   private static final Pattern READABLE = Pattern.compile("(?i).*\\.(png|jpe?g|pdf)");
 
@@ -37,7 +39,7 @@ class Images {
     out.all(media, "/imageobjectco/(areaspec|calloutlist)").all(media, "/(caption|info)");
   }
 
-  @XmlSetup("textobject|alt|videoobject|audioobject")
+  @XmlSetup("textobject|alt|videoobject|audioobject|screenshot|programlistingco|screenco")
   void content(XmlNode object, TexOut out) {
     out.flush(object);
   }
@@ -47,7 +49,11 @@ class Images {
     file(image)
         .ifPresentOrElse(
             file -> out.command("Picture").file(file),
-            () -> out.command("Placeholder").argument("Missing image").argument(name(image)));
+            () -> {
+              image.warn(
+                  "an image is missing, or is not PNG, JPEG or PDF, so a frame stands in its place");
+              out.command("Placeholder").argument("Missing image").argument(name(image));
+            });
   }
 
   @XmlSetup("imagedata[/math]")
@@ -57,6 +63,7 @@ class Images {
 
   @XmlSetup("videodata|audiodata")
   void recording(XmlNode data, TexOut out) {
+    data.warn("a recording cannot be printed, so a frame stands in its place");
     String kind = data.tag().equals("videodata") ? "Video" : "Audio";
     out.command("Placeholder").argument(kind).argument(name(data));
   }

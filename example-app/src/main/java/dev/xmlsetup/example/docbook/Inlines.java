@@ -2,13 +2,26 @@ package dev.xmlsetup.example.docbook;
 
 import dev.xmlsetup.Out;
 import dev.xmlsetup.TexOut;
+import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import java.util.Map;
 
 /** Markup within a line. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(
+    format = Format.TEX,
+    introduces = {
+      "sgmltag",
+      "structname",
+      "structfield",
+      "medialabel",
+      "interface",
+      "action",
+      "anchor"
+    }) // from DocBook 4 and Links
 class Inlines {
   @XmlSetup(
       "emphasis|firstterm|glossterm|citetitle|foreignphrase|wordasword|replaceable|lineannotation|mathphrase")
@@ -26,7 +39,9 @@ class Inlines {
 
   @XmlSetup({
     "literal|code|command|option|filename|computeroutput|prompt|envar|systemitem|uri|email|tag|sgmltag",
-    "function|parameter|varname|constant|type|classname|methodname|interfacename|property|token"
+    "function|parameter|varname|constant|type|classname|methodname|interfacename|property|token",
+    "symbol|structname|structfield|returnvalue|errorname|errorcode|errortype|exceptionname|modifier",
+    "keysym|keycode|markup|package|database|medialabel"
   })
   void code(XmlNode code, TexOut out) {
     out.command("Code").argument(code);
@@ -37,7 +52,14 @@ class Inlines {
     out.command("Typed").argument(input);
   }
 
-  @XmlSetup("application|productname|acronym|abbrev|phrase")
+  @XmlSetup("trademark")
+  void trademark(XmlNode name, @Att("class") String kind, Out out) {
+    out.flush(name, Whitespace.TRIM)
+        .text(Map.of("registered", "®", "copyright", "©", "service", "℠").getOrDefault(kind, "™"));
+  }
+
+  @XmlSetup(
+      "application|productname|acronym|abbrev|phrase|hardware|interface|mousebutton|guiicon|action|accel|errortext|termdef")
   void plain(XmlNode phrase, Out out) {
     out.flush(phrase);
   }
@@ -45,7 +67,7 @@ class Inlines {
   @XmlSetup("quote")
   void quote(XmlNode quote, Out out) {
     boolean inner = quote.count("ancestor::quote") % 2 == 1;
-    out.text(inner ? "‘" : "“").flush(quote).text(inner ? "’" : "”");
+    out.text(inner ? "‘" : "“").flush(quote, Whitespace.TRIM).text(inner ? "’" : "”");
   }
 
   @XmlSetup("optional|citation")

@@ -16,7 +16,8 @@ import java.util.Optional;
 /** Cross-references and links. A reference to nothing shows the id that it asks for. */
 @XmlSetups(
     format = Format.TEX,
-    namespaces = @Namespace(prefix = "xlink", uri = "http://www.w3.org/1999/xlink"))
+    namespaces = @Namespace(prefix = "xlink", uri = "http://www.w3.org/1999/xlink"),
+    introduces = {"ulink", "@url", "@id", "@for"}) // from DocBook 4 and the anchors below
 class Links {
   private static final String REFERENCES =
       "xref|link|biblioref|coref|glosssee|glossseealso|synopfragmentref";
@@ -33,7 +34,11 @@ class Links {
             .distinct()
             .toList();
     for (XmlNode target : targets) {
-      XmlNode start = target.first("***/(title|refname|term|para|simpara|entry)").orElse(target);
+      XmlNode start =
+          target
+              .first("self::refentry/refnamediv/refname")
+              .or(() -> target.first("***/(title|refname|term|para|simpara|entry)"))
+              .orElse(target);
       start.edit().insertXml(Editor.Place.FIRST, "<anchor/>");
       start.children().get(0).edit().setAtt("for", target.att("id"));
     }
@@ -49,6 +54,7 @@ class Links {
     String id = targetId(link);
     Optional<XmlNode> target = link.document().byId(id);
     if (target.isEmpty()) {
+      link.warn("a cross-reference names no element of the document, and links to nothing");
       out.flush(link).text(isWordless(link) ? "[" + id + "]" : "");
       return;
     }
@@ -77,6 +83,7 @@ class Links {
   /** The other document is not at hand, so it is only named. */
   @XmlSetup("olink")
   void otherDocument(XmlNode link, @Att String targetdoc, @Att String targetptr, TexOut out) {
+    link.warn("a link to another document is only named");
     String target = (targetdoc + " " + targetptr).strip();
     out.flush(link).text(isWordless(link) ? "[Other document: " + target + "]" : "");
   }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Text whose lines and indents count. It may hold markup, so it is not ConTeXt's verbatim. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(format = Format.TEX, introduces = "synopsisinfo") // from DocBook 5.2
 class Listings {
   private static final String CODE =
       "programlisting|screen|synopsis|funcsynopsisinfo|classsynopsisinfo|synopsisinfo";

@@ -48,6 +48,7 @@ class MathTokens {
   /** The most general rule. Running the content together would make it say something else. */
   @XmlSetup("*")
   void unknown(XmlNode element, TexOut out) {
+    element.warn("the style cannot typeset MathML's <" + element.tag() + "> in this form");
     prose("[MathML not typeset: " + outline(element) + "]", out);
   }
 

@@ -12,7 +12,7 @@ import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
 
 /** Declarations of functions and classes, punctuated as in C and Java. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(format = Format.TEX, introduces = "anchor") // from Links
 class Synopses {
   private static final String CLASSES = "(ooclass|oointerface|ooexception)";
 

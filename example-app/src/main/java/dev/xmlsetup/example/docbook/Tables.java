@@ -7,6 +7,8 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.example.common.Grid;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 
@@ -17,16 +19,18 @@ class Tables {
       Map.of("center", "middle", "right", "flushright");
 
   private static final int LINES_PER_PAGE = 48;
+  private static final int CHARACTERS_PER_LINE = 80;
 
   /** A row cannot break, so a table with one that would run off the page is set as running text. */
   @XmlSetup("tgroup|entrytbl")
   void table(XmlNode group, TexOut out) {
-    Columns columns = new Columns(group);
-    Grid grid = new Grid(group, columns);
-    if (grid.tallestCell() > LINES_PER_PAGE) {
+    Grid grid = new Grid(group);
+    double[] shares = grid.shares();
+    if (grid.filledCells().anyMatch(cell -> lines(cell, shares) > LINES_PER_PAGE)) {
+      group.warn("a table has a cell that is taller than a page, and is set as running text");
       out.all(group, "/thead/row").all(group, "/tbody/row").all(group, "/tfoot/row");
     } else {
-      naturalTable(group, columns, grid, out);
+      naturalTable(group, grid, shares, out);
     }
   }
 
@@ -36,6 +40,17 @@ class Tables {
     out.par().all(row, "/*[1]").start("Definition");
     row.children().stream().skip(1).forEach(cell -> out.apply(cell).par());
     out.end();
+  }
+
+  @XmlSetup("(table|informaltable)/(thead|tbody|tfoot)")
+  void htmlRows(XmlNode rows, Out out) {
+    out.flush(rows);
+  }
+
+  @XmlSetup("tr")
+  void htmlRow(XmlNode row, Out out) {
+    row.warn("a table in HTML's model is set as running text");
+    out.next();
   }
 
   @XmlSetup("entry|td|th")
@@ -50,7 +65,7 @@ class Tables {
   }
 
   /** A note cannot leave its cell for the foot of the page, so it stands under the table. */
-  private static void naturalTable(XmlNode group, Columns columns, Grid grid, TexOut out) {
+  private static void naturalTable(XmlNode group, Grid grid, double[] shares, TexOut out) {
     boolean nested = group.has("ancestor::(tgroup|footnote)");
     boolean notes = !nested && group.has("footnote");
     // The braces hide the end of a nested table from the cell around it.
@@ -62,17 +77,31 @@ class Tables {
           .endOptions()
           .option(Integer.toString(column + 1))
           .endOptions();
-      out.rawOption("width", String.format(Locale.ROOT, "%.4f\\TableWidth", grid.share(column)));
+      out.rawOption("width", String.format(Locale.ROOT, "%.4f\\TableWidth", shares[column]));
     }
+    Rules rules = new Rules(group, grid);
     out.start("bTABLEhead", "eTABLEhead");
-    group.all("/thead/row").forEach(row -> row(row, "TH", columns, grid, out));
+    group.all("/thead/row").forEach(row -> row(row, "TH", grid, rules, out));
     out.end().start("bTABLEbody", "eTABLEbody");
-    group.all("/tbody/row").forEach(row -> row(row, "TD", columns, grid, out));
-    group.all("/tfoot/row").forEach(row -> row(row, "TD", columns, grid, out));
+    group.all("/tbody/row").forEach(row -> row(row, "TD", grid, rules, out));
+    group.all("/tfoot/row").forEach(row -> row(row, "TD", grid, rules, out));
     out.end().end().end().end();
   }
 
-  private static void row(XmlNode row, String kind, Columns columns, Grid grid, TexOut out) {
+  /** An estimate of the lines that a cell takes. */
+  private static double lines(Grid.Cell cell, double[] shares) {
+    XmlNode entry = cell.entry().orElseThrow();
+    double share = Arrays.stream(shares, cell.span().first(), cell.span().last() + 1).sum();
+    long kept =
+        entry.all("programlisting|screen|literallayout").stream()
+            .mapToLong(listing -> listing.text().lines().count())
+            .sum();
+    return entry.text(Whitespace.COLLAPSE).length() / (share * CHARACTERS_PER_LINE)
+        + entry.count("para|simpara|row")
+        + kept;
+  }
+
+  private static void row(XmlNode row, String kind, Grid grid, Rules rules, TexOut out) {
     out.start("bTR", "eTR");
     for (Grid.Cell cell : grid.cells(row)) {
       out.start("b" + kind, "e" + kind);
@@ -84,8 +113,11 @@ class Tables {
         out.option("ny", cell.rows());
       }
       cell.entry()
-          .map(entry -> ALIGNMENTS.get(columns.align(entry, cell.span().first())))
+          .map(
+              entry ->
+                  ALIGNMENTS.get(grid.columns().inherited("align", entry, cell.span().first())))
           .ifPresent(align -> out.option("align", align));
+      rules.write(row, cell, out);
       cell.entry().ifPresent(out::apply);
       out.end();
     }

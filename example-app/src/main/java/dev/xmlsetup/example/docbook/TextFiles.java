@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Text that stands in a file of its own, such as the source code of a listing. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(format = Format.TEX, introduces = "inlinegraphic") // from DocBook 4
 class TextFiles {
   /** The white space around the reference is no part of the text. */
   @XmlSetup("textobject[/textdata]")
@@ -29,6 +29,7 @@ class TextFiles {
       throws IOException {
     Optional<Path> file = data.file(data.att("fileref"));
     if (file.isEmpty()) {
+      data.warn("a text file is missing or may not be read");
       out.text("[Missing text: " + Images.name(data) + "]");
       return;
     }

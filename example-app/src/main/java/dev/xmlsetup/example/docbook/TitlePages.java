@@ -1,6 +1,7 @@
 package dev.xmlsetup.example.docbook;
 
 import dev.xmlsetup.Editor;
+import dev.xmlsetup.NodeLists;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.TexOut;
 import dev.xmlsetup.Whitespace;
@@ -13,7 +14,18 @@ import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
 
 /** The start of a book or article, and what any division says about itself. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(
+    format = Format.TEX,
+    introduces = {
+      "givenname",
+      "corpauthor",
+      "corpname",
+      "collabname",
+      "isbn",
+      "issn",
+      "authorblurb",
+      "pubsnumber"
+    }) // from DocBook 4 and 5.1
 class TitlePages {
   /** A book whose entries would have no index gets one. */
   @XmlPrepare
@@ -27,10 +39,10 @@ class TitlePages {
       out.start("TitlePage").apply(front).end();
     }
     out.command("Contents").par();
-    out.apply(book.contents().stream().filter(node -> !front.contains(node)).toList());
+    out.flushExcept(book, "/(title|subtitle|info)");
   }
 
-  @XmlSetup("/article")
+  @XmlSetup({"/article", "set"})
   void article(XmlNode article, Out out) {
     out.flush(article);
   }
@@ -57,12 +69,18 @@ class TitlePages {
         .forEach(part -> out.par().apply(part).par());
   }
 
-  @XmlSetup("author|othercredit|personname|affiliation")
-  void name(XmlNode name, Out out) {
-    out.join(name.contents().stream().filter(TitlePages::isPart).toList(), " ");
+  /** The parts of the name stand together, and commas part them from all else. */
+  @XmlSetup("author|othercredit|personname")
+  void name(XmlNode person, Out out) {
+    List<XmlNode> parts = person.contents().stream().filter(TitlePages::isPart).toList();
+    String separator = "";
+    for (NodeLists.Run<Boolean> run : NodeLists.groupAdjacent(parts, TitlePages::isOfName)) {
+      out.text(separator).join(run.nodes(), run.key() ? " " : ", ");
+      separator = ", ";
+    }
   }
 
-  @XmlSetup("publisher|org|collab|confgroup|revision|keywordset|subjectset|subject")
+  @XmlSetup("affiliation|publisher|org|collab|confgroup|revision|keywordset|subjectset|subject")
   void fields(XmlNode fields, Out out) {
     Fields.join(fields, ", ", out);
   }
@@ -78,9 +96,25 @@ class TitlePages {
     out.text("© ").join(years, ", ").text(" ").join(holders, ", ", " and ");
   }
 
-  @XmlSetup("firstname|surname|orgname|year|holder|date|pubdate|edition|releaseinfo|legalnotice")
+  @XmlSetup("legalnotice")
+  void legalNotice(XmlNode notice, TexOut out) {
+    out.start("SmallPrint").flush(notice, Whitespace.TRIM).end();
+  }
+
+  @XmlSetup({
+    "firstname|givenname|othername|surname|honorific|lineage|corpauthor|corpname|collabname|contrib",
+    "orgname|orgdiv|jobtitle|shortaffil|street|pob|postcode|city|state|country|phone|fax|otheraddr",
+    "year|holder|date|pubdate|edition|releaseinfo|publishername|productnumber|isbn|issn|biblioid",
+    "revnumber|authorinitials|revremark|revdescription|authorblurb|personblurb|keyword|subjectterm",
+    "conftitle|confdates|confnum|confsponsor|volumenum|issuenum|pagenums|artpagenums|bibliomisc",
+    "bibliosource|pubsnumber|seriesvolnums|printhistory|refmiscinfo|refpurpose|refclass|refdescriptor"
+  })
   void detail(XmlNode detail, Out out) {
     out.flush(detail, Whitespace.TRIM);
+  }
+
+  private static boolean isOfName(XmlNode part) {
+    return !part.has("self::(affiliation|address|email|uri|contrib|authorblurb|personblurb)");
   }
 
   private static boolean isPart(XmlNode node) {

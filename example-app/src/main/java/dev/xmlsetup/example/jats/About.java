@@ -1,13 +1,17 @@
 package dev.xmlsetup.example.jats;
 
+import static java.util.Map.entry;
+
 import dev.xmlsetup.Fragment;
 import dev.xmlsetup.MarkupOut;
+import dev.xmlsetup.NodeLists;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,39 +20,46 @@ import java.util.Set;
 /** What closes an article: contributors, history, funding, licence and all other metadata. */
 @XmlSetups(introduces = {"pub-history", "event"}) // from JATS 1.2
 class About {
-  static final String HEADING = "Article information";
-
   private static final Map<String, String> TERMS =
-      Map.of(
-          "article-categories", "Subjects",
-          "pub-date", "Published",
-          "epub", "Published online",
-          "ppub", "Published in print",
-          "pub", "Published",
-          "rev-recd", "Revised",
-          "funding-group", "Funding",
-          "permissions", "Copyright",
-          "self-uri", "Other format",
-          "issn", "ISSN");
+      Map.ofEntries(
+          entry("article-categories", "Subjects"),
+          entry("subj-group", "Subjects"),
+          entry("pub-date", "Published"),
+          entry("epub", "Published online"),
+          entry("ppub", "Published in print"),
+          entry("epub-ppub", "Published"),
+          entry("pmc-release", "Released in PubMed Central"),
+          entry("pub", "Published"),
+          entry("rev-recd", "Revised"),
+          entry("funding-group", "Funding"),
+          entry("funding-source", "Funding"),
+          entry("award-id", "Grant"),
+          entry("permissions", "Copyright"),
+          entry("self-uri", "Other format"),
+          entry("isbn", "ISBN"),
+          entry("issn", "ISSN"));
 
   @XmlSetup(name = "about")
   void about(XmlNode front, MarkupOut out) {
-    XmlNode meta = front.first("/article-meta").orElse(front);
     out.start("div").att("class", "about").attIfNotEmpty("id", front.att("id"));
-    if (front.has("parent::article")) {
-      out.element("h2", HEADING);
+    if (hasRows(front)) {
+      if (front.has("parent::article")) {
+        out.element("h2", heading(front));
+      }
+      out.start("dl");
+      row("Contributors", out, () -> contributors(meta(front), out));
+      items(front).forEach(item -> row(term(item), out, () -> out.apply(item)));
+      out.end();
     }
-    out.start("dl");
-    row("Contributors", out, () -> contributors(meta, out));
-    for (XmlNode item : meta.all("/!(" + TitleBlock.SHOWN + "|counts)")) {
-      boolean isGroup = item.has("self::(history|pub-history|custom-meta-group)");
-      (isGroup ? item.children() : List.of(item))
-          .forEach(one -> row(term(one), out, () -> out.apply(one)));
-    }
-    for (XmlNode item : front.all("/journal-meta/(publisher|issn)")) {
-      row(term(item), out, () -> out.apply(item));
-    }
-    out.end().end();
+    out.end();
+  }
+
+  static String heading(XmlNode front) {
+    return BookParts.isBook(front) ? "About this book" : "Article information";
+  }
+
+  static boolean hasRows(XmlNode front) {
+    return !items(front).isEmpty() || !contributors(meta(front)).isEmpty();
   }
 
   @XmlSetup("event")
@@ -57,11 +68,11 @@ class About {
     out.end();
   }
 
-  @XmlSetup("article-categories")
+  @XmlSetup("article-categories|subj-group")
   void subjects(@Select("subject|compound-subject") List<XmlNode> subjects, Out out) {
     // Each branch of a taxonomy repeats its broader terms.
-    Set<String> seen = new HashSet<>();
-    out.join(subjects.stream().filter(subject -> seen.add(subject.text())).toList(), " · ");
+    Collection<List<XmlNode>> repeats = NodeLists.groupBy(subjects, XmlNode::text).values();
+    out.join(repeats.stream().map(same -> same.get(0)).toList(), " · ");
   }
 
   @XmlSetup("award-group")
@@ -85,24 +96,53 @@ class About {
     out.flush(custom, "/meta-value");
   }
 
+  private static XmlNode meta(XmlNode front) {
+    return front.first("/article-meta").orElse(front);
+  }
+
+  private static List<XmlNode> items(XmlNode front) {
+    List<XmlNode> items = new ArrayList<>();
+    for (XmlNode item : meta(front).all("/!(" + TitleBlock.SHOWN + "|counts)")) {
+      boolean isGroup = item.has("self::(history|pub-history|custom-meta-group)");
+      items.addAll(isGroup ? item.children() : List.of(item));
+    }
+    items.addAll(front.all("/journal-meta/(publisher|issn)"));
+    items.removeIf(item -> !Headings.showsSomething(item));
+    return items;
+  }
+
+  /** Those who are not in the title block or of whom there is more to say, and notes on them. */
+  private static List<XmlNode> contributors(XmlNode meta) {
+    Set<XmlNode> authors = new HashSet<>(meta.all(TitleBlock.AUTHORS));
+    return meta.all("/contrib-group//*[parent::contrib-group]").stream()
+        .filter(
+            item ->
+                item.tag().equals("contrib")
+                    ? !authors.contains(item) || !more(item).isEmpty()
+                    : item.has("ancestor::collab")
+                        || !item.has("self::(" + TitleBlock.OF_GROUP + ")"))
+        .toList();
+  }
+
   private static void contributors(XmlNode meta, MarkupOut out) {
-    List<XmlNode> authors = meta.all(TitleBlock.AUTHORS);
-    for (XmlNode item : meta.all("/contrib-group//*[parent::contrib-group]")) {
+    Set<XmlNode> authors = new HashSet<>(meta.all(TitleBlock.AUTHORS));
+    for (XmlNode item : contributors(meta)) {
       if (item.tag().equals("contrib")) {
         details(item, authors.contains(item), out);
-      } else if (item.has("ancestor::collab") || !item.has("self::(" + TitleBlock.OF_GROUP + ")")) {
+      } else {
         out.start("div").apply(item).end();
       }
     }
   }
 
-  /** One line for a contributor who is not in the title block, or of whom there is more to say. */
-  private static void details(XmlNode contrib, boolean isAuthor, MarkupOut out) {
+  /** What the title block does not show of a contributor. */
+  private static List<XmlNode> more(XmlNode contrib) {
     List<XmlNode> more = new ArrayList<>(contrib.all("/!" + TitleBlock.NAME));
     more.removeIf(part -> part.tag().equals("xref") && TitleBlock.isMark(part));
-    if (isAuthor && more.isEmpty()) {
-      return;
-    }
+    return more;
+  }
+
+  private static void details(XmlNode contrib, boolean isAuthor, MarkupOut out) {
     out.start("div").start("b");
     if (isAuthor) {
       out.join(contrib.all("/" + TitleBlock.NAME), ", ").end();
@@ -112,7 +152,7 @@ class About {
         out.text(" · ").text(contrib.att("contrib-type"));
       }
     }
-    more.forEach(part -> out.text(" · ").apply(part));
+    more(contrib).forEach(part -> out.text(" · ").apply(part));
     out.end();
   }
 

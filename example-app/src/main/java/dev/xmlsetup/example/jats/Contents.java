@@ -1,5 +1,6 @@
 package dev.xmlsetup.example.jats;
 
+import dev.xmlsetup.Fragment;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
@@ -15,11 +16,10 @@ class Contents {
 
   @XmlSetup("/article")
   void contents(XmlNode article, MarkupOut out) {
-    out.start("nav").att("aria-label", "Contents").start("ul").all(article, PARTS);
-    for (XmlNode front : article.all("/front")) {
-      startEntry(front, out).text(About.HEADING).end().end();
+    Fragment entries = out.capture(() -> entries(article, out));
+    if (!entries.isEmpty()) {
+      out.start("nav").att("aria-label", "Contents").start("ul").write(entries).end().end();
     }
-    out.all(article, "/(sub-article|response)").end().end();
   }
 
   @XmlSetup({"front|article-meta|body|back", Sections.ANY})
@@ -30,9 +30,12 @@ class Contents {
   @XmlSetup(Sections.ANY + "[/title]")
   void section(XmlNode section, MarkupOut out) {
     startEntry(section, out).all(section, "/label").flush(section, "/title").end();
-    if (section.has("self::!abstract/(sec|app)[/title]")
+    if (!section.tag().equals("abstract")
         && !section.has("ancestor::" + Sections.ANY + "[/title]")) {
-      out.start("ul").all(section, "/(sec|app)").end();
+      Fragment entries = out.capture(() -> out.all(section, "/(sec|app)"));
+      if (!entries.isEmpty()) {
+        out.start("ul").write(entries).end();
+      }
     }
     out.end();
   }
@@ -51,6 +54,16 @@ class Contents {
   @XmlSetup("target")
   void withoutId(XmlNode node, Out out) {
     out.flush(node);
+  }
+
+  private static void entries(XmlNode article, MarkupOut out) {
+    out.all(article, PARTS);
+    for (XmlNode front : article.all("/front")) {
+      if (About.hasRows(front)) {
+        startEntry(front, out).text(About.heading(front)).end().end();
+      }
+    }
+    out.all(article, "/(sub-article|response)");
   }
 
   private static MarkupOut startEntry(XmlNode target, MarkupOut out) {

@@ -41,6 +41,8 @@ final class Fields {
         boolean isField = !PROSE.contains(node.tag());
         if (field != null && isField && gap.isBlank()) {
           gap = separator.between(field, node, !gap.isEmpty());
+        } else if (node.tag().equals("pub-id") && wouldTouch(gap)) {
+          gap += " ";
         }
         out.text(gap).apply(node);
         field = isField ? node : null;
@@ -48,6 +50,12 @@ final class Fields {
       }
     }
     out.text(gap.isBlank() ? "" : gap);
+  }
+
+  /** PubMed Central adds identifiers directly after the publisher's last word or full stop. */
+  private static boolean wouldTouch(String gap) {
+    char last = gap.isEmpty() ? ' ' : gap.charAt(gap.length() - 1);
+    return Character.isLetterOrDigit(last) || ".,;)]".indexOf(last) >= 0;
   }
 
   static void withCommas(XmlNode parent, Out out) {

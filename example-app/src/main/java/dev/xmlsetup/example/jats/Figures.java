@@ -56,13 +56,21 @@ class Figures {
       out.start("img").att("alt", text);
       ImageFiles.dataUrl(graphic, href)
           .ifPresentOrElse(
-              data -> out.trustedAtt("src", data), () -> out.att("src", Urls.of(href)));
-    } else if (href.isEmpty() || graphic.has(Html.IN_LINK)) {
-      out.start("span").att("class", "absent").text(text);
-    } else {
-      out.start("a").att("class", "absent").att("href", Urls.of(href)).text(text);
+              data -> out.trustedAtt("src", data),
+              () -> {
+                graphic.warn(
+                    "an image file is missing or may not be read, so the page only refers to it");
+                out.att("src", Urls.of(href));
+              });
+      out.end();
+      return;
     }
-    out.end();
+    graphic.warn("an image is not a local file that browsers show, so a frame stands in its place");
+    if (href.isEmpty() || graphic.has(Html.IN_LINK)) {
+      out.start("span").att("class", "absent").text(text).end();
+    } else {
+      out.start("a").att("class", "absent").att("href", Urls.of(href)).text(text).end();
+    }
   }
 
   private static String fileName(String href) {

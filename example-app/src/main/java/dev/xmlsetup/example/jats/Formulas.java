@@ -37,6 +37,7 @@ class Formulas {
 
   @XmlSetup("tex-math")
   void tex(XmlNode tex, MarkupOut out) {
+    tex.warn("a formula is only in TeX, and shows as its source");
     Html.wrap("code", tex, out);
   }
 

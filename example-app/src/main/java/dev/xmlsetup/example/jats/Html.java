@@ -21,6 +21,15 @@ final class Html {
     start(name, node, out).flush(node).end();
   }
 
+  /** The text that stands directly before a node, or "". */
+  static String textBefore(XmlNode node) {
+    if (node.index() == 1) {
+      return "";
+    }
+    XmlNode before = node.parent().orElseThrow().contents().get(node.index() - 2);
+    return before.kind() == XmlNode.Kind.TEXT ? before.text() : "";
+  }
+
   /** Starts a link, or a span where there is no address or HTML allows no link. */
   static MarkupOut startLink(String url, XmlNode node, MarkupOut out) {
     return url.isEmpty() || node.has(IN_LINK)

@@ -5,13 +5,46 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
 
 /** Emphasis and other phrases. */
+@XmlSetups(
+    introduces = {
+      "institution-id",
+      "city",
+      "state",
+      "postal-code",
+      "data-title",
+      "version",
+      "era",
+      "index-term",
+      "event-desc",
+      "article-version"
+    }) // from JATS 1.1 and 1.2
 class Inline {
-  /** The most general rule: an element that has no other setup can still be linked to. */
+  /** What needs no markup of its own. Any element that has no setup at all gets a warning. */
+  @XmlSetup({
+    "body|back|floats-group|sec-meta|title-group|caption|alternatives|disp-formula-group",
+    "name-alternatives|aff-alternatives|citation-alternatives|textual-form|chem-struct|abbrev|x",
+    "surname|given-names|prefix|suffix|degrees|role|collab|on-behalf-of|etal|anonymous|sig",
+    "institution|institution-id|country|city|state|postal-code|phone|fax|publisher-name|publisher-loc",
+    "article-title|chapter-title|part-title|data-title|trans-title|trans-subtitle|trans-source",
+    "series|series-title|series-text|issue-title|edition|version|comment|annotation|gov|patent",
+    "year|month|day|season|era|access-date|time-stamp|volume|volume-id|volume-series|supplement",
+    "issue|issue-id|issue-part|issue-sponsor|fpage|lpage|page-range|elocation-id|size|price",
+    "issn|issn-l|isbn|std|std-organization|string-conf|conf-name|conf-loc|conf-acronym|conf-num",
+    "conf-sponsor|conf-theme|funding-group|funding-source|award-id|open-access|author-notes",
+    "author-comment|kwd|subject|compound-kwd-part|compound-subject-part|unstructured-kwd-group",
+    "term|def|index-term|milestone-start|milestone-end|event-desc|article-version"
+  })
+  void plain(XmlNode node, Out out) {
+    out.flush(node);
+  }
+
+  /** An element that has no later setup can still be linked to. */
   @XmlSetup("**[@id]")
-  void anchor(XmlNode node, @Att String id, MarkupOut out) {
-    out.start("span").att("id", id).end().flush(node);
+  void anchor(@Att String id, MarkupOut out) {
+    out.start("span").att("id", id).end().next();
   }
 
   @XmlSetup("italic")

@@ -7,30 +7,41 @@ import static java.util.stream.Collectors.joining;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.example.common.Indentation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 
 /**
- * A journal article as one HTML page.
+ * A journal article or a book, in JATS, BITS or the older NLM formats, as one HTML page.
  *
  * <p>This class writes the page, and each included class takes one subject. Where two setups select
  * an element the later one wins, so general rules come first, here and within each class.
  */
 @XmlSetups(
+    unmatched = Unmatched.WARN,
     include = {
+      Dialects.class,
+      BookParts.class,
       Alternatives.class,
+      Headings.class,
+      Numbers.class,
       Preparation.class,
+      Indentation.class,
       Inline.class,
       Blocks.class,
       Sections.class,
       Lists.class,
+      BookLists.class,
       Figures.class,
       Tables.class,
+      OasisTables.class,
       Formulas.class,
+      CrossReferences.class,
       Links.class,
       Footnotes.class,
       Names.class,

@@ -6,31 +6,15 @@ import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
-/** Links within the page and out of it. */
+/** Links out of the page. */
 @XmlSetups(
     namespaces = @Namespace(prefix = "xlink", uri = Html.XLINK),
     introduces = "inline-media") // from JATS 1.2
 class Links {
   static final String EXTERNAL =
       "ext-link|uri|self-uri|inline-supplementary-material|inline-media|related-article";
-
-  /** Of several targets the first is linked. A reference to nothing keeps its text. */
-  @XmlSetup("xref")
-  void crossReference(XmlNode xref, @Att("ref-type") String type, MarkupOut out) {
-    Optional<XmlNode> target = target(xref);
-    Html.startLink(target.map(node -> Urls.of("#" + node.att("id"))).orElse(""), xref, out);
-    out.attIfNotEmpty("data-type", type);
-    if (hasOwnWords(xref)) {
-      out.flush(xref);
-    } else {
-      out.att("data-generated", "").text(target.map(Links::nameOf).orElse("?"));
-    }
-    out.end();
-  }
 
   @XmlSetup(EXTERNAL)
   void external(XmlNode link, @Att("xlink:href") String href, MarkupOut out) {
@@ -66,7 +50,7 @@ class Links {
           default -> "";
         };
     String url = Urls.of(value.startsWith("http") ? value : resolver + value);
-    if (!type.isEmpty() && !value.startsWith("http")) {
+    if (!type.isEmpty() && !value.startsWith("http") && !isIntroduced(id, type)) {
       out.text(type.length() > 5 ? type : type.toUpperCase(Locale.ROOT)).text(":\u00A0");
     }
     Html.startLink(url.startsWith("http") ? url : "", id, out).flush(id).end();
@@ -76,26 +60,13 @@ class Links {
   @XmlSetup("!(" + References.CITATIONS + "|related-object)/object-id")
   void leftOut() {}
 
-  static Optional<XmlNode> target(XmlNode xref) {
-    List<XmlNode> targets = xref.refs("rid");
-    return targets.isEmpty() ? Optional.empty() : Optional.of(targets.get(0));
-  }
-
   static boolean hasOwnWords(XmlNode link) {
     return link.has("/*") || !link.text().isBlank();
   }
 
-  private static String nameOf(XmlNode target) {
-    String name = target.text("/(label|title)").strip();
-    if (!name.isEmpty()) {
-      return name;
-    }
-    return switch (target.att("fn-type", target.tag())) {
-      case "con" -> "contribution";
-      case "conflict" -> "competing interests";
-      case "award-group" -> "grant " + target.positionByName();
-      case "ref" -> Integer.toString(target.positionByName());
-      default -> "note";
-    };
+  /** Whether the words before an identifier already say what kind it is, as in "doi: ". */
+  private static boolean isIntroduced(XmlNode id, String type) {
+    String before = Html.textBefore(id).toLowerCase(Locale.ROOT).replaceFirst("[\\s:]+$", "");
+    return before.endsWith(type.toLowerCase(Locale.ROOT)) || before.endsWith("doi.org/");
   }
 }

@@ -5,7 +5,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.XmlSetup;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 
 /** Lists and definition lists. */
@@ -60,15 +60,11 @@ class Lists {
   private static int itemsBefore(XmlNode list) {
     Set<XmlNode> seen = new HashSet<>(Set.of(list));
     int items = 0;
-    Optional<XmlNode> earlier = continued(list);
-    while (earlier.isPresent() && seen.add(earlier.get())) {
-      items += earlier.get().count("/list-item");
-      earlier = continued(earlier.get());
+    List<XmlNode> earlier = list.refs("continued-from");
+    while (!earlier.isEmpty() && seen.add(earlier.get(0))) {
+      items += earlier.get(0).count("/list-item");
+      earlier = earlier.get(0).refs("continued-from");
     }
     return items;
-  }
-
-  private static Optional<XmlNode> continued(XmlNode list) {
-    return list.document().byId(list.att("continued-from"));
   }
 }

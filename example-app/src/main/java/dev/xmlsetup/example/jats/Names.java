@@ -57,7 +57,7 @@ class Names {
   }
 
   @XmlSetup({
-    "aff|address|conference|publisher",
+    "aff|address|addr-line|conference|publisher",
     "person-group|contrib-group|contrib",
     "principal-award-recipient|principal-investigator"
   })

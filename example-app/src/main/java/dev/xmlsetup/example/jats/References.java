@@ -5,10 +5,12 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
+import dev.xmlsetup.annotations.LpathFunction;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * The reference list. The fields of a citation keep the order that the journal gave them, so none
@@ -22,6 +24,9 @@ class References {
   private static final Set<String> DATE = Set.of("year", "month", "day", "season");
   private static final Set<String> NUMBERING = Set.of("volume", "issue", "supplement");
 
+  private static final Pattern SAYS_ACCESSED =
+      Pattern.compile("(?i)acc?ess?|cit(ed|ado)|consult|retriev|viewed");
+
   /** Space at the end of a field would come before its full stop. */
   @XmlPrepare
   void trimFields(XmlNode root) {
@@ -31,13 +36,25 @@ class References {
   @XmlSetup("ref-list")
   void list(XmlNode list, MarkupOut out) {
     Html.start("section", list, out).all(list, "/!(ref|ref-list)");
-    out.start("ul").all(list, "/ref").end().all(list, "/ref-list").end();
+    if (list.has("/ref")) {
+      out.start("ul").all(list, "/ref").end();
+    }
+    out.all(list, "/ref-list").end();
   }
 
   @XmlSetup("ref")
   void reference(XmlNode ref, MarkupOut out) {
-    Html.start("li", ref, out).all(ref, "/label");
+    Html.start("li", ref, out).all(ref, "/label[not opensCitation(text())]");
     out.start("div").join(ref.all("/!label"), " ").end().end();
+  }
+
+  /** SciELO has the number in the label, and again in the citation. */
+  @LpathFunction
+  boolean opensCitation(XmlNode label, String number) {
+    return label
+        .first("../mixed-citation")
+        .filter(citation -> Numbers.startsWithMark(citation, number))
+        .isPresent();
   }
 
   @XmlSetup("element-citation|nlm-citation")
@@ -84,9 +101,17 @@ class References {
     out.text("(").flush(issue).text(")");
   }
 
-  @XmlSetup("(element-citation|nlm-citation)/date-in-citation[@content-type='access-date']")
+  @XmlSetup(
+      "(element-citation|nlm-citation)/(date-in-citation|access-date)[isBareAccessDate(text())]")
   void accessed(Out out) {
     out.text("Accessed ").next();
+  }
+
+  /** SciELO writes "cited 2014" or "Acesso em" itself. */
+  @LpathFunction
+  boolean isBareAccessDate(XmlNode date, String text) {
+    return (date.tag().equals("access-date") || date.att("content-type").equals("access-date"))
+        && !SAYS_ACCESSED.matcher(text).find();
   }
 
   @XmlSetup("(element-citation|nlm-citation)/size[oneof(@units, 'page', 'pages')]")

@@ -7,10 +7,12 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What opens an article: journal, title, authors, affiliations, abstract and keywords. */
+@XmlSetups(introduces = "book-part-meta") // from BITS
 class TitleBlock {
   /** The metadata shown here. {@link About} shows the rest. */
   static final String SHOWN =
@@ -23,7 +25,7 @@ class TitleBlock {
   static final String AUTHORS =
       "/contrib-group/contrib[@contrib-type='author' or not @contrib-type]";
 
-  private static final String META = "(article-meta|front-stub)";
+  private static final String META = "(article-meta|front-stub|book-part-meta)";
 
   record Issue(
       @Select("../journal-meta//journal-title") String journal,
@@ -43,11 +45,15 @@ class TitleBlock {
       @Select("self::" + META) Issue issue,
       @Select(AUTHORS) List<XmlNode> authors,
       MarkupOut out) {
-    out.start("header").start("p").att("class", "masthead");
-    out.element("b", issue.journal()).text(" " + numbering(issue) + " ");
-    out.start("span").all(meta, "/article-id[@pub-id-type='doi']").end().end();
+    out.start("header");
+    String numbering = numbering(issue);
+    List<XmlNode> dois = meta.all("/article-id[@pub-id-type='doi']");
+    if (!issue.journal().isEmpty() || !numbering.isEmpty() || !dois.isEmpty()) {
+      out.start("p").att("class", "masthead").element("b", issue.journal());
+      out.text(" " + numbering + " ").start("span").join(dois, " ").end().end();
+    }
     out.all(meta, "/title-group");
-    if (meta.has("/contrib-group")) {
+    if (!authors.isEmpty() || meta.has("/contrib-group/on-behalf-of")) {
       out.start("p").att("class", "authors").join(authors, ", ", " and ");
       meta.all("/contrib-group/on-behalf-of").forEach(group -> out.text(", ").apply(group));
       out.end();
@@ -58,6 +64,12 @@ class TitleBlock {
     out.all(meta, "/(abstract|trans-abstract)").all(meta, "/kwd-group");
   }
 
+  /** In a book, the rest of what a chapter says about itself follows at once. */
+  @XmlSetup("book-part-meta")
+  void chapterBlock(XmlNode meta, Out out) {
+    out.next().call("about", meta);
+  }
+
   @XmlSetup("title-group/article-title")
   void title(XmlNode title, MarkupOut out) {
     Html.wrap(Sections.headingAt(title), title, out);
@@ -66,6 +78,12 @@ class TitleBlock {
   @XmlSetup("trans-title-group")
   void translatedTitle(XmlNode titles, MarkupOut out) {
     Html.start("p", titles, out).join(titles.children(), ": ").end();
+  }
+
+  /** NLM 2.3 has no group around them. */
+  @XmlSetup("(trans-title|trans-subtitle)[ancestor::title-group and not parent::trans-title-group]")
+  void looseTranslatedTitle(XmlNode title, MarkupOut out) {
+    out.start("p").att("class", "trans-title-group").flush(title).end();
   }
 
   /** A running head, which a page has no place for. */
@@ -88,8 +106,9 @@ class TitleBlock {
   @XmlSetup("kwd-group")
   void keywords(XmlNode group, MarkupOut out) {
     Html.start("p", group, out).start("b");
+    out.all(group, "/label");
     group.first("/title").ifPresentOrElse(out::flush, () -> out.text("Keywords"));
-    out.end().text(' ').join(group.all("/!title"), " · ").end();
+    out.end().text(' ').join(group.all("/!(label|title|x)"), " · ").end();
   }
 
   @XmlSetup("compound-kwd|compound-subject|nested-kwd")
@@ -99,7 +118,8 @@ class TitleBlock {
 
   /** Whether a reference from a contributor is a short mark, and not a word such as "note". */
   static boolean isMark(XmlNode xref) {
-    return Links.hasOwnWords(xref) || Links.target(xref).filter(to -> to.has("/label")).isPresent();
+    return Links.hasOwnWords(xref)
+        || xref.refs("rid").stream().anyMatch(to -> CrossReferences.label(to).isPresent());
   }
 
   private static String numbering(Issue issue) {

@@ -59,4 +59,33 @@ function userdata.keepinsight(first)
   return nodes.tonut(head)
 end
 
+-- A word with a digit, an underscore or an inner capital is an identifier, which takes no hyphen.
+local function protect(word)
+  local letters = {}
+  for i, glyph in ipairs(word) do
+    letters[i] = glyph.char < 128 and string.char(glyph.char) or "x"
+  end
+  local text = table.concat(letters)
+  if text:find("[%d_]") or text:find("%a%u") then
+    for _, glyph in ipairs(word) do
+      glyph.left = 63 -- more letters before a hyphen than a word can have
+    end
+  end
+end
+
+function userdata.keepidentifiers(first)
+  local word = {}
+  for item, id in node.traverse(nodes.tonode(first)) do
+    if id == GLYPH then
+      word[#word + 1] = item
+    elseif id ~= KERN and #word > 0 then
+      protect(word)
+      word = {}
+    end
+  end
+  protect(word)
+  return first
+end
+
+nodes.tasks.appendaction("processors", "before", "userdata.keepidentifiers", nil, "nut", "enabled")
 nodes.tasks.appendaction("processors", "after", "userdata.keepinsight", nil, "nut", "enabled")

@@ -4,6 +4,8 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Small ways to run the style. */
 final class Books {
@@ -15,6 +17,13 @@ final class Books {
 
   static String tex(String xml) {
     return RENDERER.renderToString(Input.text(xml));
+  }
+
+  /** What a renderer warns of in a document. */
+  static List<String> warnings(Renderer renderer, Input input) {
+    List<String> warnings = new ArrayList<>();
+    renderer.withWarningHandler(warning -> warnings.add(warning.toString())).renderToString(input);
+    return warnings;
   }
 
   /** What stands between starttext and stoptext, without paragraph ends. */

@@ -33,13 +33,16 @@ class CorpusBooksTest {
   void everyParagraphAndListingIsInThePdf(String book, @TempDir Path folder) throws Exception {
     assumeTrue(
         book.equals(HAPPY) || "all".equals(System.getProperty("books")), "needs -Dbooks=all");
-    Pdf pdf = new Pdf(Books.RENDERER.renderToString(input(book)), 1, folder);
+    Pdf pdf = Pdf.finished(Books.RENDERER.renderToString(input(book)), folder);
     XmlNode source = Books.LOADER.load(input(book)).root();
     for (String kind : List.of("para|simpara", "programlisting|screen|literallayout", "entry")) {
       List<XmlNode> all = source.all(kind);
       List<XmlNode> lacking = pdf.lacking(all);
       System.out.printf("%s: %d of %d %s%n", book, all.size() - lacking.size(), all.size(), kind);
       assertThat(lacking).extracting(XmlNode::location).as(kind).isEmpty();
+    }
+    if (source.has("indexterm")) {
+      assertThat(pdf.lackingInIndex(source)).isEmpty();
     }
     assertThat(source.count("para")).isGreaterThan(300);
   }

@@ -1,6 +1,8 @@
 package dev.xmlsetup.example.docbook;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
@@ -19,8 +21,25 @@ import java.util.stream.IntStream;
 final class Pdf {
   private static final Pattern CODE = Pattern.compile("\\[U\\+([0-9A-F]+)]");
 
+  private static final Pattern TROUBLE =
+      Pattern.compile("fatal error|tex error|lua error|luatex warning|start missing references");
+  private static final int MOST_RUNS = 8;
   private final Programs programs;
   private final List<String> pages;
+
+  /** Lets ConTeXt run until all references and the index are settled, and reads its log. */
+  static Pdf finished(String tex, Path folder) throws IOException, InterruptedException {
+    Pdf pdf = new Pdf(tex, MOST_RUNS, folder);
+    assertThat(troubleInLog(folder)).isEmpty();
+    return pdf;
+  }
+
+  /** ConTeXt ends with exit code 0 after much that loses text. */
+  static List<String> troubleInLog(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve("book.log"), ISO_8859_1).stream()
+        .filter(TROUBLE.asPredicate())
+        .toList();
+  }
 
   Pdf(String tex, int runs, Path folder) throws IOException, InterruptedException {
     programs = new Programs(folder, "context", "pdftotext", "pdftohtml", "pdfimages");
@@ -71,6 +90,43 @@ final class Pdf {
                 !Arrays.stream(pieces(paragraph).split("\0", -1))
                     .allMatch(piece -> holds(bare, bare(piece))))
         .toList();
+  }
+
+  /** The words of a document's index terms that are not in the index of the PDF. */
+  List<String> lackingInIndex(XmlNode source) {
+    int start =
+        IntStream.range(0, pages.size())
+            .filter(page -> pages.get(page).startsWith("Index\n"))
+            .max()
+            .orElseThrow();
+    String index = bare(String.join("", pages.subList(start, pages.size())));
+    return source.all("indexterm/(primary|secondary|tertiary|see|seealso)").stream()
+        .map(XmlNode::text)
+        .filter(words -> !index.contains(bare(words)))
+        .toList();
+  }
+
+  /** The text at the top of a page, counted from 1. */
+  String runningHead(int page) throws IOException, InterruptedException {
+    String number = Integer.toString(page);
+    return programs
+        .run(
+            "pdftotext",
+            "-f",
+            number,
+            "-l",
+            number,
+            "-x",
+            "0",
+            "-y",
+            "0",
+            "-W",
+            "600",
+            "-H",
+            "70",
+            "book.pdf",
+            "-")
+        .strip();
   }
 
   List<String> bookmarks() throws IOException, InterruptedException {

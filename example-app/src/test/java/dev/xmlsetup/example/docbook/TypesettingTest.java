@@ -17,7 +17,7 @@ class TypesettingTest {
 
   @Test
   void thePupilsEditionIsWhole() throws Exception {
-    Pdf pdf = new Pdf(Books.RENDERER.renderToString(Input.of(Books.SAMPLE)), 2, folder);
+    Pdf pdf = Pdf.finished(Books.RENDERER.renderToString(Input.of(Books.SAMPLE)), folder);
     assertThat(pdf.lacking(sampleParagraphs()))
         .extracting(XmlNode::text)
         .containsExactly(
@@ -32,6 +32,7 @@ class TypesettingTest {
             "amplitude see range", "--metres 8", "range 5 by the hour 6", "twelfths, rule of 6");
     assertThat(pdf.bookmarks()).contains("About this book", "1 High & low water", "A Commands");
     assertThat(pdf.images()).isOne();
+    assertThat(pdf.lackingInIndex(Books.LOADER.load(Input.of(Books.SAMPLE)).root())).isEmpty();
   }
 
   @Test

@@ -86,7 +86,7 @@ class MetadataTest {
     var page = Pages.withMeta("<abstract><sec><title>Aim</title></sec></abstract>");
     assertThat(page.select(".abstract h2, .abstract h3").eachText())
         .containsExactly("Abstract", "Aim");
-    assertThat(page.select("nav a").eachText()).containsExactly("Abstract", "Article information");
+    assertThat(page.select("nav a").eachText()).containsExactly("Abstract");
   }
 
   @Test

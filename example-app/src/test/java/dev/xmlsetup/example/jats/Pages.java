@@ -9,6 +9,7 @@ import dev.xmlsetup.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -25,13 +26,24 @@ final class Pages {
 
   /** The page for a document, which may use the prefixes mml and xlink without declaring them. */
   static Document page(String xml) {
-    String declared =
-        xml.replaceFirst(
-            "<[\\w:-]+", "$0 xmlns:mml='" + Html.MATHML + "' xmlns:xlink='" + Html.XLINK + "'");
-    Document page = Jsoup.parse(RENDERER.renderToString(Input.text(declared)));
+    Document page = Jsoup.parse(RENDERER.renderToString(Input.text(declared(xml))));
     page.outputSettings().prettyPrint(false);
     assertThat(PageChecks.idAndLinkFaults(page)).isEmpty();
     return page;
+  }
+
+  /** What the style warns of in a document. */
+  static List<String> warnings(String xml) {
+    List<String> warnings = new ArrayList<>();
+    RENDERER
+        .withWarningHandler(warning -> warnings.add(warning.toString()))
+        .renderToString(Input.text(declared(xml)));
+    return warnings;
+  }
+
+  private static String declared(String xml) {
+    return xml.replaceFirst(
+        "<[\\w:-]+", "$0 xmlns:mml='" + Html.MATHML + "' xmlns:xlink='" + Html.XLINK + "'");
   }
 
   static Element main(String xml) {

@@ -1,22 +1,14 @@
 package dev.xmlsetup.example.jats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.xmlsetup.example.common.StrictCompiler;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 import javax.xml.parsers.SAXParserFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +29,7 @@ class SchemaTest {
   @ParameterizedTest
   @ValueSource(strings = {DTD, XSD})
   void everyLpathFitsTheSchema(String schema) throws IOException {
-    assertThat(compile(sources(), schema)).isEmpty();
+    assertThat(compile(StrictCompiler.sources(SOURCES), schema)).isEmpty();
   }
 
   @ParameterizedTest
@@ -45,7 +37,7 @@ class SchemaTest {
   void misspeltNameIsCaught(String schema) throws IOException {
     Path original = SOURCES.resolve("Blocks.java");
     String misspelt = Files.readString(original).replace("\"disp-quote\"", "\"disp-qoute\"");
-    List<Path> sources = new ArrayList<>(sources());
+    List<Path> sources = new ArrayList<>(StrictCompiler.sources(SOURCES));
     sources.set(
         sources.indexOf(original), Files.writeString(folder.resolve("Blocks.java"), misspelt));
     assertThat(compile(sources, schema))
@@ -65,36 +57,8 @@ class SchemaTest {
     return Pages.corpus().resolve("schemas/jats-1.0");
   }
 
-  private static List<Path> sources() throws IOException {
-    try (Stream<Path> files = Files.list(SOURCES)) {
-      return files.sorted().toList();
-    }
-  }
-
-  /** The errors and warnings. */
   private List<String> compile(List<Path> sources, String schema) throws IOException {
-    List<String> options =
-        List.of(
-            "-Axmlsetup.strict=true",
-            "-processor",
-            "dev.xmlsetup.processor.XmlSetupProcessor",
-            "-d",
-            folder.toString(),
-            "-classpath",
-            System.getProperty("java.class.path"),
-            "-Axmlsetup.schemas=" + schemas(),
-            "-Axmlsetup.defaultSchema=" + schema);
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(found, Locale.ROOT, UTF_8)) {
-      javac
-          .getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(sources))
-          .call();
-    }
-    return found.getDiagnostics().stream()
-        .filter(diagnostic -> diagnostic.getKind() != Diagnostic.Kind.NOTE)
-        .map(Object::toString)
-        .toList();
+    return StrictCompiler.findings(sources, schemas().resolve(schema), folder);
   }
 
   private static List<String> validate(String article) throws Exception {

@@ -1,4 +1,4 @@
-package dev.xmlsetup.example.docbook;
+package dev.xmlsetup.example.common;
 
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.Whitespace;
@@ -15,37 +15,39 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each entry of a CALS table its place, and fills the gaps, as ConTeXt knows none. */
-final class Grid {
-  private static final int CHARACTERS_PER_LINE = 80;
-
+/** Gives each entry of a CALS or OASIS table its place, and fills the gaps. */
+public final class Grid {
   /** An entry, or a gap if there is none. */
-  record Cell(Optional<XmlNode> entry, Columns.Span span, int rows) {}
+  public record Cell(Optional<XmlNode> entry, Columns.Span span, int rows) {}
 
   private final Columns columns;
   private final Map<XmlNode, NavigableMap<Integer, Cell>> cells = new HashMap<>();
   private final Map<XmlNode, BitSet> taken = new HashMap<>();
-  private final double[] weights;
+  private final int width;
 
-  Grid(XmlNode group, Columns columns) {
-    this.columns = columns;
+  public Grid(XmlNode group) {
+    columns = new Columns(group);
     for (XmlNode part : group.all("/(thead|tbody|tfoot)")) {
       List<XmlNode> rows = part.all("/row");
       for (int row = 0; row < rows.size(); row++) {
         place(rows.subList(row, rows.size()));
       }
     }
-    int count = taken.values().stream().mapToInt(BitSet::length).max().orElse(0);
-    weights =
-        IntStream.range(0, count)
-            .mapToDouble(column -> columns.weight(column).orElseGet(() -> weightOfText(column)))
-            .toArray();
+    width = taken.values().stream().mapToInt(BitSet::length).max().orElse(0);
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  public int width() {
+    return width;
   }
 
   /** The cells that start in a row, from the left. */
-  Collection<Cell> cells(XmlNode row) {
+  public Collection<Cell> cells(XmlNode row) {
     NavigableMap<Integer, Cell> all = new TreeMap<>(entries(row));
-    for (int column = 0; column < weights.length; column++) {
+    for (int column = 0; column < width; column++) {
       if (!taken(row).get(column)) {
         all.put(column, new Cell(Optional.empty(), new Columns.Span(column, column), 1));
       }
@@ -53,35 +55,19 @@ final class Grid {
     return all.values();
   }
 
-  int width() {
-    return weights.length;
+  /** The cells of all rows, without the gaps. */
+  public Stream<Cell> filledCells() {
+    return cells.values().stream().flatMap(row -> row.values().stream());
   }
 
-  /** The part of the table's width that a column takes. */
-  double share(int column) {
-    return weights[column] / Arrays.stream(weights).sum();
-  }
-
-  /** An estimate of the lines that the tallest cell takes. */
-  double tallestCell() {
-    return cells.values().stream()
-        .flatMap(row -> row.values().stream())
-        .mapToDouble(this::lines)
-        .max()
-        .orElse(0);
-  }
-
-  private double lines(Cell cell) {
-    XmlNode entry = cell.entry.orElseThrow();
-    double share =
-        IntStream.rangeClosed(cell.span.first(), cell.span.last()).mapToDouble(this::share).sum();
-    long kept =
-        entry.all("programlisting|screen|literallayout").stream()
-            .mapToLong(listing -> listing.text().lines().count())
-            .sum();
-    return entry.text(Whitespace.COLLAPSE).length() / (share * CHARACTERS_PER_LINE)
-        + entry.count("para|simpara|row")
-        + kept;
+  /** The part of the table's width that each column takes. One without a width follows its text. */
+  public double[] shares() {
+    double[] weights =
+        IntStream.range(0, width)
+            .mapToDouble(column -> columns.weight(column).orElseGet(() -> weightOfText(column)))
+            .toArray();
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / total).toArray();
   }
 
   /** Places the entries of the first row, which may reach into the others. */

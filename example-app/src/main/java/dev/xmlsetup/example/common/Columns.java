@@ -1,4 +1,4 @@
-package dev.xmlsetup.example.docbook;
+package dev.xmlsetup.example.common;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,14 +9,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The columns of a CALS table, counted from 0: their names, widths and alignment. */
-final class Columns {
+public final class Columns {
   private static final Pattern WIDTH = Pattern.compile("(\\d*\\.?\\d+)?\\s*(\\*|[a-z%]*).*");
 
   /** A run of columns, with both ends included. */
-  record Span(int first, int last) {
-    int size() {
+  public record Span(int first, int last) {
+    public int size() {
       return last - first + 1;
     }
   }
@@ -43,14 +44,27 @@ final class Columns {
     return new Span(Math.min(first, last), Math.max(first, last));
   }
 
-  /** The entry's own alignment, or that of its span, its column or the table. */
-  String align(XmlNode entry, int column) {
-    String ofColumn = specs.getOrDefault(column, group).att("align", group.att("align"));
-    return entry.att("align", spanspec(entry).orElse(entry).att("align", ofColumn));
+  /**
+   * An attribute such as {@code align}, from the entry or the nearest of its row, span, column and
+   * table.
+   */
+  public String inherited(String attribute, XmlNode entryOrRow, int column) {
+    return Stream.of(
+            Optional.of(entryOrRow),
+            entryOrRow.first("parent::row"),
+            spanspec(entryOrRow),
+            Optional.ofNullable(specs.get(column)),
+            Optional.of(group),
+            group.first("parent::!row"))
+        .flatMap(Optional::stream)
+        .map(source -> source.att(attribute).strip())
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** A column's width in relation to the others, where a star counts as an inch. */
-  OptionalDouble weight(int column) {
+  public OptionalDouble weight(int column) {
     String given = specs.getOrDefault(column, group).att("colwidth").strip();
     Matcher width = WIDTH.matcher(given);
     if (given.isEmpty() || !width.matches()) {
@@ -63,6 +77,7 @@ final class Columns {
           case "mm" -> 25.4;
           case "pc", "pi", "em" -> 6;
           case "%" -> 16;
+          case "px" -> 96;
           default -> 72;
         };
     double weight = Double.parseDouble(requireNonNullElse(width.group(1), "1")) / perInch;

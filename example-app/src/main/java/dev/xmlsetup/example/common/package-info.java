@@ -1,0 +1,5 @@
+/** What both example styles use. */
+@NullMarked
+package dev.xmlsetup.example.common;
+
+import org.jspecify.annotations.NullMarked;

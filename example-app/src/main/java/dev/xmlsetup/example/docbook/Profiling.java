@@ -1,0 +1,92 @@
+package dev.xmlsetup.example.docbook;
+
+import static java.util.Map.entry;
+
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.annotations.Param;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlPrepare;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Leaves out what is meant for other readers. Each attribute has a parameter of its name, as in
+ * {@code --param os=linux}. Both may list several values, parted by semicolons, and an element
+ * stays if they share one.
+ */
+@XmlSetups(format = Format.TEX)
+class Profiling {
+  record Profile(
+      @Param String arch,
+      @Param String audience,
+      @Param String condition,
+      @Param String conformance,
+      @Param String os,
+      @Param String outputformat,
+      @Param String revision,
+      @Param String security,
+      @Param String userlevel,
+      @Param String vendor,
+      @Param String wordsize) {
+    Map<String, String> byAttribute() {
+      return new TreeMap<>(
+          Map.ofEntries(
+              entry("arch", arch),
+              entry("audience", audience),
+              entry("condition", condition),
+              entry("conformance", conformance),
+              entry("os", os),
+              entry("outputformat", outputformat),
+              entry("revision", revision),
+              entry("security", security),
+              entry("userlevel", userlevel),
+              entry("vendor", vendor),
+              entry("wordsize", wordsize)));
+    }
+  }
+
+  @XmlPrepare
+  void profile(XmlNode document, @Select("/*") Profile profile) {
+    profile
+        .byAttribute()
+        .forEach(
+            (attribute, wanted) -> {
+              for (XmlNode element :
+                  wanted.isBlank() ? List.<XmlNode>of() : marked(document, attribute)) {
+                if (Collections.disjoint(values(element.att(attribute)), values(wanted))) {
+                  element.edit().delete();
+                }
+              }
+            });
+    List<String> open =
+        profile.byAttribute().entrySet().stream()
+            .filter(
+                choice ->
+                    choice.getValue().isBlank() && !marked(document, choice.getKey()).isEmpty())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!open.isEmpty()) {
+      XmlNode first = marked(document, open.get(0)).get(0);
+      first.warn(
+          "the document has conditions (%s), and the text of all is printed. Choose with a parameter, such as %s=%s"
+              .formatted(
+                  String.join(", ", open), open.get(0), values(first.att(open.get(0))).get(0)));
+    }
+  }
+
+  /** The root always stays. */
+  private static List<XmlNode> marked(XmlNode document, String attribute) {
+    return document.all("/*/**[attribute($1)]", attribute).stream()
+        .filter(element -> !element.att(attribute).isBlank())
+        .toList();
+  }
+
+  private static List<String> values(String list) {
+    return Arrays.stream(list.split(";", -1)).map(String::strip).toList();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.xmlsetup.example.jats;
+
+import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Select;
+import dev.xmlsetup.annotations.XmlPrepare;
+import dev.xmlsetup.annotations.XmlSetups;
+import java.util.List;
+
+/** Brings the older NLM formats to the names of JATS, which the other classes rely on. */
+@XmlSetups(
+    introduces = {
+      "citation",
+      "gloss-group",
+      "floats-wrap",
+      "custom-meta-wrap",
+      "chem-struct-wrapper",
+      "grant-sponsor",
+      "grant-num",
+      "contract-sponsor",
+      "contract-num",
+      "font",
+      "institution-wrap"
+    })
+class Dialects {
+  /** Any text between the fields is the publisher's punctuation, except a dash between pages. */
+  @XmlPrepare
+  void twoKindsOfCitation(@Select("citation") List<XmlNode> citations) {
+    for (XmlNode citation : citations) {
+      boolean punctuated =
+          citation.has("/x")
+              || citation.contents().stream()
+                  .anyMatch(
+                      node -> node.kind() == XmlNode.Kind.TEXT && !node.text().matches("[\\s–-]*"));
+      citation.edit().rename(punctuated ? "mixed-citation" : "element-citation");
+    }
+  }
+
+  @XmlPrepare
+  void newNames(XmlNode root) {
+    root.edit("gloss-group").rename("glossary");
+    root.edit("floats-wrap").rename("floats-group");
+    root.edit("custom-meta-wrap").rename("custom-meta-group");
+    root.edit("chem-struct-wrapper").rename("chem-struct-wrap");
+    root.edit("grant-sponsor|contract-sponsor").rename("funding-source");
+    root.edit("grant-num|contract-num").rename("award-id");
+    root.edit("font").rename("styled-content");
+  }
+
+  @XmlPrepare
+  @SuppressWarnings("xmlsetup:impossible-path") // NLM 2.3 has them there
+  void groupPermissions(@Select("article-meta") List<XmlNode> metas) {
+    for (XmlNode meta : metas) {
+      meta.edit("/(copyright-statement|copyright-year|license)").wrapTogether("permissions");
+    }
+  }
+
+  /** Many affiliations start with their mark as a superscript. */
+  @XmlPrepare
+  void labelAffiliations(
+      @Select("aff[not /label]/*[element() == 1]/self::sup") List<XmlNode> marks) {
+    marks.stream()
+        .filter(mark -> Html.textBefore(mark).isBlank())
+        .forEach(mark -> mark.edit().rename("label"));
+  }
+
+  /** Space at the end of a name or field would come before the comma that the style puts there. */
+  @XmlPrepare
+  void trimFields(XmlNode root) {
+    root.edit(
+            "(contrib|contrib-group|person-group|name|institution-wrap)/(collab|on-behalf-of|surname|given-names|suffix|institution)[find(text(), '%s$')]")
+        .strip(Whitespace.TRIM);
+  }
+}
