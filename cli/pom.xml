@@ -44,13 +44,6 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
-      <exclusions>
-        <!-- It would download a browser. The tests use the one that is installed. -->
-        <exclusion>
-          <groupId>org.seleniumhq.selenium</groupId>
-          <artifactId>selenium-manager</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
@@ -92,6 +85,14 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/xmlsetup-cli.jar</outputFile>
+              <artifactSet>
+                <!-- The processor's jar has its own renamed copies. -->
+                <excludes>
+                  <exclude>com.palantir.javapoet:*</exclude>
+                  <exclude>org.relaxng:*</exclude>
+                  <exclude>xerces:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -23,6 +23,13 @@
       <groupId>dev.xmlsetup</groupId>
       <artifactId>xmlsetup-cli</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- The HTML checker of the tests has other classes of the same names. -->
+        <exclusion>
+          <groupId>org.relaxng</groupId>
+          <artifactId>jing</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -78,6 +85,14 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- The processor's jar has its own renamed copies. -->
+                <excludes>
+                  <exclude>com.palantir.javapoet:*</exclude>
+                  <exclude>org.relaxng:*</exclude>
+                  <exclude>xerces:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
