@@ -33,8 +33,16 @@ function code(excerpt) {
   }));
 }
 
+/** An excerpt up to the end of its first method, without the indent. */
+function method(excerpt) {
+  const indent = /^\s*/.exec(excerpt.lines[0])[0];
+  const lines = excerpt.lines.map(line => line.startsWith(indent) ? line.slice(indent.length) : line);
+  const last = lines.findIndex(line => /^(\S.*)?}$/.test(line));
+  return { ...excerpt, lines: last < 0 ? lines : lines.slice(0, last + 1) };
+}
+
 function setupCard(setup) {
-  const body = setup.source.lines.length > 0 ? code(setup.source) : element("pre", "", setup.lpaths);
+  const body = setup.source.lines.length > 0 ? code(method(setup.source)) : element("pre", "", setup.lpaths);
   return card(setup.name, setup.source.place, body);
 }
 
@@ -139,6 +147,8 @@ page.addEventListener("load", () => {
   kept = false;
   pointAt(null);
   if (!inner) return;
+  // A page without any CSS would touch the edge of its frame.
+  if (inner.styleSheets.length === 0 && inner.body && !inner.body.hasAttribute("style")) inner.body.style = "margin: 1.5rem 2rem; line-height: 1.5";
   if (scrollAfterLoad) page.contentWindow.scrollTo({ left: scrollAfterLoad[0], top: scrollAfterLoad[1], behavior: "instant" });
   scrollAfterLoad = null;
   // A link in the page may have led to another of its files.
