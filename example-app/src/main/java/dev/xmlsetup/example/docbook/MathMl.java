@@ -13,6 +13,7 @@ import java.util.Map;
 
 /** A mode: the layout of presentation MathML as TeX's mathematics. */
 @XmlSetups(format = Format.TEX, include = MathTokens.class)
+@SuppressWarnings({"xmlsetup:unknown-element", "xmlsetup:wildcard-only"}) // not in DocBook's schema
 class MathMl {
   private static final Map<String, String> ACCENTS =
       Map.of(

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The letters, numbers and signs of a formula, and a label for what {@link MathMl} cannot set. */
-@XmlSetups(format = Format.TEX)
+@XmlSetups(format = Format.TEX, introduces = "@for")
+@SuppressWarnings({"xmlsetup:unknown-element", "xmlsetup:wildcard-only"}) // not in DocBook's schema
 class MathTokens {
   /** What the mathematical font has. The rest is set as text, where no character vanishes. */
   private static final Pattern IN_MATH_FONT =

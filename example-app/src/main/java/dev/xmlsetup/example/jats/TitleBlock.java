@@ -58,6 +58,10 @@ class TitleBlock {
       meta.all("/contrib-group/on-behalf-of").forEach(group -> out.text(", ").apply(group));
       out.end();
     }
+    List<XmlNode> editors = meta.all("/contrib-group/contrib[@contrib-type='editor']/" + NAME);
+    if (authors.isEmpty() && !editors.isEmpty() && BookParts.isBook(meta)) {
+      out.start("p").att("class", "authors").text("Edited by ").join(editors, ", ", " and ").end();
+    }
     out.all(meta, "/contrib-group/(aff|aff-alternatives)")
         .all(meta, "/(aff|aff-alternatives)")
         .end();

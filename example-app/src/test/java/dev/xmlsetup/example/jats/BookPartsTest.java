@@ -55,7 +55,13 @@ class BookPartsTest {
   }
 
   @Test
-  void soHasOneChapterOfIt() {
+  void oneWithoutAuthorsNamesItsEditors() {
+    Document page = Pages.page(BOOK.replace("<contrib>", "<contrib contrib-type='editor'>"));
+    assertThat(page.expectFirst("header").text()).endsWith("Edited by Kim Sedge");
+  }
+
+  @Test
+  void oneChapterAloneHasContentsToo() {
     Document wrapped = Pages.page("<book-part-wrapper>" + META + CHAPTER + "</book-part-wrapper>");
     assertThat(wrapped.select("nav a").eachText())
         .containsExactly("1 Mud", "Grains", "About this book");

@@ -2,7 +2,7 @@ package dev.xmlsetup.example.jats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.xmlsetup.example.common.StrictCompiler;
+import dev.xmlsetup.testing.StrictCompiler;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

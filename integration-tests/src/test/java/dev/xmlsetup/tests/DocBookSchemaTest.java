@@ -1,20 +1,22 @@
-package dev.xmlsetup.example.docbook;
+package dev.xmlsetup.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.xmlsetup.example.common.StrictCompiler;
+import dev.xmlsetup.testing.StrictCompiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The style against the RELAX NG schema of DocBook 5.0, as Debian installs it. */
-class SchemaTest {
-  private static final Path SOURCES = Path.of("src/main/java/dev/xmlsetup/example/docbook");
+/** The example style against the RELAX NG schema of DocBook 5.0, as Debian installs it. */
+class DocBookSchemaTest {
+  private static final Path SOURCES =
+      Path.of("../example-app/src/main/java/dev/xmlsetup/example/docbook");
   private static final Path SCHEMA = Path.of("/usr/share/xml/docbook/schema/rng/5.0/docbook.rng");
 
   @TempDir Path folder;
@@ -24,10 +26,10 @@ class SchemaTest {
     assumeTrue(Files.exists(SCHEMA), "needs Debian's docbook5-xml");
   }
 
-  /** The schema leaves the inside of a formula open. */
   private static List<Path> sources() throws IOException {
-    return StrictCompiler.sources(SOURCES).stream()
-        .filter(source -> !source.getFileName().toString().startsWith("Math"))
+    return Stream.concat(
+            StrictCompiler.sources(SOURCES).stream(),
+            StrictCompiler.sources(SOURCES.resolveSibling("common")).stream())
         .toList();
   }
 

@@ -1,4 +1,4 @@
-package dev.xmlsetup.example.common;
+package dev.xmlsetup.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
