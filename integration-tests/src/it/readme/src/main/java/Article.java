@@ -2,6 +2,11 @@ import dev.xmlsetup.*;
 import dev.xmlsetup.annotations.*;
 
 class Article {
+  @XmlSetup("title")
+  void title(XmlNode title, MarkupOut out) {
+    out.element("h1", title);
+  }
+
   @XmlSetup("p")
   void paragraph(XmlNode p, MarkupOut out) {
     out.start("p").flush(p).end();

@@ -37,7 +37,7 @@ class ManualTest {
 
   private record Block(String language, String code) {
     boolean isClass() {
-      return language.equals("java") && code.matches("(?s)(@XmlSetups.*\\n)?class .*");
+      return language.equals("java") && code.matches("(?s)(import .*\\n|@XmlSetups.*\\n)?class .*");
     }
   }
 
@@ -247,6 +247,7 @@ class ManualTest {
     List<Block> blocks = blocks("README.md");
     assertThat(Documents.read(Path.of("src/it/readme/src/main/java/Article.java")))
         .contains(blocks.get(0).code);
+    assertThat(Documents.read(Path.of("../cli/samples/Article.java"))).contains(blocks.get(0).code);
     assertThat(Documents.read(Path.of("src/it/readme/pom.xml")))
         .containsIgnoringWhitespaces(
             blocks.stream()
