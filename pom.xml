@@ -140,6 +140,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <xmlsetup.cache>${project.build.directory}/cache</xmlsetup.cache>
             </systemPropertyVariables>

@@ -108,7 +108,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <useManifestOnlyJar>false</useManifestOnlyJar>
         </configuration>
       </plugin>
