@@ -14,6 +14,7 @@ final class ProgressDisplay {
 
   private final Streams streams;
   private final Set<String> warnings = new HashSet<>();
+  private long documentsWithWarnings;
   private final long start = System.nanoTime();
   private long lastDrawn = start - NANOS_BETWEEN_REDRAWS;
 
@@ -23,6 +24,7 @@ final class ProgressDisplay {
 
   void show(Result result, Progress progress) {
     result.warnings().forEach(this::warn);
+    documentsWithWarnings += result.warnings().isEmpty() ? 0 : 1;
     result
         .failure()
         .ifPresent(
@@ -58,6 +60,13 @@ final class ProgressDisplay {
 
   void summarize(Progress end) {
     erase();
+    if (documentsWithWarnings > 1) {
+      streams
+          .err()
+          .println(
+              documentsWithWarnings
+                  + " documents have warnings; each kind is shown for the first.");
+    }
     String skipped = end.upToDate() == 0 ? "" : end.upToDate() + " up to date, ";
     streams
         .err()

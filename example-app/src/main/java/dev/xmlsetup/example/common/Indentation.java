@@ -21,6 +21,8 @@ public class Indentation {
   /** Elements that leave nothing between their neighbours. */
   private static final Set<String> UNSEEN = Set.of("indexterm", "index-term", "anchor");
 
+  private static final Set<String> SUBSCRIPTS = Set.of("sub", "subscript");
+
   private enum Side {
     START,
     END
@@ -58,11 +60,15 @@ public class Indentation {
     Trimmer trimmer = new Trimmer();
     for (int i = 0; i < contents.size(); i++) {
       String text = isText(contents.get(i)) ? contents.get(i).text().strip() : "";
-      if (i > 0 && closesAt(text, 0)) {
+      if (i > 0
+          && (closesAt(text, 0)
+              || text.equals("–")
+              || SUBSCRIPTS.contains(contents.get(i).tag()))) {
         trimmer.trim(contents.subList(0, i), Side.END);
         trimmer.trim(contents.subList(i, i + 1), Side.START);
       }
-      if (i + 1 < contents.size() && opensAt(text, text.length() - 1)) {
+      if (i + 1 < contents.size()
+          && (opensAt(text, text.length() - 1) || (i > 0 && text.equals("–")))) {
         trimmer.trim(contents.subList(i, i + 1), Side.END);
         trimmer.trim(contents.subList(i + 1, contents.size()), Side.START);
       }
@@ -76,6 +82,9 @@ public class Indentation {
 
   /** The start of ".NET", ".5" or "..." is no punctuation. */
   private static boolean closesAt(String text, int at) {
+    if (text.startsWith("'s ", at)) {
+      return true;
+    }
     if (at >= text.length() || CLOSING.indexOf(text.charAt(at)) < 0) {
       return false;
     }

@@ -74,9 +74,12 @@ class Blocks {
     out.start("Aside").flush(aside).end();
   }
 
-  @XmlSetup("qandaset|qandadiv|qandaentry")
-  void questions(XmlNode questions, TexOut out) {
-    out.par().flush(questions);
+  @XmlSetup({
+    "qandaset|qandadiv|qandaentry|bibliolist|funcsynopsis|itermset|annotation",
+    "task|tasksummary|taskprerequisites|taskrelated"
+  })
+  void group(XmlNode group, TexOut out) {
+    out.par().flush(group);
   }
 
   @XmlSetup("question|answer")

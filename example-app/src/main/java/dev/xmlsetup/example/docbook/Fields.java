@@ -2,6 +2,7 @@ package dev.xmlsetup.example.docbook;
 
 import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Parts the fields of an element, for which DocBook leaves the punctuation to the style. */
@@ -12,7 +13,9 @@ final class Fields {
 
   /** For an element that holds nothing but fields. */
   static void join(XmlNode parent, String separator, Out out) {
-    out.all(parent, "/" + UNSEEN).join(parent.all("/!" + UNSEEN), separator);
+    List<XmlNode> fields = new ArrayList<>(parent.all("/!" + UNSEEN));
+    fields.removeIf(field -> field.isEmpty() && field.atts().isEmpty() && separator.equals(", "));
+    out.all(parent, "/" + UNSEEN).join(fields, separator);
   }
 
   /** For one that may have its own text: only fields that would touch are parted. */

@@ -52,7 +52,11 @@ class Images {
             () -> {
               image.warn(
                   "an image is missing, or is not PNG, JPEG or PDF, so a frame stands in its place");
-              out.command("Placeholder").argument("Missing image").argument(name(image));
+              if (image.has("ancestor-or-self::(inlinemediaobject|inlinegraphic)")) {
+                out.text("[Missing image: ").command("Code").argument(name(image)).text("]");
+              } else {
+                out.command("Placeholder").argument("Missing image").argument(name(image));
+              }
             });
   }
 

@@ -33,7 +33,7 @@ class Index {
       join(levels, Index::key, out);
       out.raw("}]").startGroup();
       join(levels, Index::text, out);
-      out.end().argument(text(other));
+      out.end().argument((other.tag().equals("see") ? "see " : "see also ") + text(other));
     }
   }
 

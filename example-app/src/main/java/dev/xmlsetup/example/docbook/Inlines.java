@@ -23,6 +23,28 @@ import java.util.Map;
       "anchor"
     }) // from DocBook 4 and Links
 class Inlines {
+  /** For each class of {@code tag}, what stands before it and, after the space, behind it. */
+  private static final Map<String, String> DELIMITERS =
+      Map.of(
+          "starttag",
+          "< >",
+          "endtag",
+          "</ >",
+          "emptytag",
+          "< />",
+          "genentity",
+          "& ;",
+          "numcharref",
+          "&# ;",
+          "paramentity",
+          "% ;",
+          "pi",
+          "<? >",
+          "xmlpi",
+          "<? ?>",
+          "comment",
+          "<!-- -->");
+
   @XmlSetup(
       "emphasis|firstterm|glossterm|citetitle|foreignphrase|wordasword|replaceable|lineannotation|mathphrase")
   void emphasis(XmlNode phrase, TexOut out) {
@@ -47,6 +69,36 @@ class Inlines {
     out.command("Code").argument(code);
   }
 
+  @XmlSetup("(tag|sgmltag)[@class]")
+  void markup(XmlNode name, @Att("class") String kind, TexOut out) {
+    String[] around = DELIMITERS.getOrDefault(kind, " ").split(" ", -1);
+    out.command("Code").startGroup().text(around[0]).flush(name).text(around[1]).end();
+  }
+
+  @XmlSetup("keycap[@function and text() == '']")
+  void namedKey(@Att String function, @Att String otherfunction, TexOut out) {
+    String name =
+        function.equals("control") ? "ctrl" : function.equals("other") ? otherfunction : function;
+    out.command("Strong")
+        .argument(
+            name.isEmpty() ? "Key" : Character.toUpperCase(name.charAt(0)) + name.substring(1));
+  }
+
+  @XmlSetup("emphasis[oneof(@role, 'strikethrough', 'underline')]")
+  void lined(XmlNode phrase, @Att String role, TexOut out) {
+    out.command(role.equals("underline") ? "underbar" : "overstrike").argument(phrase);
+  }
+
+  @XmlSetup("remark")
+  void remark(XmlNode remark, TexOut out) {
+    out.command("Emphasis")
+        .startGroup()
+        .text("[Remark: ")
+        .flush(remark, Whitespace.TRIM)
+        .text("]")
+        .end();
+  }
+
   @XmlSetup("userinput")
   void typed(XmlNode input, TexOut out) {
     out.command("Typed").argument(input);
@@ -59,7 +111,7 @@ class Inlines {
   }
 
   @XmlSetup(
-      "application|productname|acronym|abbrev|phrase|hardware|interface|mousebutton|guiicon|action|accel|errortext|termdef")
+      "application|productname|acronym|abbrev|phrase|hardware|interface|mousebutton|guiicon|action|accel|errortext|termdef|inlineequation|citebiblioid|label")
   void plain(XmlNode phrase, Out out) {
     out.flush(phrase);
   }

@@ -64,7 +64,7 @@ class Links {
           .byId(endterm)
           .ifPresentOrElse(
               text -> out.write(RepeatedTitle.of(text, out)),
-              () -> TargetNames.describe(target.get(), out));
+              () -> describe(target.get(), link, out));
     }
     out.flush(link).end().label(id);
   }
@@ -96,6 +96,17 @@ class Links {
       out.command("Code").argument(address);
     }
     out.flush(link).end().url(address);
+  }
+
+  private static void describe(XmlNode target, XmlNode link, TexOut out) {
+    String style = link.att("xrefstyle").strip();
+    if (!TargetNames.describeAs(style, target, out)) {
+      if (!style.isEmpty()) {
+        link.warn(
+            "a cross-reference has an xrefstyle that the style does not know, and gets the usual words");
+      }
+      TargetNames.describe(target, out);
+    }
   }
 
   private static boolean isWordless(XmlNode link) {

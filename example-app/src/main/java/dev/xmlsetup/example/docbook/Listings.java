@@ -31,6 +31,9 @@ class Listings {
 
   @XmlSetup(CODE)
   void listing(XmlNode listing, TexOut out) {
+    if (listing.has("self::*[@linenumbering == 'numbered']")) {
+      listing.warn("the lines of a listing are not numbered, although it asks for that");
+    }
     out.start("Listing").flush(listing, Whitespace.KEEP_ALL).end();
   }
 

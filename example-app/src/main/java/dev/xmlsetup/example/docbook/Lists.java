@@ -41,7 +41,9 @@ class Lists {
 
   @XmlSetup(NUMBERED + "/" + ITEM)
   void numberedItem(XmlNode item, TexOut out) {
-    out.command("sym").argument(mark(item)).flush(item, Whitespace.TRIM).par();
+    out.command("sym").argument(mark(item));
+    out.text(item.has("self::step[@performance == 'optional']") ? "(Optional) " : "");
+    out.flush(item, Whitespace.TRIM).par();
   }
 
   /** The text starts on the line of the bullet. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -59,7 +60,7 @@ class Profiling {
               for (XmlNode element :
                   wanted.isBlank() ? List.<XmlNode>of() : marked(document, attribute)) {
                 if (Collections.disjoint(values(element.att(attribute)), values(wanted))) {
-                  element.edit().delete();
+                  remove(element);
                 }
               }
             });
@@ -76,6 +77,34 @@ class Profiling {
           "the document has conditions (%s), and the text of all is printed. Choose with a parameter, such as %s=%s"
               .formatted(
                   String.join(", ", open), open.get(0), values(first.att(open.get(0))).get(0)));
+    }
+  }
+
+  /** A section or list goes with its last content, and a cell no longer spans a row that goes. */
+  private static void remove(XmlNode element) {
+    Optional<XmlNode> parent = element.parent();
+    if (element.tag().equals("row")) {
+      shortenSpansOver(element);
+    }
+    element.edit().delete();
+    parent
+        .filter(
+            holder ->
+                holder.has(
+                    "self::*[find(tag(), 'sect') or find(tag(), 'div$') or find(tag(), 'list$')]/../.."))
+        .filter(holder -> !holder.has("/*[not (find(tag(), 'title') or find(tag(), 'info$'))]"))
+        .ifPresent(Profiling::remove);
+  }
+
+  private static void shortenSpansOver(XmlNode row) {
+    for (XmlNode entry : row.all("../row/entry[@morerows > 0]")) {
+      int distance = row.positionByName() - entry.parent().orElseThrow().positionByName();
+      int more = Integer.parseInt(entry.att("morerows").strip());
+      if (distance > 0 && distance <= more) {
+        entry.edit().setAtt("morerows", Integer.toString(more - 1));
+      } else if (distance == 0) {
+        entry.warn("a row that is left out has a cell that spans others, so their cells may move");
+      }
     }
   }
 

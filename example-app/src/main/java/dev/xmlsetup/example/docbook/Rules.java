@@ -22,10 +22,9 @@ final class Rules {
   Rules(XmlNode group, Grid grid) {
     this.grid = grid;
     frame =
-        group
-            .text("parent::(table|informaltable)/attribute(frame)")
-            .strip()
-            .toLowerCase(Locale.ROOT);
+        group.tag().equals("entrytbl")
+            ? "none"
+            : group.text("../attribute(frame)").strip().toLowerCase(Locale.ROOT);
     drawsAll =
         framed()
             && !group.has("descendant-or-self::*[@rowsep == '0' or @colsep == '0']")

@@ -12,6 +12,8 @@ import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** The start of a book or article, and what any division says about itself. */
 @XmlSetups(
@@ -111,6 +113,16 @@ class TitlePages {
   })
   void detail(XmlNode detail, Out out) {
     out.flush(detail, Whitespace.TRIM);
+  }
+
+  /** On a line of its own, a bare number or word would be a riddle. */
+  @XmlSetup("info/(isbn|issn|keywordset|edition)")
+  void named(XmlNode detail, Out out) {
+    String name =
+        Map.of("isbn", "ISBN", "issn", "ISSN", "keywordset", "Keywords")
+            .getOrDefault(detail.tag(), "Edition");
+    boolean saysSo = detail.text().toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT));
+    out.text(saysSo ? "" : name + ": ").next();
   }
 
   private static boolean isOfName(XmlNode part) {

@@ -30,6 +30,8 @@ class About {
           entry("epub-ppub", "Published"),
           entry("pmc-release", "Released in PubMed Central"),
           entry("pub", "Published"),
+          entry("pubr", "Published"),
+          entry("ext-link", "Link"),
           entry("rev-recd", "Revised"),
           entry("funding-group", "Funding"),
           entry("funding-source", "Funding"),
@@ -38,6 +40,12 @@ class About {
           entry("self-uri", "Other format"),
           entry("isbn", "ISBN"),
           entry("issn", "ISSN"));
+
+  private static final List<Map.Entry<String, String>> FLAGS =
+      List.of(
+          entry("corresp", "corresponding author"),
+          entry("equal-contrib", "contributed equally"),
+          entry("deceased", "deceased"));
 
   @XmlSetup(name = "about")
   void about(XmlNode front, MarkupOut out) {
@@ -118,7 +126,7 @@ class About {
         .filter(
             item ->
                 item.tag().equals("contrib")
-                    ? !authors.contains(item) || !more(item).isEmpty()
+                    ? !authors.contains(item) || !more(item).isEmpty() || !flags(item).isEmpty()
                     : item.has("ancestor::collab")
                         || !item.has("self::(" + TitleBlock.OF_GROUP + ")"))
         .toList();
@@ -142,6 +150,17 @@ class About {
     return more;
   }
 
+  /** What attributes say of a contributor, where no note says it. */
+  private static List<String> flags(XmlNode contrib) {
+    if (contrib.has("/xref[oneof(@ref-type, 'corresp', 'fn', 'author-notes')]")) {
+      return List.of();
+    }
+    return FLAGS.stream()
+        .filter(flag -> contrib.att(flag.getKey()).equals("yes"))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
   private static void details(XmlNode contrib, boolean isAuthor, MarkupOut out) {
     out.start("div").start("b");
     if (isAuthor) {
@@ -153,6 +172,7 @@ class About {
       }
     }
     more(contrib).forEach(part -> out.text(" · ").apply(part));
+    flags(contrib).forEach(flag -> out.text(" · " + flag));
     out.end();
   }
 

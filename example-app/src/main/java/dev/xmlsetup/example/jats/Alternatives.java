@@ -6,10 +6,12 @@ import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetups;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Keeps, of several forms of one thing, the one that a page shows best. */
 @XmlSetups(namespaces = @Namespace(prefix = "xlink", uri = Html.XLINK))
@@ -59,7 +61,9 @@ class Alternatives {
   /** SciELO gives an affiliation as it was printed, and then taken apart for databases. */
   @XmlPrepare
   void keepPrintedAffiliation(
-      @Select("aff/institution[@content-type='original']") List<XmlNode> originals) {
+      @Select("aff/institution[@content-type='original']") List<XmlNode> originals, XmlNode root) {
+    root.edit("aff[/institution[@content-type='orgname']]/institution[@content-type='normalized']")
+        .delete();
     for (XmlNode original : originals) {
       for (XmlNode part :
           original.all("../(institution|addr-line|country|email)[@content-type != 'original']")) {
@@ -92,13 +96,22 @@ class Alternatives {
 
   /** One reference may also list several works, so most words must agree. */
   private static boolean citesTheSame(XmlNode printed, XmlNode fields) {
-    String text = printed.text().toLowerCase(Locale.ROOT);
+    String text = folded(printed);
     List<String> words =
-        fields.all("surname|collab|source|article-title|chapter-title|year|fpage").stream()
-            .flatMap(field -> NOT_A_WORD.splitAsStream(field.text().toLowerCase(Locale.ROOT)))
+        Stream.concat(
+                fields.first("descendant::(surname|collab)").stream(),
+                fields.all("source|article-title|chapter-title|year|fpage").stream())
+            .flatMap(field -> NOT_A_WORD.splitAsStream(folded(field)))
             .filter(word -> !word.isEmpty())
             .toList();
-    return !words.isEmpty() && words.stream().filter(text::contains).count() >= 0.8 * words.size();
+    return !words.isEmpty() && words.stream().filter(text::contains).count() >= 0.7 * words.size();
+  }
+
+  /** The text without capitals and accents. */
+  private static String folded(XmlNode node) {
+    return Normalizer.normalize(node.text(), Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Something may link to the form that is left out. */

@@ -7,7 +7,16 @@ import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 
 /** Paragraphs, quotations and code. */
-@XmlSetups(introduces = "code") // from JATS 1.1
+@XmlSetups(
+    introduces = {
+      "code",
+      "question-wrap",
+      "question",
+      "option",
+      "answer",
+      "answer-set",
+      "explanation"
+    }) // from JATS 1.1 and BITS
 class Blocks {
   /** JATS lets a paragraph hold lists and tables. HTML does not, so the paragraph makes way. */
   @XmlSetup("p|license-p")
@@ -25,7 +34,10 @@ class Blocks {
     Html.wrap("blockquote", quote, out);
   }
 
-  @XmlSetup("statement|speech|verse-group|sig-block|long-desc|permissions|license|note")
+  @XmlSetup({
+    "statement|speech|verse-group|sig-block|long-desc|permissions|license|note",
+    "question-wrap|question|option|answer|answer-set|explanation"
+  })
   void division(XmlNode block, MarkupOut out) {
     Html.wrap("div", block, out);
   }

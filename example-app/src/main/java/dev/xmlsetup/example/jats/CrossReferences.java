@@ -77,7 +77,18 @@ class CrossReferences {
     out.start(inLink ? "span" : "a").att("class", "xref");
     out.attIfNotEmpty("id", marksNote ? Footnotes.idOfMark(target, id) : id);
     out.attIfNotEmpty("href", inLink ? "" : Urls.of("#" + target.att("id")));
+    out.attIfNotEmpty("data-raised", marksNote && isBareMark(xref) ? "true" : "");
     return out.attIfNotEmpty("data-type", xref.att("ref-type"));
+  }
+
+  /** A short mark that touches its word would be read as a part of it, unless it is raised. */
+  private static boolean isBareMark(XmlNode xref) {
+    String before = Html.textBefore(xref);
+    boolean standsApart = before.endsWith(" ") || before.endsWith("(") || before.endsWith("[");
+    return !standsApart
+        && xref.text().strip().length() <= 3
+        && !xref.has("sup")
+        && !xref.has("ancestor::(sup|contrib)");
   }
 
   private static String nameOf(XmlNode target, XmlNode xref) {

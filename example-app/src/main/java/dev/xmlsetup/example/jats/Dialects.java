@@ -23,7 +23,7 @@ import java.util.List;
       "institution-wrap"
     })
 class Dialects {
-  /** Any text between the fields is the publisher's punctuation, except a dash between pages. */
+  /** NLM 2.3 has one element for citations with and without the publisher's punctuation. */
   @XmlPrepare
   void twoKindsOfCitation(@Select("citation") List<XmlNode> citations) {
     for (XmlNode citation : citations) {
@@ -31,7 +31,13 @@ class Dialects {
           citation.has("/x")
               || citation.contents().stream()
                   .anyMatch(
-                      node -> node.kind() == XmlNode.Kind.TEXT && !node.text().matches("[\\s–-]*"));
+                      node ->
+                          node.kind() == XmlNode.Kind.TEXT
+                              && node.text().matches("(?s).*[.,;:(].*"));
+      if (!punctuated) {
+        citation.edit("/italic").rename("source");
+        citation.edit("/bold[find(text(), '^%d+$')]").rename("volume");
+      }
       citation.edit().rename(punctuated ? "mixed-citation" : "element-citation");
     }
   }
@@ -64,11 +70,25 @@ class Dialects {
         .forEach(mark -> mark.edit().rename("label"));
   }
 
+  /** The style puts its own commas between an author's marks. */
+  @XmlPrepare
+  @SuppressWarnings("xmlsetup:impossible-path") // conversions from other formats have them there
+  void dropCommasBetweenMarks(XmlNode root) {
+    root.edit("contrib/(sup|x)[find(text(), '^[%s,]*$')]").delete();
+    root.edit("contrib/xref/sup[find(text(), '^[%s,]*$')]").delete();
+  }
+
+  /** SciELO writes 00 for a day or month that is not known. */
+  @XmlPrepare
+  void dropUnknownDates(XmlNode root) {
+    root.edit("(date|pub-date)/(day|month)[oneof(text(), '0', '00')]").delete();
+  }
+
   /** Space at the end of a name or field would come before the comma that the style puts there. */
   @XmlPrepare
   void trimFields(XmlNode root) {
     root.edit(
-            "(contrib|contrib-group|person-group|name|institution-wrap)/(collab|on-behalf-of|surname|given-names|suffix|institution)[find(text(), '%s$')]")
+            "(contrib|contrib-group|person-group|name|institution-wrap|aff)/(collab|on-behalf-of|surname|given-names|suffix|institution)[find(text(), '%s$')]")
         .strip(Whitespace.TRIM);
   }
 }

@@ -3,6 +3,7 @@ package dev.xmlsetup.example.jats;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Punctuates elements such as citations and addresses, whose fields may have nothing between. */
 final class Fields {
@@ -23,6 +24,12 @@ final class Fields {
           "xref",
           "fn");
 
+  /** Fields that are parted from a word that follows at once, as a year is not from its "a". */
+  private static final Set<String> PLACES =
+      Set.of("institution", "institution-wrap", "addr-line", "country");
+
+  private static final Pattern STARTS_WORD = Pattern.compile("[\\p{L}\\p{N}]");
+
   /** Says what goes between two fields. */
   interface Separator {
     String between(XmlNode before, XmlNode after, boolean spaced);
@@ -36,12 +43,18 @@ final class Fields {
     String gap = "";
     for (XmlNode node : parent.contents()) {
       if (node.kind() == XmlNode.Kind.TEXT) {
+        if (field != null
+            && gap.isEmpty()
+            && PLACES.contains(field.tag())
+            && STARTS_WORD.matcher(node.text()).lookingAt()) {
+          gap = commaAfter(field);
+        }
         gap += node.text();
       } else if (node.kind() == XmlNode.Kind.ELEMENT) {
         boolean isField = !PROSE.contains(node.tag());
         if (field != null && isField && gap.isBlank()) {
           gap = separator.between(field, node, !gap.isEmpty());
-        } else if (node.tag().equals("pub-id") && wouldTouch(gap)) {
+        } else if (wouldTouch(gap, node)) {
           gap += " ";
         }
         out.text(gap).apply(node);
@@ -53,17 +66,27 @@ final class Fields {
   }
 
   /** PubMed Central adds identifiers directly after the publisher's last word or full stop. */
-  private static boolean wouldTouch(String gap) {
+  private static boolean wouldTouch(String gap, XmlNode next) {
     char last = gap.isEmpty() ? ' ' : gap.charAt(gap.length() - 1);
-    return Character.isLetterOrDigit(last) || ".,;)]".indexOf(last) >= 0;
+    return switch (next.tag()) {
+      case "pub-id", "country", "email" ->
+          Character.isLetterOrDigit(last) || ".,;)]".indexOf(last) >= 0;
+      case "ext-link", "uri" -> ".,;".indexOf(last) >= 0;
+      default -> false;
+    };
+  }
+
+  static String commaAfter(XmlNode field) {
+    return endsWith(field, ",;:") ? " " : ", ";
   }
 
   static void withCommas(XmlNode parent, Out out) {
-    write(parent, out, (before, after, spaced) -> endsWith(before, ",;:") ? " " : ", ");
+    write(parent, out, (before, after, spaced) -> commaAfter(before));
   }
 
   static boolean endsWith(XmlNode field, String marks) {
     String text = field.text().strip();
-    return !text.isEmpty() && marks.indexOf(text.charAt(text.length() - 1)) >= 0;
+    int last = text.length() - (text.endsWith("”") || text.endsWith("\"") ? 2 : 1);
+    return last >= 0 && marks.indexOf(text.charAt(last)) >= 0;
   }
 }

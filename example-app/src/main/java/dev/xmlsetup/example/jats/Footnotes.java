@@ -18,9 +18,12 @@ class Footnotes {
   @XmlSetup(value = "fn|corresp", name = "note")
   void note(XmlNode note, MarkupOut out) {
     List<String> marks = List.copyOf(note.param(MARKS).orElse(List.of()));
-    Html.start("div", note, out)
-        .attIfNotEmpty("data-marked", marks.isEmpty() ? "" : "true")
-        .flush(note);
+    Html.start("div", note, out).attIfNotEmpty("data-marked", marks.isEmpty() ? "" : "true");
+    if (note.tag().equals("corresp")) {
+      Fields.withCommas(note, out);
+    } else {
+      out.flush(note);
+    }
     // A note of a table or of the authors may have dozens of marks, all close together.
     boolean firstOnly = note.has("ancestor::(table-wrap|front|front-stub)");
     for (String mark : firstOnly && !marks.isEmpty() ? marks.subList(0, 1) : marks) {

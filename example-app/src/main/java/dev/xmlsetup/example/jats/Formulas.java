@@ -38,7 +38,10 @@ class Formulas {
   @XmlSetup("tex-math")
   void tex(XmlNode tex, MarkupOut out) {
     tex.warn("a formula is only in TeX, and shows as its source");
-    Html.wrap("code", tex, out);
+    // PubMed Central makes a whole LaTeX document of each formula.
+    String source =
+        tex.text().replaceFirst("(?s).*\\\\begin\\{document}(.*)\\\\end\\{document}.*", "$1");
+    Html.start("code", tex, out).text(source.strip()).end();
   }
 
   @XmlSetup("m:*")

@@ -34,7 +34,10 @@ class Lists {
 
   @XmlSetup("list-item")
   void item(XmlNode item, MarkupOut out) {
-    Html.wrap("li", item, out);
+    Html.start("li", item, out)
+        .attIfNotEmpty("data-prefix", item.text("../attribute(prefix-word)"))
+        .flush(item)
+        .end();
   }
 
   @XmlSetup("def-list")

@@ -78,6 +78,10 @@ class Names {
 
   @XmlSetup("institution-wrap")
   void institution(XmlNode wrap, Out out) {
-    out.join(wrap.all("/!institution-id"), ", ");
+    String separator = "";
+    for (XmlNode part : wrap.all("/!institution-id")) {
+      out.text(separator).apply(part);
+      separator = Fields.commaAfter(part);
+    }
   }
 }

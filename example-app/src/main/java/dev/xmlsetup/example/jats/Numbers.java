@@ -1,6 +1,7 @@
 package dev.xmlsetup.example.jats;
 
 import dev.xmlsetup.Editor;
+import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.XmlPrepare;
 import java.util.HashSet;
@@ -11,12 +12,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Labels what has no label and needs one: notes, affiliations, and whatever is referred to. */
 class Numbers {
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\p{L}\\p{N}.])[A-Z]?\\d+(?:\\.\\d+)*");
+  private static final Pattern LABEL_IN_CAPTION =
+      Pattern.compile("\\s*((?i:fig|tab)\\p{L}*\\.?\\s*\\d+)[.:]\\s+");
+  private static final Pattern OTHER_NAME =
+      Pattern.compile("(?!Fig|Tab|Eq|Form)\\p{Lu}\\p{L}+ \\d+");
+  private static final Pattern CITED_NUMBERS = Pattern.compile("[\\d\\s,;()\\[\\]–-]+");
   private static final Pattern SHORT_MARK = Pattern.compile("\\S{1,3}");
 
   /** An editor's affiliation would otherwise stand, and be counted, among those of the authors. */
@@ -24,8 +31,7 @@ class Numbers {
   void moveEditorsAffiliations(XmlNode root) {
     for (XmlNode xref : root.all("contrib[@contrib-type='editor']/xref[@ref-type='aff']")) {
       List<XmlNode> affiliations = xref.refs("rid");
-      if (affiliations.size() == 1
-          && root.count("xref[contains(@rid, $1)]", xref.att("rid")) == 1) {
+      if (affiliations.size() == 1 && CrossReferences.to(affiliations.get(0)).size() == 1) {
         affiliations.get(0).edit().move(Editor.Place.AFTER, xref);
         xref.edit().delete();
       }
@@ -35,6 +41,9 @@ class Numbers {
   @XmlPrepare
   void addLabels(XmlNode root) {
     root.edit("corresp[@id and not /label]").insertXml(Editor.Place.FIRST, "<label>✉</label>");
+    root.all("(fig|table-wrap)[not /label]/caption").forEach(Numbers::takeLabelFromCaption);
+    root.all("ref-list[/ref and not /ref/label]")
+        .forEach(list -> numberIfCitedByNumber(list.all("/ref")));
     Series affiliations = new Series(root.all("!contrib/(aff|aff-alternatives)[@id]"), "%s");
     affiliations.label(target -> true, target -> usedFor(target, SHORT_MARK));
     new Series(root.all("fn[not parent::(author-notes|table-wrap-foot)]"), "%s")
@@ -53,6 +62,44 @@ class Numbers {
                         target -> usedFor(target, NUMBER)));
   }
 
+  private static void takeLabelFromCaption(XmlNode caption) {
+    for (XmlNode opening : caption.all("/*[1]")) {
+      XmlNode text = opening.isEmpty() ? opening : opening.contents().get(0);
+      Matcher label = LABEL_IN_CAPTION.matcher(text.text());
+      if (text.kind() == XmlNode.Kind.TEXT && label.lookingAt()) {
+        setLabel(caption.parent().orElseThrow(), label.group(1));
+        text.edit().setText(text.text().substring(label.end()));
+      }
+    }
+  }
+
+  /** The text may skip some, as in [1-3], so all are numbered or none. */
+  private static void numberIfCitedByNumber(List<XmlNode> refs) {
+    boolean cited = false;
+    for (int i = 0; i < refs.size(); i++) {
+      for (XmlNode xref : CrossReferences.to(refs.get(i))) {
+        String mark = xref.text().strip();
+        if (!mark.isEmpty() && !CITED_NUMBERS.matcher(mark).matches()) {
+          return;
+        }
+        if (mark.matches("\\D*\\d+\\D*")
+            && !numberIn(mark).equals(Optional.of(Integer.toString(i + 1)))) {
+          return;
+        }
+        cited = true;
+      }
+    }
+    for (int i = 0; cited && i < refs.size(); i++) {
+      setLabel(refs.get(i), Integer.toString(i + 1));
+    }
+  }
+
+  private static void setLabel(XmlNode element, String label) {
+    element.edit("/label").delete();
+    element.edit().insertXml(Editor.Place.FIRST, "<label/>");
+    element.edit("/label").setText(label);
+  }
+
   /** The number in a label: "2.1" in "Figure 2.1." or "(2.1)". */
   static Optional<String> numberIn(String label) {
     return NUMBER.matcher(label).results().map(MatchResult::group).findFirst();
@@ -67,7 +114,8 @@ class Numbers {
     return !bare.isEmpty()
         && text.startsWith(bare, start)
         && end < text.length()
-        && ".)] \u00a0\t\n".indexOf(text.charAt(end)) >= 0;
+        && (".)] \u00a0\t\n".indexOf(text.charAt(end)) >= 0
+            || element.has("/*[1]/self::sup[text() == $1]", bare));
   }
 
   /** Whether running text refers to a note without giving a mark of its own. */
@@ -106,10 +154,17 @@ class Numbers {
           next++;
         }
         XmlNode holder = member.first("self::aff-alternatives/aff").orElse(member);
-        holder.edit("/label").delete();
-        holder.edit().insertXml(Editor.Place.FIRST, "<label/>");
-        holder.edit("/label").setText(form.formatted(known.orElse(Integer.toString(next))));
+        setLabel(
+            holder, ownName(member).orElse(form.formatted(known.orElse(Integer.toString(next)))));
       }
+    }
+
+    /** SciELO counts "Quadro 1" apart from "Tabela 1", although both are tables. */
+    private static Optional<String> ownName(XmlNode member) {
+      return CrossReferences.to(member).stream()
+          .map(xref -> xref.text(Whitespace.COLLAPSE))
+          .filter(OTHER_NAME.asMatchPredicate())
+          .findFirst();
     }
 
     private static String labelOf(XmlNode member) {

@@ -9,6 +9,7 @@ import dev.xmlsetup.annotations.LpathFunction;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,7 @@ class References {
   private static final Set<String> PEOPLE =
       Set.of("name", "name-alternatives", "string-name", "collab", "collab-alternatives", "etal");
   private static final Set<String> DATE = Set.of("year", "month", "day", "season");
+  private static final Set<String> PAGES = Set.of("fpage", "lpage");
   private static final Set<String> NUMBERING = Set.of("volume", "issue", "supplement");
 
   private static final Pattern SAYS_ACCESSED =
@@ -31,6 +33,21 @@ class References {
   @XmlPrepare
   void trimFields(XmlNode root) {
     root.edit("(element-citation|nlm-citation)/!x").strip(Whitespace.TRIM);
+  }
+
+  /** An empty field would get punctuation, and a range of pages says all that its ends do. */
+  @XmlPrepare
+  void dropIdleFields(@Select("(element-citation|nlm-citation)/*") List<XmlNode> fields) {
+    for (XmlNode field : fields) {
+      if (field.isEmpty()
+          && field.atts().isEmpty()
+          && !PEOPLE.contains(field.tag())
+          && !field.tag().equals("anonymous")) {
+        field.edit().delete();
+      } else if (field.tag().equals("page-range") && !field.isEmpty()) {
+        field.edit("../(fpage|lpage)[contains($1, text())]", field.text()).delete();
+      }
+    }
   }
 
   @XmlSetup("ref-list")
@@ -76,8 +93,15 @@ class References {
         citation,
         out,
         (before, after, spaced) ->
-            spaced && !both(PEOPLE, before, after) ? " " : between(before, after));
+            spaced && !both(PEOPLE, before, after) && !both(PAGES, before, after)
+                ? " "
+                : between(before, after));
     out.end();
+  }
+
+  @XmlSetup("related-object[text() == '' and not /* and (@document-id or @object-id)]")
+  void namedOnlyByItsKey(XmlNode object, MarkupOut out) {
+    Html.start("span", object, out).text(object.att("object-id", object.att("document-id"))).end();
   }
 
   @XmlSetup("source")
@@ -112,6 +136,12 @@ class References {
   boolean isBareAccessDate(XmlNode date, String text) {
     return (date.tag().equals("access-date") || date.att("content-type").equals("access-date"))
         && !SAYS_ACCESSED.matcher(text).find();
+  }
+
+  @XmlSetup("(element-citation|nlm-citation)/edition[find(text(), '^%d+%l?%l?$')]")
+  void edition(XmlNode edition, Out out) {
+    out.text(Fields.endsWith(edition, "0123456789") ? "Edition " : "").flush(edition);
+    out.text(Fields.endsWith(edition, "0123456789") ? "" : " edition");
   }
 
   @XmlSetup("(element-citation|nlm-citation)/size[oneof(@units, 'page', 'pages')]")

@@ -8,6 +8,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -94,6 +95,11 @@ class TitleBlock {
   @XmlSetup("alt-title")
   void leftOut() {}
 
+  @XmlSetup("book-part-meta/title-group/alt-title[not contains(@alt-title-type, 'running')]")
+  void otherTitle(XmlNode title, MarkupOut out) {
+    Html.wrap("p", title, out);
+  }
+
   @XmlSetup(META + "/contrib-group//contrib")
   void contributor(XmlNode contrib, MarkupOut out) {
     Html.start("span", contrib, out).join(contrib.all("/" + NAME), ", ");
@@ -128,7 +134,10 @@ class TitleBlock {
 
   private static String numbering(Issue issue) {
     String number = issue.number().isEmpty() ? "" : "(" + issue.number() + ")";
-    return Stream.of(issue.year(), issue.volume() + number, String.join("–", issue.pages()))
+    return Stream.of(
+            issue.year(),
+            issue.volume() + number,
+            String.join("–", new LinkedHashSet<>(issue.pages())))
         .filter(part -> !part.isEmpty())
         .collect(joining(", "));
   }

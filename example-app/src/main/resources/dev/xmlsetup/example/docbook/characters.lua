@@ -32,10 +32,13 @@ local function supply(head, glyph)
   return head
 end
 
--- A long word may break after its punctuation and, if all else fails, anywhere.
-local function penalty(run, previous)
+-- A long word may break after its punctuation, before an inner capital and, if all else fails, anywhere.
+local function penalty(run, previous, char)
   if run >= 5 and previous < 128 and string.char(previous):find("[/._,;:=&|-]") then
     return 500
+  end
+  if run >= 8 and previous < 128 and char < 128 and string.char(previous, char):find("%l%u") then
+    return 3000
   end
   return run >= 12 and 9000
 end
@@ -44,7 +47,7 @@ function userdata.keepinsight(first)
   local head, run, previous = nodes.tonode(first), 0, 0
   for item, id in node.traverse(head) do
     if id == GLYPH and item.char > 0 then -- ConTeXt uses character 0 as a marker
-      local cost = penalty(run, previous)
+      local cost = penalty(run, previous, item.char)
       if cost then
         head = node.insert_before(head, item, nodes.pool.penalty(cost))
       end

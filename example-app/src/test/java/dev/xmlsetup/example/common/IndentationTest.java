@@ -34,6 +34,7 @@ class IndentationTest {
         "Table|<xref/>|. → Table|1.",
         "<a>cd</a>|<a>.</a> → cd|.",
         "<a>on</a>|.NET <a>or</a>|... → on|.NET or|...",
+        "[<a>1</a>|–|<a>2</a>]|CO|<sub>2</sub>|'s end → [1–2]|CO2's end",
         "<a>Quoi </a>? → Quoi ?",
         "<preformat>f(|<a>x|</a>)|</preformat>. → f(|x|)|."
       })

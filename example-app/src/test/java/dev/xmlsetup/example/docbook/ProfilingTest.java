@@ -35,6 +35,19 @@ class ProfilingTest {
   }
 
   @Test
+  void noHeadingOrSpanStaysOverWhatIsLeftOut() {
+    Input section =
+        Input.text(
+            """
+        <section><title>Kept</title><section><title>Gone</title><itemizedlist><listitem os='mac'/></itemizedlist></section>
+        <informaltable><tgroup cols='2'><tbody><row><entry morerows='1'>a</entry><entry>b</entry></row><row os='mac'><entry>c</entry></row>
+        <row><entry>d</entry><entry>e</entry></row></tbody></tgroup></informaltable></section>""");
+    assertThat(Books.bodyOf(Books.RENDERER.withParam("os", "bsd").renderToString(section)))
+        .contains("Kept")
+        .doesNotContain("Gone", "ny=", "itemize");
+  }
+
+  @Test
   void whatIsLeftOutIsNotCounted() {
     Input book =
         Input.text(

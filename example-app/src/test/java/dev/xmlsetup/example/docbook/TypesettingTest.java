@@ -76,7 +76,7 @@ class TypesettingTest {
             "Say {\\bf hello}",
             "Missing image: no such_%.png",
             "}\\x+y",
-            "see %]");
+            "see also %]");
     assertThat(pdf.bookmarks()).anyMatch(mark -> mark.endsWith(" }\\\u2060Input{ 50% #1 --x"));
     assertThat(pdf.edge("b", "xMin")).isGreaterThan(pdf.edge("a", "xMax") + 10);
     assertThat(pdf.edge("left", "xMin"))

@@ -18,6 +18,7 @@ class WarningsTest {
         "<graphic fileref='a.svg'/> → a frame stands in its place",
         "<videodata fileref='a.mp4'/> → a recording",
         "<textdata fileref='a.txt'/> → a text file is missing",
+        "<screen linenumbering='numbered'/> → not numbered",
         "<areaspec/> → not drawn",
         "<tr><td>a</td></tr> → running text",
         "<phrase>本</phrase> → Latin, Greek or Cyrillic"

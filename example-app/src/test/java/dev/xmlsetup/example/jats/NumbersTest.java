@@ -31,6 +31,36 @@ class NumbersTest {
     assertThat(main.select(".label").eachText()).containsExactly("Figure 1.", label);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 3, 1 2 3", "1, 7, ''", "Sedge, 3, ''"})
+  void referencesAreNumberedIfTheTextCitesThemByTheirPlaces(
+      String first, String last, String labels) {
+    Element main =
+        Pages.main(
+            "<sec><p><xref rid='a'>%s</xref>-<xref rid='c'>%s</xref></p><ref-list><ref id='a'>A</ref><ref>B</ref><ref id='c'>C</ref></ref-list></sec>"
+                .formatted(first, last));
+    assertThat(main.select(".label").text()).isEqualTo(labels);
+  }
+
+  @Test
+  void theArticlesOwnNamesAreKept() {
+    Element main =
+        Pages.main(
+            """
+        <sec><p><xref rid='t'>Tabela 1</xref>, <xref rid='q'>Quadro 1</xref>, <xref rid='f'/></p><table-wrap id='t'/><table-wrap id='q'/>
+        <fig id='f'><caption><p>Fig. 3. Mud.</p></caption></fig></sec>""");
+    assertThat(main.select("figcaption").eachText())
+        .containsExactly("Table 1", "Quadro 1", "Fig. 3 Mud.");
+  }
+
+  @Test
+  void aMarkThatTouchesItsWordIsRaised() {
+    Element main =
+        Pages.main(
+            "<sec><p>12<xref rid='n'>1</xref> in note <xref rid='n'>2</xref> and<xref rid='n'><sup>3</sup></xref></p><fn-group><fn id='n'>N</fn></fn-group></sec>");
+    assertThat(main.select("[data-raised]").eachText()).containsExactly("1");
+  }
+
   @Test
   void aNoteLinksBackToEachOfItsMarks() {
     Element main =
