@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xmlsetup.Destination;
+import dev.xmlsetup.Fragment;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Out;
@@ -26,6 +27,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,8 @@ class FurtherFilesTest {
 
   @XmlSetups(format = Format.TEXT)
   static class Pages {
+    private final List<Fragment> notes = new ArrayList<>();
+
     @XmlPrepare
     void plan(XmlNode root) {
       root.all("page").forEach(page -> page.setPage(page.att("path")));
@@ -57,6 +61,17 @@ class FurtherFilesTest {
     @XmlSetup("link")
     void link(XmlNode link, Out out) {
       out.text("[" + out.linkTo(link.refs("to").get(0)) + "]");
+    }
+
+    @XmlSetup("note")
+    void note(XmlNode note, Out out) {
+      Fragment inner = out.capture(() -> out.flush(note));
+      notes.add(out.capture(() -> out.write(inner)));
+    }
+
+    @XmlSetup("notes")
+    void notes(Out out) {
+      notes.forEach(out::write);
     }
 
     @XmlSetup("try")
@@ -84,6 +99,17 @@ class FurtherFilesTest {
     Map<String, String> files = new TreeMap<>();
     renderer.render(Input.text(xml), Destination.memory(files, "index"));
     return files;
+  }
+
+  @Test
+  void aFragmentGoesOnlyWhereItsLinksStillHold() {
+    String book =
+        "<r><page path='ch/a'><note><link to='b'/></note></page><page id='b' path='ch/b'/>%s</r>";
+    assertThat(inMemory(RENDERER, book.formatted("<page path='ch/notes'><notes/></page>")))
+        .containsEntry("ch/notes", "[b]");
+    assertThatThrownBy(() -> inMemory(RENDERER, book.formatted("<notes/>")))
+        .isInstanceOf(RenderException.class)
+        .hasMessageContaining("the link b, which was made for ch/a and leads astray in index");
   }
 
   private static Map<String, String> filesUnder(Path root) throws IOException {

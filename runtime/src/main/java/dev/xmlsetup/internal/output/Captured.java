@@ -4,6 +4,7 @@ import dev.xmlsetup.Fragment;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Output kept for later. */
@@ -20,6 +21,7 @@ public final class Captured implements Fragment {
   final List<UndeclaredPrefix> undeclared;
   final @Nullable Authors authors;
   private final List<Runnable> whenWritten;
+  private final List<Consumer<String>> linkChecks;
 
   /** In XML, a prefix that only the fragment's place can declare, and where its start tag ends. */
   record UndeclaredPrefix(int offset, String prefix) {}
@@ -30,7 +32,7 @@ public final class Captured implements Fragment {
       boolean hasBlock,
       boolean hasUnescaped,
       List<UndeclaredPrefix> undeclared) {
-    this(format, bytes, hasBlock, hasUnescaped, undeclared, List.of(), null);
+    this(format, bytes, hasBlock, hasUnescaped, undeclared, List.of(), List.of(), null);
   }
 
   private Captured(
@@ -40,7 +42,9 @@ public final class Captured implements Fragment {
       boolean hasUnescaped,
       List<UndeclaredPrefix> undeclared,
       List<Runnable> whenWritten,
+      List<Consumer<String>> linkChecks,
       @Nullable Authors authors) {
+    this.linkChecks = linkChecks;
     this.authors = authors;
     this.format = format;
     this.bytes = bytes;
@@ -54,11 +58,27 @@ public final class Captured implements Fragment {
    * This fragment with actions that tell a trace when its text has reached the output after all.
    */
   public Captured whenWritten(List<Runnable> actions) {
-    return new Captured(format, bytes, hasBlock, hasUnescaped, undeclared, actions, authors);
+    return new Captured(
+        format, bytes, hasBlock, hasUnescaped, undeclared, actions, linkChecks, authors);
   }
 
   Captured by(Authors its) {
-    return new Captured(format, bytes, hasBlock, hasUnescaped, undeclared, whenWritten, its);
+    return new Captured(
+        format, bytes, hasBlock, hasUnescaped, undeclared, whenWritten, linkChecks, its);
+  }
+
+  /**
+   * This fragment with checks that fail for a file from which one of its links would lead astray.
+   */
+  public Captured withLinkChecks(List<Consumer<String>> checks) {
+    return checks.isEmpty()
+        ? this
+        : new Captured(
+            format, bytes, hasBlock, hasUnescaped, undeclared, whenWritten, checks, authors);
+  }
+
+  public List<Consumer<String>> linkChecks() {
+    return linkChecks;
   }
 
   public void noteWritten() {

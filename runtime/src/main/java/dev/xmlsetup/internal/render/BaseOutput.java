@@ -159,7 +159,7 @@ abstract class BaseOutput<T extends Out> {
   }
 
   public final T write(Fragment fragment) {
-    sink().fragment((Captured) fragment);
+    output.write((Captured) fragment);
     TraceReporter trace = session.trace();
     if (trace != null) {
       trace.written((Captured) fragment);

@@ -7,14 +7,15 @@ import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.util.Urls;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Works out links between the files of one render, also to those that are written later. */
 final class PageLinks {
   /** The first node on each page that was linked to. */
   private final Map<String, Location> linked = new LinkedHashMap<>();
 
-  /** {@code from} and {@code main} are the paths of the current file and of the main output. */
-  String to(Node target, String from, String main) {
+  /** Gives the URL of a node from any file. {@code main} is the path of the main output. */
+  UnaryOperator<String> to(Node target, String main) {
     Node top = target.pageTop();
     String page = top == null ? main : top.page();
     String id = target.att("id", target.att("xml:id"));
@@ -27,7 +28,7 @@ final class PageLinks {
     }
     linked.computeIfAbsent(page, absent -> target.location());
     String fragment = isWholePage ? "" : "#" + Urls.percentEncoded(id, "%#\"<>`");
-    return page.equals(from) && !isWholePage ? fragment : relative(from, page) + fragment;
+    return from -> page.equals(from) && !isWholePage ? fragment : relative(from, page) + fragment;
   }
 
   static String relative(String from, String to) {

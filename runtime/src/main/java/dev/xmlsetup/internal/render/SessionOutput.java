@@ -10,6 +10,9 @@ import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Pool;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,9 @@ final class SessionOutput {
 
   /** The path of the file that is being written. */
   private String path;
+
+  /** Those of the fragment that is being captured, or null if output goes to a file. */
+  private @Nullable List<Consumer<String>> linkChecks;
 
   /** {@code boundUris} gives the setups' URI for a prefix, or "". */
   SessionOutput(
@@ -63,12 +69,25 @@ final class SessionOutput {
     sink = Sink.of(format, new Bytes(128), null);
     sink.startFragmentOf(outer);
     continueAuthor();
+    List<Consumer<String>> outerChecks = linkChecks;
+    List<Consumer<String>> checks = new ArrayList<>();
+    linkChecks = checks;
     try {
       writing.write();
-      return sink.finish();
+      return sink.finish().withLinkChecks(checks);
     } finally {
       sink = outer;
+      linkChecks = outerChecks;
     }
+  }
+
+  void write(Captured fragment) {
+    if (linkChecks != null) {
+      linkChecks.addAll(fragment.linkChecks());
+    } else {
+      fragment.linkChecks().forEach(check -> check.accept(path));
+    }
+    sink.fragment(fragment);
   }
 
   /** Sends the rest to the target, and returns what no target took. */
@@ -90,11 +109,13 @@ final class SessionOutput {
     OutputStream stream = files.create(further);
     Sink outer = sink;
     String outerPath = path;
+    List<Consumer<String>> outerChecks = linkChecks;
     boolean whole = false;
     try {
       sink = Sink.of(format, new Bytes(4096), (bytes, count) -> stream.write(bytes, 0, count));
       sink.startFile(boundUris);
       path = further;
+      linkChecks = null;
       continueAuthor();
       writing.write();
       finishFile();
@@ -103,6 +124,7 @@ final class SessionOutput {
     } finally {
       sink = outer;
       path = outerPath;
+      linkChecks = outerChecks;
       // A setup may catch the failure, and the render go on.
       if (!whole) {
         files.drop(further);
@@ -114,11 +136,34 @@ final class SessionOutput {
     if (links == null) {
       links = new PageLinks();
     }
-    return links.to(target, path, mainName());
+    return link(links.to(target, mainName()));
   }
 
   String linkTo(String other) {
-    return PageLinks.relative(path, FileSet.normalized(other));
+    String normalized = FileSet.normalized(other);
+    return link(from -> PageLinks.relative(from, normalized));
+  }
+
+  /** A link is relative to the current file, and a fragment may end up in another. */
+  private String link(UnaryOperator<String> urlFrom) {
+    String url = urlFrom.apply(path);
+    String origin = path;
+    if (linkChecks != null) {
+      linkChecks.add(
+          file -> {
+            if (!urlFrom.apply(file).equals(url)) {
+              throw new IllegalStateException(
+                  "a fragment has the link "
+                      + url
+                      + ", which was made for "
+                      + origin
+                      + " and leads astray in "
+                      + file
+                      + ". Keep the node instead of a fragment, and flush it in the file where it belongs.");
+            }
+          });
+    }
+    return url;
   }
 
   void close() {
