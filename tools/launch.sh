@@ -8,7 +8,7 @@ launch() {
   # The stamp is set only after a whole build, so a jar from an interrupted one is not trusted.
   if [ ! -f "$jar" ] || [ ! -f "$stamp" ] ||
     [ -n "$(find "$root/pom.xml" "$root"/{annotations,runtime,processor,cli,"$module"}/{pom.xml,src/main} -newer "$stamp" -print -quit)" ]; then
-    echo "Building $jar ..." >&2
+    echo "Building $jar. The first time, that takes a minute or two." >&2
     rm -f "$stamp"
     if ! log=$(mvn -B -q -f "$root/pom.xml" -pl "$module" -am -Dmaven.test.skip=true package 2>&1 </dev/null); then
       echo "$log" >&2

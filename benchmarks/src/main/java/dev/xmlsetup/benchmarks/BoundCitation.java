@@ -14,7 +14,7 @@ public class BoundCitation {
 
   public static class Medline {
     public Id PMID;
-    public Article Article;
+    public Paper Article;
     public Headings MeshHeadingList;
   }
 
@@ -22,14 +22,14 @@ public class BoundCitation {
     @XmlValue @JacksonXmlText public long value;
   }
 
-  public static class Article {
-    public Journal Journal;
+  public static class Paper {
+    public Periodical Journal;
     public String ArticleTitle;
     public Summary Abstract;
     public Authors AuthorList;
   }
 
-  public static class Journal {
+  public static class Periodical {
     public Issue JournalIssue;
   }
 
@@ -67,7 +67,7 @@ public class BoundCitation {
   }
 
   long checksum() {
-    Article article = MedlineCitation.Article;
+    Paper article = MedlineCitation.Article;
     long sum =
         MedlineCitation.PMID.value
             + article.ArticleTitle.length()

@@ -59,6 +59,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
+        .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               if (failure instanceof StyleCompiler.Failure) {
@@ -76,6 +77,20 @@ public final class Main {
               return failure instanceof LpathException ? 2 : 1;
             })
         .execute(arguments);
+  }
+
+  /** The whole help would push the error off the screen. */
+  private static int refuse(CommandLine.ParameterException wrong) {
+    CommandLine command = wrong.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println(wrong.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+    if (command.getParent() == null) {
+      command.usage(err);
+    } else {
+      err.println("For the options, see: " + command.getCommandSpec().qualifiedName() + " --help");
+    }
+    return 2;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

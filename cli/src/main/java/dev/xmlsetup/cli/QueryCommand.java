@@ -6,6 +6,7 @@ import dev.xmlsetup.LpathException;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.syntax.Dialect;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -56,6 +57,7 @@ final class QueryCommand implements Callable<Integer> {
     for (Map.Entry<String, String> namespace : namespaces.entrySet()) {
       document = document.withNamespace(namespace.getKey(), namespace.getValue());
     }
+    new Dialect(namespaces, Map.of(), Map.of()).parse(lpath, this::warn);
     try {
       List<XmlNode> matches = document.root().all(lpath);
       for (XmlNode match : matches) {
@@ -69,6 +71,18 @@ final class QueryCommand implements Callable<Integer> {
       streams.println(value(document));
     }
     return 0;
+  }
+
+  /** What the compiler would say of the lpath. */
+  private void warn(LpathException doubt) {
+    streams
+        .err()
+        .println(
+            "warning: "
+                + doubt
+                    .getMessage()
+                    .replaceFirst(
+                        "Add @Namespace.*@XmlSetups", "Bind it with --namespace PREFIX=URI"));
   }
 
   private String value(XmlDocument document) {

@@ -107,10 +107,12 @@ final class RenderCommand implements Callable<Integer> {
         streaming
             ? renderOne(renderer, found.iterator().next())
             : renderAll(renderer, loaded.state(), found);
+    String subject =
+        loaded.name() + (skipUpToDate ? ", without the documents that were up to date" : "");
     if (InputOptions.STANDARD_STREAM.equals(report)) {
-      streams.out().write(coverage.toHtml(loaded.name()).getBytes(UTF_8));
+      streams.out().write(coverage.toHtml(subject).getBytes(UTF_8));
     } else if (report != null) {
-      coverage.writePage(report, loaded.name());
+      coverage.writePage(report, subject);
     }
     return exit;
   }

@@ -178,7 +178,13 @@ final class StyleCompiler {
               messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources()));
       task.setProcessors(List.of(new XmlSetupProcessor(), new OptionsProcessor()));
       if (!task.call()) {
-        throw new Failure(messages.toString());
+        boolean mayLackOthers =
+            !Files.isDirectory(source) && messages.toString().contains("cannot find symbol");
+        throw new Failure(
+            messages
+                + (mayLackOthers
+                    ? "If the style has several files, name their folder with --style.\n"
+                    : ""));
       }
       Files.writeString(work.resolve(MESSAGES), messages.toString());
       Files.move(work, classes, StandardCopyOption.ATOMIC_MOVE);

@@ -68,6 +68,31 @@ class OwnStyleTest {
   }
 
   @Test
+  void aNewcomersSlipsGetShortAdvice() throws IOException {
+    Documents.write(
+        folder,
+        "Play.java",
+        STYLE.replace("@Param String", "@Param int").replace("\", kind", "\", (long) kind"));
+    Documents.write(folder, "Part.java", IMPORTS + "class Part extends Play {}");
+    Documents.write(folder, "a.xml", "<p>a</p>");
+    Documents.write(folder, "bad.xml", "<p>AT&T and</p>");
+    assertThat(run("render ~/a.xml").err.lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .endsWith("render --help");
+    assertThat(run("render --style ~/Play.java ~/a.xml").err)
+        .contains("kind is absent", "--param NAME=VALUE");
+    assertThat(run("render --style ~/Part.java ~/a.xml").err).contains("name their folder");
+    assertThat(run("query ~/a.xml tei:p").err).contains("warning: ", "--namespace");
+    assertThat(run("query ~/bad.xml p").err).contains("write & as &amp;");
+    assertThat(
+            run("render --style ~/Play.java ~/a.xml --param kind=1 --out ~/out --skip-up-to-date --report -")
+                .out)
+        .contains("without the documents that were up to date");
+  }
+
+  @Test
   void aCompileErrorIsShownAsJavacGivesIt() throws IOException {
     Documents.write(folder, "Play.java", STYLE.replace("(\"p\") void", "(\"p[\") void"));
     Run failed = run("render --style ~/Play.java");

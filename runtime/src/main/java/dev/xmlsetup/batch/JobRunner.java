@@ -98,8 +98,10 @@ final class JobRunner implements Attempt.Work {
         warnings,
         consulted -> {
           if (needsRecord(record, files)) {
-            made.set(Dependencies.of(fingerprint(), consulted, files.furtherPaths(), start));
-            beforeCommit(made.get(), record, files);
+            Dependencies found =
+                Dependencies.of(fingerprint(), consulted, files.furtherPaths(), start);
+            made.set(found);
+            beforeCommit(found, record, files);
           }
         });
     if (records.isApart()) {

@@ -209,7 +209,9 @@ public final class Values {
       throw new IllegalArgumentException(
           what
               + (text == null ? " is absent" : " is blank")
-              + ". Give it a defaultValue, or make the parameter an Optional, if that is allowed.");
+              + (what.startsWith("the parameter ")
+                  ? ". Set it with withParam, or with --param NAME=VALUE. If it may be left out, give it a defaultValue or make it an Optional."
+                  : ". Give it a defaultValue, or make the parameter an Optional, if that is allowed."));
     }
     return text.trim();
   }

@@ -41,6 +41,30 @@ public final class FirstStyle {
           "sup",
           "sup");
 
+  /** Elements that HTML has too, and that hold their content there as in most vocabularies. */
+  private static final Set<String> LIKE_HTML =
+      Set.of(
+          "b",
+          "i",
+          "em",
+          "strong",
+          "code",
+          "pre",
+          "blockquote",
+          "ul",
+          "ol",
+          "li",
+          "table",
+          "thead",
+          "tbody",
+          "tr",
+          "td",
+          "th",
+          "h1",
+          "h2",
+          "h3",
+          "h4");
+
   private static final String OPENING =
       """
       import dev.xmlsetup.*;
@@ -110,12 +134,7 @@ public final class FirstStyle {
     Set<String> written = new HashSet<>();
     List<String> parameters = new ArrayList<>(List.of("XmlNode node"));
     boolean isParagraph = !element.isInline() && Set.of("p", "para").contains(element.tag);
-    String start =
-        isParagraph
-            ? "startParagraph()"
-            : "start("
-                + literal(HTML.getOrDefault(element.tag, element.isInline() ? "span" : "div"))
-                + ")";
+    String start = isParagraph ? "startParagraph()" : "start(" + literal(inHtml(element)) + ")";
     List<String> lines =
         new ArrayList<>(List.of("out." + start + ".att(\"class\", " + literal(element.tag) + ");"));
     for (Survey.Attribute attribute :
@@ -159,6 +178,16 @@ public final class FirstStyle {
         + ") {\n    "
         + String.join("\n    ", lines)
         + "\n  }\n";
+  }
+
+  private String inHtml(Survey.Element element) {
+    // TEI's and DocBook's tables have other rows, which a browser would push out of a table.
+    boolean isOtherTable =
+        element.tag.matches("table|thead|tbody")
+            && survey.elements().stream().noneMatch(other -> other.tag.equals("tr"));
+    return LIKE_HTML.contains(element.tag) && !isOtherTable
+        ? element.tag
+        : HTML.getOrDefault(element.tag, element.isInline() ? "span" : "div");
   }
 
   private String attributeName(String written) {

@@ -90,6 +90,7 @@ public final class Workbench {
   /** {@code setups} has the one that wrote first, and then those that lost to it. */
   record Call(List<Setup> setups, String path, String place, String xml) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // it is only sent, never compared
   record Page(byte[] bytes, String type) {}
 
   /** {@code allowed} are further folders whose files may be shown. */

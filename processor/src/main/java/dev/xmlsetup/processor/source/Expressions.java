@@ -32,9 +32,10 @@ record Expressions(Trees trees) {
       Set.of(Out.class.getName(), MarkupOut.class.getName(), TexOut.class.getName());
 
   static boolean isOut(@Nullable TypeMirror type) {
-    return type instanceof TypeVariable variable && type.getKind() == TypeKind.TYPEVAR
-        ? isOut(variable.getUpperBound())
-        : type != null && OUTS.contains(TypeNames.of(type));
+    if (type instanceof TypeVariable variable && type.getKind() == TypeKind.TYPEVAR) {
+      return isOut(variable.getUpperBound());
+    }
+    return type != null && OUTS.contains(TypeNames.of(type));
   }
 
   /** The qualified name of the class that declares a member. */

@@ -69,6 +69,9 @@ final class ParseErrors {
       return message
           + ". If this is part of a name, only the fifth edition of XML 1.0 allows it, which Woodstox does not know. Declare version=\"1.1\", or rename it.";
     }
+    if (WoodstoxInternals.isAboutBareMarkup(message)) {
+      return message.replaceFirst("\\.$", "") + ". In text, write & as &amp; and < as &lt;.";
+    }
     return message;
   }
 }

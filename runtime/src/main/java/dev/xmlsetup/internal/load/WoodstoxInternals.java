@@ -209,6 +209,13 @@ final class WoodstoxInternals {
     return Stream.of("code 0)", "NULL", "EOF", "Null char").anyMatch(message::contains) ? 0 : -1;
   }
 
+  /** Whether a message is what a bare ampersand or less-than sign in text gives. */
+  static boolean isAboutBareMarkup(String message) {
+    return Stream.of(
+            "expected a semi-colon after the reference", "in content after '<'", "(missing name?)")
+        .anyMatch(message::contains);
+  }
+
   /** The manifest may be missing, or be an application's if that has swallowed the jar. */
   private static boolean isNewEnough() {
     Package woodstox = WstxInputFactory.class.getPackage();

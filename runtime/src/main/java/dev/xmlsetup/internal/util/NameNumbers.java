@@ -35,7 +35,7 @@ public final class NameNumbers {
   @SuppressWarnings("ReferenceEquality")
   private int slotOf(String name) {
     int mask = names.length - 1;
-    int slot = (name.hashCode() * 0x9E3779B9 >>> 12) & mask;
+    int slot = ((name.hashCode() * 0x9E3779B9) >>> 12) & mask;
     while (names[slot] != name && names[slot] != null) {
       slot = (slot + 1) & mask;
     }
