@@ -59,6 +59,16 @@ final class NameFilter {
     return locals;
   }
 
+  /** Whether the tree surely has no element that passes. */
+  boolean isAbsentFrom(Tree tree) {
+    for (int i = 0; i < locals.size(); i++) {
+      if (tree.names().mayHave(locals.get(i))) {
+        return false;
+      }
+    }
+    return !locals.isEmpty();
+  }
+
   boolean isAny() {
     return negated && names.length == 0;
   }

@@ -122,6 +122,10 @@ final class StepWalk {
 
   private int descendants(Evaluation run, int root, @Nullable Selection found, int enough) {
     Tree tree = run.tree();
+    tree.loadContent(root);
+    if (names.isAbsentFrom(tree)) {
+      return NONE;
+    }
     int patience =
         root == DOCUMENT && enough > 1 && tree.size() > Descendants.LONG_WALK
             ? 0

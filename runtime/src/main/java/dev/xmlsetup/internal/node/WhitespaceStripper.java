@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
-import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.LinkedHashMap;
@@ -21,7 +20,7 @@ final class WhitespaceStripper {
 
   /** The new text of those nodes that change. */
   static Map<Integer, String> strip(Tree tree, int root, Whitespace whitespace) {
-    if (whitespace == Whitespace.TRIM && isTrimmed(tree.text(root))) {
+    if (whitespace == Whitespace.TRIM && tree.isSurelyTrimmed(root)) {
       return Map.of();
     }
     Bytes all = new Bytes(64);
@@ -50,10 +49,5 @@ final class WhitespaceStripper {
       start = end;
     }
     return changed;
-  }
-
-  private static boolean isTrimmed(String text) {
-    return text.isEmpty()
-        || !(XmlNames.isSpace(text.charAt(0)) || XmlNames.isSpace(text.charAt(text.length() - 1)));
   }
 }

@@ -15,6 +15,7 @@ import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.trace.SetupInfo;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ final class SetupMatcher {
   private static final CompiledStyle.Candidate[] ONLY_LAYER = {
     new CompiledStyle.Candidate(0, true)
   };
+
+  private static final CompiledStyle.Candidate[][] NO_NAMES = {};
 
   private final SessionDocument document;
   private final Tree tree;
@@ -36,6 +39,9 @@ final class SetupMatcher {
 
   private @Nullable View @Nullable [] viewsAsPrepared;
   private @Nullable Snapshot prepared;
+
+  /** By the document's number for a name; null until it is looked up. */
+  private CompiledStyle.Candidate[] @Nullable [] layersByName = NO_NAMES;
 
   SetupMatcher(SessionDocument document, CompiledStyle style, Vocabulary[] vocabularies) {
     this.document = document;
@@ -135,7 +141,7 @@ final class SetupMatcher {
     Tree seen = treeToMatch(node);
     int topLayer = SetupId.layer(before);
     for (CompiledStyle.Candidate candidate :
-        views.length == 1 ? ONLY_LAYER : style.layersFor(seen.name(node).local())) {
+        views.length == 1 ? ONLY_LAYER : layersFor(seen, node)) {
       int layer = candidate.layer();
       if (layer <= topLayer) {
         int below = layer == topLayer ? SetupId.method(before) : SetupId.ALL_METHODS;
@@ -147,6 +153,20 @@ final class SetupMatcher {
       }
     }
     return SetupId.NOTHING;
+  }
+
+  private CompiledStyle.Candidate[] layersFor(Tree seen, int node) {
+    int name = seen.nameId(node);
+    if (name >= layersByName.length) {
+      layersByName =
+          Arrays.copyOf(layersByName, Math.max(seen.names().size(), 2 * layersByName.length));
+    }
+    CompiledStyle.Candidate[] layers = layersByName[name];
+    if (layers == null) {
+      layers = style.layersFor(seen.name(node).local());
+      layersByName[name] = layers;
+    }
+    return layers;
   }
 
   private Tree treeToMatch(int node) {

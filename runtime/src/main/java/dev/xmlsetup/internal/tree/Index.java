@@ -24,6 +24,14 @@ final class Index {
     // Going by numbers is much faster than following links, and most nodes are still in their
     // order.
     int ordered = tree.nodesInOrder();
+    if (ordered == 0) {
+      for (int node = DOCUMENT; node != NONE; node = tree.nextInMemory(node, DOCUMENT)) {
+        if (tree.isElement(node)) {
+          index.append(tree, node);
+        }
+      }
+      return index;
+    }
     if (grouping instanceof Grouping.ByName) {
       index.appendByName(tree, ordered);
     } else {

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.tree;
 
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Numbers the names of a document. Their strings are interned. The first numbers stand for the
@@ -17,6 +18,8 @@ public final class NameTable {
   public static final int INSTRUCTION = 5;
   public static final int FIRST_NAME = 6;
 
+  private static final int LOCAL_HASHES = 4096;
+
   private XmlName[] names = new XmlName[128];
 
   // What searches test first, by a name's number. The kinds of node without a name have no bit.
@@ -26,6 +29,9 @@ public final class NameTable {
   private int[] slots = new int[256];
   private int size = FIRST_NAME;
   private boolean hasXmlId;
+
+  /** A bit for the hash of each local name. */
+  private BitSet locals = new BitSet(LOCAL_HASHES);
 
   NameTable() {
     Arrays.fill(names, 0, FIRST_NAME, XmlName.NAMELESS);
@@ -38,6 +44,11 @@ public final class NameTable {
   /** The {@linkplain XmlName#bitOf bit} of a name. */
   public long bit(int id) {
     return bits[id];
+  }
+
+  /** False if no name has this local part, so that a search for it need not start. */
+  public boolean mayHave(String local) {
+    return locals.get(local.hashCode() & (LOCAL_HASHES - 1));
   }
 
   boolean hasXmlId() {
@@ -75,6 +86,7 @@ public final class NameTable {
     copy.slots = slots.clone();
     copy.size = size;
     copy.hasXmlId = hasXmlId;
+    copy.locals = (BitSet) locals.clone();
     return copy;
   }
 
@@ -92,6 +104,7 @@ public final class NameTable {
     bits[size] = name.bit();
     qualifiedHashes[size] = name.qualified().hashCode();
     hasXmlId |= name.qualified().equals("xml:id");
+    locals.set(name.local().hashCode() & (LOCAL_HASHES - 1));
     place(size);
     return size++;
   }

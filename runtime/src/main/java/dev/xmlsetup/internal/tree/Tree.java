@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.tree;
 
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Lazy;
 import java.util.Map;
@@ -295,7 +296,7 @@ public sealed class Tree extends Columns permits PartialTree {
     if (nameId(node) == NameTable.COMMENT || nameId(node) == NameTable.INSTRUCTION) {
       return attValue(attFrom(node));
     }
-    if (links == null) {
+    if (links == null || hasOneRangeOfText(node)) {
       return text().string(textStart(node), textStart(endAsLoaded(node)));
     }
     // Most elements hold one text node, or none.
@@ -308,6 +309,22 @@ public sealed class Tree extends Columns permits PartialTree {
       all.append(textBytes(), textStart(n), textStart(n + 1));
     }
     return all.toString();
+  }
+
+  /**
+   * Whether the text inside is known, without making a string, to have no white space at its ends.
+   */
+  public final boolean isSurelyTrimmed(int node) {
+    loadContent(node);
+    int from = textStart(node);
+    int to = textStart(endAsLoaded(node));
+    return hasOneRangeOfText(node)
+        && (from == to
+            || !(XmlNames.isSpace(textBytes()[from]) || XmlNames.isSpace(textBytes()[to - 1])));
+  }
+
+  private boolean hasOneRangeOfText(int node) {
+    return edits == null || edits.isAsLoaded(node);
   }
 
   public final boolean isEmpty(int node) {

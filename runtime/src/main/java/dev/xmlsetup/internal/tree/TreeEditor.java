@@ -21,6 +21,7 @@ public final class TreeEditor {
    */
   public void insert(int parent, int before, Consumer<TreeBuilder> content) {
     Edits edits = startEdit(parent);
+    edits.noteReshaped(tree, parent);
     int first = tree.size();
     TreeBuilder builder = new TreeBuilder(tree, parent);
     builder.from(tree.origin(parent));
@@ -51,6 +52,7 @@ public final class TreeEditor {
         edits.deleted().set(below);
       }
     }
+    edits.noteReshaped(tree, parent);
     edits.links().remove(node, parent);
     tree.setParent(node, NONE);
     if (tree.isText(node)) {
@@ -76,6 +78,8 @@ public final class TreeEditor {
       indexes.removeSubtree(tree, node);
     }
     edits.departures().note(node, oldParent, links.next(node), tree.version());
+    edits.noteReshaped(tree, oldParent);
+    edits.noteReshaped(tree, parent);
     links.remove(node, oldParent);
     int preceding = preceding(links, parent, before);
     int following = following(parent, before);
