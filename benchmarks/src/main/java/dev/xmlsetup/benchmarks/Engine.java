@@ -17,7 +17,8 @@ interface Engine {
       case "xmlsetup" -> of(JatsRulesRenderer.create());
       case "xmlsetup-records" -> of(ReferenceRecordsRenderer.create());
       case "xmlsetup-500" -> of(ManySetups.compile(500));
-      case "jats-example" -> of(dev.xmlsetup.example.jats.JatsRenderer.create());
+      case "jats-example" ->
+          of(dev.xmlsetup.example.jats.JatsRenderer.create().withWarningHandler(warning -> {}));
       case "scan" -> new Scan();
       case "saxon-jdk" -> Peers.saxon(Peers.jdkParser());
       case "saxon-woodstox" -> Peers.saxon(Peers.woodstoxParser());

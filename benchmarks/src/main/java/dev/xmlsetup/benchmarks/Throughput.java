@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 25, time = 1)
 @Measurement(iterations = 4, time = 1)
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields

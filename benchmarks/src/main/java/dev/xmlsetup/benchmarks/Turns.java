@@ -20,7 +20,9 @@ import java.util.regex.Pattern;
  * slows them all alike.
  */
 public final class Turns {
-  private static final int WARM_UP_MILLIS = 10_000;
+  /** Saxon and the JATS example take over twenty seconds to reach their speed. */
+  private static final int WARM_UP_MILLIS = 30_000;
+
   private static final int TURN_MILLIS = 200;
   private static final int CYCLES = 21;
 

@@ -23,20 +23,44 @@ public class Indentation {
 
   private static final Set<String> SUBSCRIPTS = Set.of("sub", "subscript");
 
+  private static final Set<String> DIVISIONS =
+      Set.of(
+          "article",
+          "sub-article",
+          "front",
+          "article-meta",
+          "body",
+          "back",
+          "sec",
+          "ref-list",
+          "ref",
+          "book",
+          "chapter",
+          "section");
+
   private enum Side {
     START,
     END
   }
 
-  /** Goes only into the elements that may need it, which most documents have none of. */
+  /** Goes only into the elements that may need it. */
   @XmlPrepare
   void mend(XmlNode parent) {
-    for (XmlNode element : parent.all("/*[breaksAtPunctuation(text()) or indexterm]")) {
-      if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {
+    for (XmlNode element :
+        parent.all("/*[isDivision(tag()) or breaksAtPunctuation(text()) or indexterm]")) {
+      if (isDivision(element.tag())) {
+        mend(element);
+      } else if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {
         mendContents(element.contents());
         mend(element);
       }
     }
+  }
+
+  /** These hold no words of their own, so searching their text would only repeat work. */
+  @LpathFunction
+  boolean isDivision(String tag) {
+    return DIVISIONS.contains(tag);
   }
 
   @LpathFunction

@@ -18,7 +18,8 @@ class Addresses {
   private static final String WRITE_THEIR_OWN =
       Links.EXTERNAL + "|email|graphic|inline-graphic|media|supplementary-material";
 
-  @XmlSetup("!(" + WRITE_THEIR_OWN + ")[@xlink:href and not ancestor-or-self::math]")
+  @XmlSetup(
+      "**[@xlink:href and not self::(" + WRITE_THEIR_OWN + ") and not ancestor-or-self::math]")
   void address(XmlNode node, @Att("xlink:href") String href, MarkupOut out) {
     out.next();
     if (href.isBlank() || node.has("(ext-link|uri)[@xlink:href == $1]", href)) {

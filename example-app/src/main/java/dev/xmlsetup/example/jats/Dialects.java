@@ -7,7 +7,10 @@ import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
 
-/** Brings the older NLM formats to the names of JATS, which the other classes rely on. */
+/**
+ * Brings the older NLM formats and publishers' habits to one form of JATS, which the other classes
+ * rely on.
+ */
 @XmlSetups(
     introduces = {
       "citation",
@@ -78,6 +81,12 @@ class Dialects {
     root.edit("contrib/xref/sup[find(text(), '^[%s,]*$')]").delete();
   }
 
+  /** Not every publisher tells MathML that a formula stands on a line of its own. */
+  @XmlPrepare
+  void markDisplays(XmlNode root) {
+    root.edit("disp-formula//math").setAtt("display", "block").removeAtt("mode");
+  }
+
   /** SciELO writes 00 for a day or month that is not known. */
   @XmlPrepare
   void dropUnknownDates(XmlNode root) {
@@ -88,7 +97,7 @@ class Dialects {
   @XmlPrepare
   void trimFields(XmlNode root) {
     root.edit(
-            "(contrib|contrib-group|person-group|name|institution-wrap|aff)/(collab|on-behalf-of|surname|given-names|suffix|institution)[find(text(), '%s$')]")
+            "(contrib|contrib-group|person-group|name|institution-wrap|aff)/(collab|on-behalf-of|surname|given-names|suffix|institution)")
         .strip(Whitespace.TRIM);
   }
 }

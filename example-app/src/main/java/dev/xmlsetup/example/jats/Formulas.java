@@ -5,7 +5,6 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Att;
 import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.Select;
-import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
@@ -13,11 +12,6 @@ import java.util.List;
 /** Formulas. MathML is copied, and what browsers lack of it is rewritten in MathML Core. */
 @XmlSetups(namespaces = @Namespace(prefix = "m", uri = Html.MATHML))
 class Formulas {
-  @XmlPrepare
-  void markDisplays(XmlNode root) {
-    root.edit("disp-formula//m:math").setAtt("display", "block").removeAtt("mode");
-  }
-
   @XmlSetup("disp-formula")
   void display(XmlNode formula, MarkupOut out) {
     Html.start("div", formula, out).start("div").att("class", "scrolls").flush(formula).end();

@@ -17,6 +17,8 @@ class Headings {
   private static final String APPARATUS =
       "abstract|trans-abstract|kwd-group|ack|app-group|glossary|notes|fn-group|ref-list";
 
+  private static final Set<String> HEAD = Set.of("label", "title", "object-id");
+
   /** Elements that show without holding any text. */
   private static final Set<String> WORDLESS =
       Set.of("graphic", "inline-graphic", "media", "math", "table", "xref", "hr");
@@ -46,17 +48,29 @@ class Headings {
       case TEXT -> !node.text().isBlank();
       case ELEMENT ->
           WORDLESS.contains(node.tag())
+              || anyShows(node.contents())
               || node.hasAtt("xlink:href")
-              || node.hasAtt("iso-8601-date")
-              || node.contents().stream().anyMatch(Headings::showsSomething);
+              || node.hasAtt("iso-8601-date");
       default -> false;
     };
   }
 
+  private static boolean anyShows(List<XmlNode> nodes) {
+    for (XmlNode node : nodes) {
+      if (showsSomething(node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean hasBody(XmlNode section) {
-    return section.contents().stream()
-        .filter(part -> !Set.of("label", "title", "object-id").contains(part.tag()))
-        .anyMatch(Headings::showsSomething);
+    for (XmlNode part : section.contents()) {
+      if (!HEAD.contains(part.tag()) && showsSomething(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -25,13 +25,13 @@ import java.util.Optional;
 @XmlSetups(
     unmatched = Unmatched.WARN,
     include = {
+      Indentation.class,
       Dialects.class,
       BookParts.class,
       Alternatives.class,
       Headings.class,
       Numbers.class,
       Preparation.class,
-      Indentation.class,
       Inline.class,
       Blocks.class,
       Sections.class,

@@ -66,7 +66,7 @@ class Links {
 
   /** Whether the words before an identifier already say what kind it is, as in "doi: ". */
   private static boolean isIntroduced(XmlNode id, String type) {
-    String before = Html.textBefore(id).toLowerCase(Locale.ROOT).replaceFirst("[\\s:]+$", "");
+    String before = Html.textBefore(id).toLowerCase(Locale.ROOT).replace(':', ' ').strip();
     return before.endsWith(type.toLowerCase(Locale.ROOT)) || before.endsWith("doi.org/");
   }
 }

@@ -22,7 +22,7 @@ class Names {
   /** In a citation the surname comes first. */
   @XmlSetup("name")
   void cited(XmlNode name, Out out) {
-    out.join(name.all("/*"), " ");
+    out.join(name.children(), " ");
   }
 
   @XmlSetup({

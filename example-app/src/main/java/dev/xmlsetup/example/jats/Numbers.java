@@ -24,6 +24,7 @@ class Numbers {
   private static final Pattern OTHER_NAME =
       Pattern.compile("(?!Fig|Tab|Eq|Form)\\p{Lu}\\p{L}+ \\d+");
   private static final Pattern CITED_NUMBERS = Pattern.compile("[\\d\\s,;()\\[\\]–-]+");
+  private static final Pattern AROUND_MARK = Pattern.compile("[\\s.\\[\\]()]");
   private static final Pattern SHORT_MARK = Pattern.compile("\\S{1,3}");
 
   /** An editor's affiliation would otherwise stand, and be counted, among those of the authors. */
@@ -107,7 +108,7 @@ class Numbers {
 
   /** Whether an element's text starts with a mark, such as "1" in "1. Marram". */
   static boolean startsWithMark(XmlNode element, String mark) {
-    String bare = mark.replaceAll("[\\s.\\[\\]()]", "");
+    String bare = AROUND_MARK.matcher(mark).replaceAll("");
     String text = element.text().stripLeading();
     int start = text.startsWith("[") || text.startsWith("(") ? 1 : 0;
     int end = start + bare.length();

@@ -32,7 +32,7 @@ class References {
   /** Space at the end of a field would come before its full stop. */
   @XmlPrepare
   void trimFields(XmlNode root) {
-    root.edit("(element-citation|nlm-citation)/!x").strip(Whitespace.TRIM);
+    root.edit("(element-citation|nlm-citation)/!(x|person-group|name)").strip(Whitespace.TRIM);
   }
 
   /** An empty field would get punctuation, and a range of pages says all that its ends do. */
@@ -178,9 +178,15 @@ class References {
 
   /** A full stop, unless the field ends in one as it is shown. */
   private static String stop(XmlNode field) {
-    boolean endsInEtAl =
-        field.has("self::etal[text() = '']") || field.has("/*[-1]/self::etal[text() = '']");
-    return !isEditors(field) && (endsInEtAl || Fields.endsWith(field, ".?!")) ? "" : ".";
+    return !isEditors(field) && (Fields.endsWith(field, ".?!") || endsInEtAl(field)) ? "" : ".";
+  }
+
+  private static boolean endsInEtAl(XmlNode field) {
+    return switch (field.tag()) {
+      case "etal" -> field.text().isEmpty();
+      case "person-group" -> field.has("/*[-1]/self::etal[text() = '']");
+      default -> false;
+    };
   }
 
   private static boolean isEditors(XmlNode field) {
