@@ -79,8 +79,7 @@ final class QueryCommand implements Callable<Integer> {
         .err()
         .println(
             "warning: "
-                + doubt
-                    .getMessage()
+                + String.valueOf(doubt.getMessage())
                     .replaceFirst(
                         "Add @Namespace.*@XmlSetups", "Bind it with --namespace PREFIX=URI"));
   }
