@@ -216,6 +216,16 @@ final class WoodstoxInternals {
         .anyMatch(message::contains);
   }
 
+  /**
+   * Where a file ends or starts, version 6 says that the next tag starts at a line of the other
+   * file.
+   */
+  static boolean misplacesMarkupAfterEntity() {
+    Package woodstox = WstxInputFactory.class.getPackage();
+    return "Woodstox".equals(woodstox.getImplementationTitle())
+        && String.valueOf(woodstox.getImplementationVersion()).startsWith("6.");
+  }
+
   /** The manifest may be missing, or be an application's if that has swallowed the jar. */
   private static boolean isNewEnough() {
     Package woodstox = WstxInputFactory.class.getPackage();

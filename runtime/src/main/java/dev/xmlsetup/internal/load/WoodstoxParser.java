@@ -51,6 +51,9 @@ final class WoodstoxParser implements Parser {
 
   private char highSurrogate;
 
+  /** The file of the last node that was given a place. */
+  private @Nullable Characters lastPlaced;
+
   WoodstoxParser(
       Loading loading,
       TreeBuilder builder,
@@ -229,7 +232,12 @@ final class WoodstoxParser implements Parser {
 
   /** Where the markup starts that becomes the next node. */
   private Location place() {
-    XMLStreamLocation2 start = reader.getLocationInfo().getStartLocation();
+    boolean isNewFile = !entities.current().equals(lastPlaced) && lastPlaced != null;
+    lastPlaced = entities.current();
+    XMLStreamLocation2 start =
+        isNewFile && WoodstoxInternals.misplacesMarkupAfterEntity()
+            ? reader.getLocationInfo().getCurrentLocation()
+            : reader.getLocationInfo().getStartLocation();
     if (lossless
         && (entities.isInExternalFile()
             || entities.isInInternalEntity(reader.getLocationInfo().getCurrentLocation()))) {
