@@ -290,7 +290,7 @@ public final class TexSink extends Sink {
       after = After.ARGUMENT;
     }
     // A fragment does not start with a line end, as it may be written right after one.
-    previous = c == '\n' && out.size() > 0 ? '\n' : ' ';
+    previous = c == '\n' && position() > 0 ? '\n' : ' ';
     out.append(previous);
   }
 
