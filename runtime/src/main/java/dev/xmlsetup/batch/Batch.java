@@ -2,7 +2,9 @@ package dev.xmlsetup.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.XmlSetupException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
