@@ -2,6 +2,8 @@ package dev.xmlsetup.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -24,15 +26,24 @@ public final class Turns {
   private static final int WARM_UP_MILLIS = 30_000;
 
   private static final int TURN_MILLIS = 200;
-  private static final int CYCLES = 21;
+  private static final int CYCLES = 41;
 
   private Turns() {}
 
   /** An argument keeps only the comparisons whose title has a match for it. */
   public static void main(String[] arguments) throws IOException {
     Pattern wanted = Pattern.compile(arguments.length > 0 ? arguments[0] : "");
-    List<Comparison> comparisons =
-        Comparison.ALL.stream().filter(one -> wanted.matcher(one.title()).find()).toList();
+    Map<String, List<Comparison>> byKind =
+        Comparison.ALL.stream()
+            .filter(one -> wanted.matcher(one.title()).find())
+            .collect(groupingBy(one -> Workload.kindOf(one.ours()), LinkedHashMap::new, toList()));
+    // One kind of work at a time keeps the turns of a ratio close together, and few JVMs in memory.
+    for (List<Comparison> comparisons : byKind.values()) {
+      compare(comparisons);
+    }
+  }
+
+  private static void compare(List<Comparison> comparisons) throws IOException {
     Map<String, Process> workers = new LinkedHashMap<>();
     try {
       for (String workload :

@@ -20,8 +20,8 @@ interface Workload extends AutoCloseable {
    * engine.
    */
   static Workload named(String name) throws Exception {
-    String engine = name.substring(name.indexOf('/') + 1);
-    return switch (name.substring(0, name.indexOf('/') + 1)) {
+    String engine = name.substring(kindOf(name).length());
+    return switch (kindOf(name)) {
       case "" -> inMemory(Engine.named(engine), Corpus.articles());
       case "small/" -> inMemory(Engine.named(engine), Generated.smallArticles());
       case "records/" -> inMemory(Engine.named(engine), List.of(Generated.references()));
@@ -29,6 +29,11 @@ interface Workload extends AutoCloseable {
       case "disk/" -> new DiskBatch(engine);
       default -> throw new IllegalArgumentException("no work is called " + name);
     };
+  }
+
+  /** The part of a name before its engine. */
+  static String kindOf(String name) {
+    return name.substring(0, name.indexOf('/') + 1);
   }
 
   static Workload inMemory(Engine engine, List<byte[]> documents) {
