@@ -109,6 +109,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useManifestOnlyJar>false</useManifestOnlyJar>
+          <!-- These tests mostly run javac, on which the optimising JIT spends more time than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>
