@@ -193,7 +193,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (!Expressions.ownerOf(method).matches("dev\\.xmlsetup\\.\\w+")) {
       return;
     }
-    boolean writes = Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType());
+    boolean writes = Expressions.isOfOut(method);
     Finalizer finalizer = dialect.parse(lpath).finalizer();
     if (!writes && finalizer.kind() == Finalizer.Kind.COMMAND) {
       report(argument, Message.CANNOT_WRITE_HERE.at(lpath, finalizer.at()));

@@ -38,6 +38,11 @@ record Expressions(Trees trees) {
     return type != null && OUTS.contains(TypeNames.of(type));
   }
 
+  /** Whether {@code Out} or one of its kinds declares the method. */
+  static boolean isOfOut(ExecutableElement method) {
+    return isOut(requireNonNull(method.getEnclosingElement()).asType());
+  }
+
   /** The qualified name of the class that declares a member. */
   static String ownerOf(Element member) {
     return TypeNames.of(requireNonNull(member.getEnclosingElement()).asType());

@@ -1,7 +1,5 @@
 package dev.xmlsetup.processor.source;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.CaseTree;
@@ -42,13 +40,11 @@ import org.jspecify.annotations.Nullable;
  * program never takes, this loses track and says nothing.
  */
 final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  /** The methods whose lambda writes apart, and must end what it starts. */
-  private static final Set<String> WRITES_APART = Set.of("capture", "document", "call", "bind");
-
   private static final Set<String> BALANCE =
       Set.of(Message.UNENDED.tag(), Message.END_WITHOUT_START.tag());
 
   private final Expressions expressions;
+  private final Effects effects;
   private final boolean writesHtml;
   private final BiConsumer<TreePath, Finding> findings;
   private final OutCalls calls;
@@ -70,6 +66,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
       BiConsumer<TreePath, Finding> findings,
       Ways entry) {
     this.expressions = expressions;
+    this.effects = new Effects(expressions);
     this.writesHtml = writesHtml;
     this.findings = findings;
     this.calls =
@@ -106,8 +103,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     super.visitMethodInvocation(call, null);
     TreePath path = getCurrentPath();
     ExecutableElement method = expressions.callee(path);
-    if (method != null
-        && Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType())) {
+    if (method != null && Expressions.isOfOut(method)) {
       lostTrack |=
           method.getSimpleName().contentEquals("end")
               && ways.all().stream().anyMatch(open -> open.depth() == 0);
@@ -140,10 +136,8 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitMemberReference(MemberReferenceTree reference, @Nullable Void unused) {
     if (expressions.trees().getElement(getCurrentPath()) instanceof ExecutableElement method
-        && !writesApart()
-        && (Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType())
-            ? OutCalls.startsOrEnds(method.getSimpleName().toString())
-            : Helpers.mayWrite(method, null, expressions))) {
+        && !effects.writesApart(getCurrentPath())
+        && effects.startsOrEnds(method, null)) {
       escape();
     }
     return super.visitMemberReference(reference, null);
@@ -152,7 +146,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitLambdaExpression(LambdaExpressionTree lambda, @Nullable Void unused) {
     TreePath body = new TreePath(getCurrentPath(), lambda.getBody());
-    if (writesApart()) {
+    if (effects.writesApart(getCurrentPath())) {
       check(body, true, expressions, writesHtml, findings);
       return null;
     }
@@ -245,9 +239,9 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   public @Nullable Void visitTry(TryTree attempt, @Nullable Void unused) {
     boolean endsFinally =
         attempt.getFinallyBlock() != null
-            && isStructural(new TreePath(getCurrentPath(), attempt.getFinallyBlock()));
+            && effects.isStructural(new TreePath(getCurrentPath(), attempt.getFinallyBlock()));
     boolean startsOrEnds =
-        Expressions.any(new TreePath(getCurrentPath(), attempt.getBlock()), this::startsOrEnds);
+        Expressions.any(new TreePath(getCurrentPath(), attempt.getBlock()), effects::startsOrEnds);
     if (endsFinally) {
       loseTrack();
     }
@@ -344,44 +338,20 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Ways both = join(ways, untouched);
     boolean differs = ways.all().isEmpty() || both.all().size() > ways.all().size();
     ways = both;
-    if (differs && isStructural(getCurrentPath())) {
+    if (differs && effects.isStructural(getCurrentPath())) {
       loseTrack();
     }
   }
 
   /** A second decision about what is open may be tied to the first. */
   private Ways beforeDecision() {
-    if (ways.isSplit() && isStructural(getCurrentPath())) {
+    if (ways.isSplit() && effects.isStructural(getCurrentPath())) {
       loseTrack();
     }
     if (ways.isSplit()) {
       ways = ways.map(OpenElements::withoutTag);
     }
     return ways;
-  }
-
-  private boolean isStructural(TreePath code) {
-    return Expressions.any(
-        code,
-        path ->
-            startsOrEnds(path)
-                || Set.of(Tree.Kind.RETURN, Tree.Kind.THROW, Tree.Kind.BREAK, Tree.Kind.CONTINUE)
-                    .contains(path.getLeaf().getKind()));
-  }
-
-  private boolean startsOrEnds(TreePath path) {
-    ExecutableElement method = expressions.callee(path);
-    return method != null
-        && (Expressions.isOut(requireNonNull(method.getEnclosingElement()).asType())
-            ? OutCalls.startsOrEnds(method.getSimpleName().toString())
-            : Helpers.mayWrite(method, path, expressions));
-  }
-
-  private boolean writesApart() {
-    ExecutableElement taker = expressions.callee(getCurrentPath().getParentPath());
-    return taker != null
-        && Expressions.ownerOf(taker).matches("dev\\.xmlsetup\\.\\w+")
-        && WRITES_APART.contains(taker.getSimpleName().toString());
   }
 
   /** Follows some code by itself, counting only what that starts and ends. */
@@ -418,7 +388,8 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private @Nullable Void skip() {
     if (expressions.mentionsOut(getCurrentPath())
         || Expressions.any(
-            getCurrentPath(), path -> startsOrEnds(path) || path.getLeaf() instanceof ReturnTree)) {
+            getCurrentPath(),
+            path -> effects.startsOrEnds(path) || path.getLeaf() instanceof ReturnTree)) {
       loseTrack();
     }
     return null;
