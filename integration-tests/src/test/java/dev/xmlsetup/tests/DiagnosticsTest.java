@@ -249,4 +249,18 @@ class DiagnosticsTest {
         .contains("Write (not(...))");
     assertThat(Documents.parse("<r><a/><a a=''/></r>").count("a[(not(@a)) == (not(@b))]")).isOne();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a/list(), XmlNode.all gives the matches",
+    "a[list()], XmlNode.all gives the matches",
+    "last-match::a, Keep the matches in a variable"
+  })
+  void whatOnlyConTeXtHasSaysWhatToWriteInstead(String lpath, String advice) {
+    assertThat(Javac.members("@XmlSetup(" + Javac.literal(lpath) + ") void m() {}").errors())
+        .singleElement()
+        .asString()
+        .contains(advice)
+        .doesNotContain("Did you mean");
+  }
 }
