@@ -190,7 +190,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   /** What only the library's own methods allow to tell about a sound lpath. */
   private void checkUse(
       ExecutableElement method, int index, String lpath, TreePath argument, Dialect dialect) {
-    if (!Expressions.ownerOf(method).matches("dev\\.xmlsetup\\.\\w+")) {
+    if (!Expressions.isOfApi(method)) {
       return;
     }
     boolean writes = Expressions.isOfOut(method);

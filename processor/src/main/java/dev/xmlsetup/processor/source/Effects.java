@@ -37,7 +37,7 @@ record Effects(Expressions expressions) {
   boolean writesApart(TreePath function) {
     ExecutableElement taker = expressions.callee(function.getParentPath());
     return taker != null
-        && Expressions.ownerOf(taker).matches("dev\\.xmlsetup\\.\\w+")
+        && Expressions.isOfApi(taker)
         && WRITES_APART.contains(taker.getSimpleName().toString());
   }
 }

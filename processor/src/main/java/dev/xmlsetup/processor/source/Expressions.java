@@ -43,6 +43,11 @@ record Expressions(Trees trees) {
     return isOut(requireNonNull(method.getEnclosingElement()).asType());
   }
 
+  /** Whether a top-level type of the package {@code dev.xmlsetup} declares the method. */
+  static boolean isOfApi(ExecutableElement method) {
+    return ownerOf(method).matches("dev\\.xmlsetup\\.\\w+");
+  }
+
   /** The qualified name of the class that declares a member. */
   static String ownerOf(Element member) {
     return TypeNames.of(requireNonNull(member.getEnclosingElement()).asType());
