@@ -60,6 +60,13 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
     </dependency>
+    <!-- It decides where the JDK's XPath departs from the specification. -->
+    <dependency>
+      <groupId>net.sf.saxon</groupId>
+      <artifactId>Saxon-HE</artifactId>
+      <version>13.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- What the recipes use. -->
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>

@@ -1,6 +1,6 @@
 package dev.xmlsetup;
 
-/** A wrong lpath. The message is the one that the compiler gives for a constant. */
+/** An invalid lpath or XPath. The message is the one that the compiler gives for a constant. */
 public final class LpathException extends XmlSetupException {
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,6 @@
 package dev.xmlsetup;
 
+import dev.xmlsetup.internal.node.XPathToNode;
 import org.jspecify.annotations.Nullable;
 
 /** A failure while a node was rendered. What the setup threw is the cause. */
@@ -22,8 +23,10 @@ public final class RenderException extends XmlSetupException {
         node.location()
             + ": "
             + problem
-            + "\n  at element "
-            + node.path()
+            + (node.kind() == XmlNode.Kind.ELEMENT || node.kind() == XmlNode.Kind.DOCUMENT
+                ? "\n  at element "
+                : "\n  at node ")
+            + XPathToNode.of(node)
             + (setup.isEmpty() ? "" : "\n  in setup " + setup),
         cause);
     this.location = node.location();

@@ -18,7 +18,10 @@ public sealed interface XmlDocument permits DocumentHandle {
   /** The first element whose {@code id} or {@code xml:id} has this value, from an index. */
   Optional<XmlNode> byId(String id);
 
-  /** The same document, with a prefix bound to a URI in the lpaths and names given to its nodes. */
+  /**
+   * The same document, with a prefix bound to a URI in the paths and names given to its nodes. The
+   * empty prefix stands for element names without a prefix in an XPath.
+   */
   XmlDocument withNamespace(String prefix, String uri);
 
   /** The failures that {@link Include#KEEP_GOING} passed over. */

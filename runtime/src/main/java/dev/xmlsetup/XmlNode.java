@@ -48,6 +48,26 @@ public sealed interface XmlNode permits Node {
   /** Whether an lpath selects a node that {@linkplain #isEmpty() is not empty}. */
   boolean hasContent(@Lpath(nodesOnly = true) String lpath, Object... values);
 
+  /**
+   * Evaluates an XPath 1.0 expression with this node as its context. Unlike in an lpath, a first
+   * name means children, and a leading {@code /} the document node.
+   *
+   * <pre>{@code
+   * sec.xpath("title").text()
+   * sec.xpath("count(preceding-sibling::sec) + 1").number()
+   * sec.xpath("//item[@key = $1]", key).nodes()
+   * }</pre>
+   *
+   * <p>The {@code values} stand for {@code $1}, {@code $2} and so on. Each is a string, a number, a
+   * boolean, a node, a collection of nodes or another result. A name without a prefix means an
+   * element in no namespace, unless the setup class gives an {@code xpathNamespace}.
+   *
+   * @throws LpathException if the expression is invalid; the compiler reports that for a constant
+   * @throws IllegalArgumentException if a value is null or of another type
+   * @see #all
+   */
+  XPathValue xpath(String expression, Object... values);
+
   /** Whether this node holds neither text, even white space, nor elements. */
   boolean isEmpty();
 
@@ -128,7 +148,9 @@ public sealed interface XmlNode permits Node {
 
   /**
    * The names from the root element down, each with its {@link #positionAmongElements()}, as in
-   * {@code book/chapter[2]/title[1]}. The document node's path is {@code /}.
+   * {@code book/chapter[2]/title[1]}. The document node's path is {@code /}. This is a label, and
+   * as an lpath or XPath it may select another node. {@code toString()} starts with an XPath that
+   * selects this one.
    */
   String path();
 

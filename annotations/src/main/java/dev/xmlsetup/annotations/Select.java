@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Passes what an lpath selects from the element.
+ * Passes what an lpath, or an XPath, selects from the element.
  *
  * <p>The types of {@link Att} take the text of the first match, or the finalizer's value. An {@code
  * XmlNode} is the first match itself, and a record is filled from it through the annotations on its
@@ -18,8 +18,15 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT})
 public @interface Select {
-  /** The lpath. */
-  String value();
+  /** The lpath. Give either this or {@link #xpath}. */
+  String value() default "";
+
+  /**
+   * An XPath 1.0 expression with the element as its context, such as {@code "title"}, {@code
+   * "line/@code"} or {@code "sum(line/price)"}. Nodes convert as those of an lpath do, and a
+   * string, number or boolean as text does.
+   */
+  String xpath() default "";
 
   /** One value that stands in when nothing matches. The compiler checks that it converts. */
   String[] defaultValue() default {};

@@ -18,8 +18,11 @@ public @interface XmlRecord {
   /** The element's name, or several as in {@code "book|thesis"}. */
   String value();
 
-  /** Prefixes that match by URI in the name and in the components' lpaths. */
+  /** Prefixes that match by URI in the name and in the components' paths. */
   Namespace[] namespaces() default {};
+
+  /** The namespace of element names without a prefix in the components' XPaths. */
+  String xpathNamespace() default "";
 
   /** A schema against which the lpaths are checked, as in {@link XmlSetups#schema}. */
   String schema() default "";

@@ -21,6 +21,13 @@ public @interface XmlSetup {
   /** The lpaths. {@code "/"} is the document node, whose setup replaces the first flush. */
   String[] value() default {};
 
+  /**
+   * Match patterns of XSLT 1.0, such as {@code "sec/title | book/title"} or {@code "li[last()]"}.
+   * They may also select text, comments and instructions, but not attributes. They have no
+   * priorities: the last setup wins, as among lpaths.
+   */
+  String[] xpath() default {};
+
   /** The name by which {@code Out.call}, {@code command()} and directives find this setup. */
   String name() default "";
 }

@@ -14,8 +14,14 @@ public @interface XmlSetups {
   /** What the setups write. */
   Format format() default Format.HTML;
 
-  /** Prefixes that match by URI in this class's lpaths, beside those of its superclass. */
+  /** Prefixes that match by URI in this class's paths, beside those of its superclass. */
   Namespace[] namespaces() default {};
+
+  /**
+   * The namespace of element names without a prefix in this class's XPaths. By default they are in
+   * no namespace.
+   */
+  String xpathNamespace() default "";
 
   /** What happens to an element that has no setup. */
   Unmatched unmatched() default Unmatched.FLUSH;

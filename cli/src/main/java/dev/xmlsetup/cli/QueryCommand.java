@@ -4,9 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.node.XPathToNode;
+import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.syntax.Type;
+import dev.xmlsetup.internal.syntax.XPathParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,7 +31,8 @@ import picocli.CommandLine.Spec;
 /** {@code query}. */
 @Command(
     name = "query",
-    description = "Prints each match of an lpath with its line and path, or the finalizer's value.")
+    description =
+        "Prints each match of an lpath or XPath with its line and an XPath to it, or the path's value.")
 final class QueryCommand implements Callable<Integer> {
   private static final int MOST_TEXT = 60;
 
@@ -37,10 +44,16 @@ final class QueryCommand implements Callable<Integer> {
       description = "The document, or - for standard input.")
   Path file = InputOptions.STANDARD_STREAM;
 
-  @Parameters(index = "1", paramLabel = "LPATH", description = "Starts at the document node.")
+  @Parameters(index = "1", paramLabel = "PATH", description = "Starts at the document node.")
   String lpath = "";
 
-  @Option(names = "--namespace", paramLabel = "PREFIX=URI", description = "Binds a prefix.")
+  @Option(names = "--xpath", description = "Reads the path as XPath 1.0, not as an lpath.")
+  boolean isXPath;
+
+  @Option(
+      names = "--namespace",
+      paramLabel = "PREFIX=URI",
+      description = "Binds a prefix. =URI is the namespace of an XPath's names without one.")
   Map<String, String> namespaces = new LinkedHashMap<>();
 
   @Mixin InputOptions reading = new InputOptions();
@@ -57,13 +70,14 @@ final class QueryCommand implements Callable<Integer> {
     for (Map.Entry<String, String> namespace : namespaces.entrySet()) {
       document = document.withNamespace(namespace.getKey(), namespace.getValue());
     }
-    new Dialect(namespaces, Map.of(), Map.of()).parse(lpath, this::warn);
+    Dialect dialect = new Dialect(namespaces, namespaces.get(""), Map.of(), Map.of());
+    if (isXPath) {
+      printXPath(document.root(), dialect);
+      return 0;
+    }
+    dialect.parse(lpath, this::warn);
     try {
-      List<XmlNode> matches = document.root().all(lpath);
-      for (XmlNode match : matches) {
-        streams.println(describe(match));
-      }
-      streams.err().println(matches.size() == 1 ? "1 match" : matches.size() + " matches");
+      print(document.root().all(lpath).stream().map(QueryCommand::describe).toList());
     } catch (LpathException e) {
       if (!e.tag().equals("finalizer-misplaced")) {
         throw e;
@@ -73,15 +87,55 @@ final class QueryCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** What the compiler would say of the lpath. */
+  private void printXPath(XmlNode root, Dialect dialect) throws IOException {
+    Expr xpath;
+    try {
+      xpath =
+          requireNonNull(new XPathParser(lpath, dialect, List.of(), this::warn).query().xpath());
+    } catch (LpathException e) {
+      throw new ParameterException(requireNonNull(spec).commandLine(), forCommandLine(e), e);
+    }
+    String uri = root.children().get(0).namespaceUri();
+    if (Analysis.namesElements(xpath) && !dialect.covers(uri)) {
+      streams
+          .err()
+          .println(
+              "warning: the root element is in "
+                  + (uri.isEmpty()
+                      ? "no namespace, so the names in this XPath do not match it."
+                      : "the namespace "
+                          + uri
+                          + ", so the names in this XPath do not match it. Add --namespace ="
+                          + uri));
+    }
+    XPathValue value = root.xpath(lpath);
+    if (xpath.type() != Type.NODES) {
+      streams.println(value.text());
+    } else {
+      print(
+          Analysis.attributeStep(xpath) != null
+              ? value.texts()
+              : value.nodes().stream().map(QueryCommand::describe).toList());
+    }
+  }
+
+  private void print(List<String> matches) throws IOException {
+    for (String match : matches) {
+      streams.println(match);
+    }
+    streams.err().println(matches.size() == 1 ? "1 match" : matches.size() + " matches");
+  }
+
+  /** What the compiler would say of the path. */
   private void warn(LpathException doubt) {
-    streams
-        .err()
-        .println(
-            "warning: "
-                + String.valueOf(doubt.getMessage())
-                    .replaceFirst(
-                        "Add @Namespace.*@XmlSetups", "Bind it with --namespace PREFIX=URI"));
+    streams.err().println("warning: " + forCommandLine(doubt));
+  }
+
+  private static String forCommandLine(LpathException problem) {
+    return String.valueOf(problem.getMessage())
+        .replaceFirst(
+            "Add @Namespace.*@XmlSetups(, or call XmlDocument.withNamespace)?",
+            "Bind it with --namespace PREFIX=URI");
   }
 
   private String value(XmlDocument document) {
@@ -98,6 +152,6 @@ final class QueryCommand implements Callable<Integer> {
         text.codePointCount(0, text.length()) <= MOST_TEXT
             ? text
             : text.substring(0, text.offsetByCodePoints(0, MOST_TEXT)) + "...";
-    return (node.location() + ": " + node.path() + "  " + start).stripTrailing();
+    return (node.location() + ": " + XPathToNode.of(node) + "  " + start).stripTrailing();
   }
 }

@@ -24,13 +24,13 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** Compiles setup classes in memory with the processor, and loads their renderers. */
-final class Javac {
-  static final String IMPORTS =
+public final class Javac {
+  public static final String IMPORTS =
       "import dev.xmlsetup.*; import dev.xmlsetup.annotations.*; import java.util.*; import java.math.*; ";
   private static final Pattern TYPE = Pattern.compile("(?:class|record|enum|interface) (\\w+)");
   private static final Pattern PACKAGE = Pattern.compile("package ([\\w.]+);");
 
-  final Compilation compilation;
+  public final Compilation compilation;
   private final ClassLoader loader;
 
   /** A class is taken from the first compilation that has it. */
@@ -62,11 +62,11 @@ final class Javac {
   }
 
   /** The usual imports are added without moving any line. */
-  static Javac compile(String... sources) {
+  public static Javac compile(String... sources) {
     return compile(List.of(), List.of(), sources);
   }
 
-  static Javac compile(List<String> options, List<Processor> others, String... sources) {
+  public static Javac compile(List<String> options, List<Processor> others, String... sources) {
     List<Processor> processors = new ArrayList<>(others);
     processors.add(new XmlSetupProcessor());
     processors.add(new OptionsProcessor());
@@ -84,14 +84,14 @@ final class Javac {
                     .toList()));
   }
 
-  static String withImports(String source) {
+  public static String withImports(String source) {
     Matcher inPackage = PACKAGE.matcher(source);
     return source.contains("import ") && source.contains("dev.xmlsetup")
         ? source
         : inPackage.find() ? inPackage.replaceFirst("$0 " + IMPORTS) : IMPORTS + source;
   }
 
-  static String nameOf(String source) {
+  public static String nameOf(String source) {
     Matcher inPackage = PACKAGE.matcher(source);
     return (inPackage.find() ? inPackage.group(1) + "." : "")
         + TYPE.matcher(source.replaceAll("\"[^\"\n]*\"|//.*", ""))
@@ -102,36 +102,36 @@ final class Javac {
   }
 
   /** A class of plain text, with these members. */
-  static Javac members(String members) {
+  public static Javac members(String members) {
     return compile("@XmlSetups(format = Format.TEXT) class Style {\n" + members + "\n}");
   }
 
-  static String literal(String text) {
+  public static String literal(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
   }
 
   /** These classes in place of their older versions, as after a partial build. */
-  Javac over(Javac older) {
+  public Javac over(Javac older) {
     return new Javac(compilation, older.compilation);
   }
 
-  List<String> errors() {
+  public List<String> errors() {
     return texts(compilation.errors());
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return texts(compilation.warnings());
   }
 
   /** The tags of all errors and warnings. */
-  List<String> tags() {
+  public List<String> tags() {
     return texts(compilation.diagnostics()).stream()
         .filter(text -> text.startsWith("[xmlsetup:"))
         .map(text -> text.substring(10, text.indexOf(']')))
         .toList();
   }
 
-  Class<?> load(String name) {
+  public Class<?> load(String name) {
     assertThat(errors()).isEmpty();
     try {
       return loader.loadClass(name);
@@ -140,11 +140,11 @@ final class Javac {
     }
   }
 
-  Renderer renderer(String name) {
+  public Renderer renderer(String name) {
     return create(load(name + "Renderer"));
   }
 
-  static Renderer create(Class<?> generated) {
+  public static Renderer create(Class<?> generated) {
     try {
       return (Renderer) generated.getMethod("create").invoke(null);
     } catch (ReflectiveOperationException e) {
@@ -152,11 +152,11 @@ final class Javac {
     }
   }
 
-  String render(String xml) {
+  public String render(String xml) {
     return renderer("Style").renderToString(Input.text(xml));
   }
 
-  String generated(String renderer) throws IOException {
+  public String generated(String renderer) throws IOException {
     return compilation.generatedSourceFile(renderer).orElseThrow().getCharContent(true).toString();
   }
 

@@ -216,4 +216,24 @@ class LpathLanguageTest {
                 .render("<a/>"))
         .isEqualTo("minemine");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "oneof(@no, 8, 9); 1 2",
+        "oneof(@no, '8', 9); 2",
+        "oneof(@no, 'x', 8); 1 3",
+        "oneof(position(), '01', 3); 1 3"
+      })
+  void oneofComparesAsEqualsDoes(String test, String numbers) {
+    XmlNode root =
+        Documents.parse("<r><f n='1' no='008'/><f n='2' no='9.0'/><f n='3' no='x'/><f n='4'/></r>");
+    String lpath = "f[" + test + "]";
+    assertThat(root.all(lpath).stream().map(node -> node.att("n")).collect(joining(" ")))
+        .isEqualTo(numbers);
+    assertThat(new CompiledLpaths(List.of(lpath)).select(root, "0", lpath)).isEqualTo(numbers);
+    assertThat(root.count("f[oneof(@no, $1, $2)]", 8, "9")).isOne();
+  }
 }

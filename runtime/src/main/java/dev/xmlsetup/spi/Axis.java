@@ -27,5 +27,7 @@ public enum Axis {
   /** All that starts after it ends. */
   FOLLOWING,
   /** All that ends before it starts, in document order. */
-  PRECEDING
+  PRECEDING,
+  /** Its attributes, which only an XPath selects. */
+  ATTRIBUTE
 }

@@ -42,6 +42,7 @@ final class AxisWalk {
       case DESCENDANT_OR_SELF -> subtree(node);
       case PRECEDING_SIBLING -> earlierSiblings(node, this::visit);
       case PRECEDING -> preceding(node);
+      case ATTRIBUTE -> throw new IllegalArgumentException("generated code selects no attributes");
     }
   }
 

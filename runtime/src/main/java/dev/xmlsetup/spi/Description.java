@@ -37,6 +37,14 @@ public sealed interface Description permits ClassDescription {
   /** A bound prefix. */
   void namespace(String prefix, String uri);
 
+  /** The namespace of element names without a prefix in XPaths, if the class itself gives one. */
+  void xpathNamespace(String uri);
+
+  /**
+   * Says that an XPath in an annotation names an element, so that a document's namespace matters.
+   */
+  void namesElementsInXPath();
+
   /** More of the local names that {@link Nodes#name} numbers. */
   void names(String... names);
 
@@ -51,6 +59,9 @@ public sealed interface Description permits ClassDescription {
 
   /** Says that {@link SetupTable#matchAnyName} can match the document node, and nothing else. */
   void matchesDocument();
+
+  /** Says that {@link SetupTable#matchLeaf} has something to match. */
+  void matchesLeaves();
 
   /** A method that prepares. */
   void preparation(String method);

@@ -1,5 +1,6 @@
 package dev.xmlsetup.spi;
 
+import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.node.View;
 import java.util.regex.Pattern;
@@ -34,6 +35,9 @@ public sealed interface Nodes permits View {
 
   /** The name as written, or "". */
   String qualifiedName(int node);
+
+  /** What kind of node it is. */
+  XmlNode.Kind kind(int node);
 
   /** The parent. */
   int parent(int node);
@@ -101,6 +105,15 @@ public sealed interface Nodes permits View {
    */
   boolean isSelected(int lpath, int node);
 
+  /**
+   * Whether an XPath selects the node. It runs once for each node that it starts {@code from},
+   * which for one node must always be the same.
+   */
+  boolean isSelected(String xpath, int from, int node);
+
+  /** Evaluates an XPath for which no code was generated. */
+  XPathValue xpath(String xpath, int node);
+
   /** Fails if the document is read by records and the node's content is not at hand. */
   void require(int node);
 
@@ -112,6 +125,9 @@ public sealed interface Nodes permits View {
 
   /** The URI of a prefix that the class inherits, as its superclass binds it now. */
   String inheritedUri(String prefix);
+
+  /** The namespace of XPaths that the class inherits, as its superclass gives it now. */
+  String xpathNamespace();
 
   /** The instance of the setup class. */
   Object setups();

@@ -66,6 +66,11 @@ public abstract class SetupTable<T> implements Serializable {
     return NO_SETUP;
   }
 
+  /** The last setup before a given one that selects a text, a comment or an instruction. */
+  public int matchLeaf(Nodes nodes, int node, int before) {
+    return NO_SETUP;
+  }
+
   /** Runs an lpath that cannot be decided from the element upward. */
   public Selection select(Nodes nodes, int lpath) {
     throw new IllegalArgumentException("no lpath " + lpath);

@@ -1,5 +1,7 @@
 package dev.xmlsetup.spi;
 
+import dev.xmlsetup.XPathValue;
+import dev.xmlsetup.internal.node.SelectedNodes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +44,37 @@ public final class Values {
           what + " selects nothing. Make the parameter an Optional if that is allowed.");
     }
     return node;
+  }
+
+  /** The first node of an XPath's node-set, or {@link Nodes#NONE}. */
+  public static int first(XPathValue nodes) {
+    return ((SelectedNodes) nodes).firstNode();
+  }
+
+  /** All the nodes of an XPath's node-set. */
+  public static Selection all(XPathValue nodes) {
+    return ((SelectedNodes) nodes).allNodes();
+  }
+
+  /** The string of the first node of an XPath's node-set, or null if it is empty. */
+  public static @Nullable String firstText(XPathValue nodes) {
+    return ((SelectedNodes) nodes).firstText();
+  }
+
+  /** An XPath's number as the text that converts to it. NaN is absent if {@code mayBeAbsent}. */
+  public static @Nullable String ofNumber(double number, boolean mayBeAbsent) {
+    return mayBeAbsent && Double.isNaN(number)
+        ? null
+        : XPathFunctions.string(number).replace("Infinity", "INF");
+  }
+
+  /** Converts each text, but leaves out those that are blank unless {@code blankToo}. */
+  public static <T> List<T> ofEach(
+      List<String> texts, boolean blankToo, Function<String, T> conversion) {
+    return texts.stream()
+        .filter(text -> blankToo || unlessBlank(text) != null)
+        .map(conversion)
+        .toList();
   }
 
   /** A value made from a node, if there is one. */

@@ -87,7 +87,7 @@ final class CoveragePage {
         "idle",
         "Setups that never fired",
         "No element in these documents got them.",
-        List.of("Setup", "Lpaths", "Source"),
+        List.of("Setup", "Paths", "Source"),
         coverage.neverFired(),
         this::setup);
     List<Coverage.Calls> setups =
@@ -96,7 +96,7 @@ final class CoveragePage {
         "setups",
         "Calls and time",
         "The time is the setup's own, without the setups that it called.",
-        List.of("Setup", "Lpaths", "Source", "Calls", "ms", "Time"),
+        List.of("Setup", "Paths", "Source", "Calls", "ms", "Time"),
         setups,
         entry -> calls(entry, setups.get(0)));
     out.raw("</body></html>");

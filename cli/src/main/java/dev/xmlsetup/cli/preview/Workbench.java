@@ -15,6 +15,7 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Jobs;
+import dev.xmlsetup.internal.node.XPathToNode;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.SetupInfo;
 import java.io.IOException;
@@ -178,7 +179,7 @@ public final class Workbench {
     String xml = call.node().toXml();
     return new Call(
         setups,
-        call.node().path(),
+        XPathToNode.of(call.node()),
         Rendering.shown(call.node().location()),
         xml.length() > MOST_SHOWN_XML ? xml.substring(0, MOST_SHOWN_XML) + "…" : xml);
   }

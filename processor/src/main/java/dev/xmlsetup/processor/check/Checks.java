@@ -1,5 +1,7 @@
 package dev.xmlsetup.processor.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.syntax.At;
@@ -8,7 +10,8 @@ import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Suggestions;
-import dev.xmlsetup.processor.model.Argument;
+import dev.xmlsetup.internal.syntax.Type;
+import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.OutTypes;
 import dev.xmlsetup.processor.model.ParsedPath;
@@ -18,9 +21,9 @@ import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
+import dev.xmlsetup.processor.schema.PossibleElements;
 import dev.xmlsetup.processor.schema.SchemaCheck;
 import dev.xmlsetup.processor.schema.SchemaFinder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +50,9 @@ public final class Checks {
     checkNames(model);
     for (SetupMethod method : model.methods()) {
       for (ParsedPath path : method.paths()) {
-        XPathHabitCheck.check(path, reporter);
+        if (path.isLpath()) {
+          XPathHabitCheck.check(path, reporter);
+        }
       }
     }
     new ShadowedSetupCheck(reporter).check(model);
@@ -59,6 +64,8 @@ public final class Checks {
       }
       if (reporter.isStrict()) {
         new BareNameCheck(model, schema).checkClass(reporter);
+        LookalikeCheck.checkClass(model, schema, reporter);
+        AnyNamespaceCheck.checkClass(model, reporter);
       }
     } catch (SchemaFinder.Unreadable e) {
       reporter.report(
@@ -111,6 +118,68 @@ public final class Checks {
     } catch (SchemaFinder.Unreadable reportedWithTheClass) {
       // Nothing more to say.
     }
+  }
+
+  /**
+   * Checks a constant XPath in a body. {@code values} is null if their number is not known, and
+   * {@code origin} if the node is not.
+   */
+  public void checkXPath(
+      String xpath,
+      @Nullable List<Type> values,
+      boolean nodesNeeded,
+      Dialect dialect,
+      @Nullable SetupClass owner,
+      @Nullable NodeOrigin origin,
+      Consumer<Finding> findings) {
+    try {
+      Query query =
+          new XPathParser(
+                  xpath,
+                  dialect,
+                  requireNonNullElse(values, List.of()),
+                  warning -> findings.accept(Finding.of(warning, Message.Level.WARNING)))
+              .query();
+      if (values != null && values.size() != query.boundValues()) {
+        throw query.wrongValues(xpath, values.size());
+      }
+      if (nodesNeeded) {
+        query.requireNodes(xpath);
+      }
+      if (owner != null) {
+        new RecordCheck(owner).checkInBody(xpath, query, false, findings);
+        SchemaCheck schema = readableSchemaCheck(owner);
+        if (schema != null && origin != null) {
+          schema.checkFrom(origin, xpath, query, findings);
+        } else if (schema != null) {
+          schema.checkInBody(xpath, query, findings);
+        }
+      }
+    } catch (LpathException e) {
+      // The node may bring functions and prefixes that this class does not know.
+      findings.accept(
+          Finding.of(
+              e,
+              Set.of("unknown-function", "unbound-prefix").contains(e.tag())
+                  ? Message.Level.ERROR_UNLESS_MEANT
+                  : Message.Level.ERROR));
+    }
+  }
+
+  /** Warns of a sound lpath in a body that reads like an XPath of another meaning. */
+  public void checkLookalike(
+      String lpath,
+      LookalikeCheck.Use use,
+      Dialect dialect,
+      @Nullable SetupClass owner,
+      @Nullable NodeOrigin origin,
+      Consumer<Finding> findings) {
+    SchemaCheck schema = owner == null ? null : readableSchemaCheck(owner);
+    new LookalikeCheck(lpath, dialect.parse(lpath), dialect, use)
+        .check(
+            schema == null ? PossibleElements.UNKNOWN : schema.possibleAt(origin),
+            origin,
+            findings);
   }
 
   /** The finding as it is to be shown, or null. */
@@ -199,24 +268,15 @@ public final class Checks {
 
   private void checkNames(SetupClass model) {
     Map<String, SetupMethod> named = new HashMap<>();
-    List<ParsedPath> paths = new ArrayList<>();
-    List<Argument> arguments = new ArrayList<>();
+
     for (SetupMethod method : model.methods()) {
       SetupMethod other = method.name().isEmpty() ? null : named.putIfAbsent(method.name(), method);
       if (other != null) {
         reporter.report(
             method.site(), Message.DUPLICATE_NAME, other.shown(), method.shown(), method.name());
       }
-      paths.addAll(method.paths());
-      arguments.addAll(method.arguments());
     }
-    model.records().values().forEach(arguments::addAll);
-    for (Argument argument : arguments) {
-      if (argument instanceof Argument.Selected selected) {
-        paths.add(selected.path());
-      }
-    }
-    for (ParsedPath path : paths) {
+    for (ParsedPath path : model.paths()) {
       Finalizer finalizer = path.query().finalizer();
       if (finalizer.kind() == Finalizer.Kind.COMMAND) {
         checkCommand(

@@ -7,6 +7,7 @@ import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.processor.model.Argument;
 import dev.xmlsetup.processor.model.LpathPrinter;
 import dev.xmlsetup.processor.model.ParsedPath;
@@ -25,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Refuses the lpaths that would surely need more than one record. What it cannot tell, the runtime
+ * Refuses the paths that would surely need more than one record. What it cannot tell, the runtime
  * refuses.
  */
 final class RecordCheck {
@@ -75,7 +76,7 @@ final class RecordCheck {
   void checkInBody(String lpath, Query query, boolean mayWrite, Consumer<Finding> findings) {
     List<String> tags = names.stream().map(name -> name.substring(name.indexOf(':') + 1)).toList();
     if (!record.isEmpty() && !(mayWrite && query.selectsOnlyRecords(tags))) {
-      walk(query.steps(), UNKNOWN, new Subject(lpath, findings));
+      reach(query, UNKNOWN, new Subject(lpath, findings));
     }
   }
 
@@ -93,9 +94,10 @@ final class RecordCheck {
       boolean isRoot = i == 0 && step.axis() == Axis.CHILD;
       if (!Analysis.isDownward(step.axis()) && !(steps.size() == 1 && step.axis() == Axis.ROOT)) {
         refuse(step, "a search of the whole document", subject);
-      } else if (Analysis.anyTest(
-              List.of(step),
-              expr -> expr instanceof Expr.Index || Analysis.reaches(expr, Builtin.Reach.LIST))
+      } else if (!step.perNode()
+              && Analysis.anyTest(
+                  List.of(step),
+                  expr -> expr instanceof Expr.Index || Analysis.reaches(expr, Builtin.Reach.LIST))
           || (i == steps.size() - 1 && query.finalizer().kind() != Finalizer.Kind.ALL)) {
         refuse(step, "its place among all the matches in the document", subject);
       }
@@ -104,9 +106,22 @@ final class RecordCheck {
           i == recordStep
               ? 0
               : i < recordStep || isRoot ? ABOVE : stays ? level : below(level, step);
+      if (step.perNode()
+          && (level == 0 || level == ABOVE)
+          && !isRoot
+          && step.tests().stream().anyMatch(Analysis::needsList)) {
+        refuse(step, "its siblings", subject);
+      }
       tests(step, level, subject);
     }
     return level;
+  }
+
+  /** Returns the level of what a path selects. */
+  private int reach(Query query, int from, Subject subject) {
+    return query.xpath() != null
+        ? xpath(query.xpath(), from, subject)
+        : walk(query.steps(), from, subject);
   }
 
   private void select(Argument.Selected selected, int from, Subject subject) {
@@ -114,7 +129,7 @@ final class RecordCheck {
     boolean readsText =
         selected.wanted().scalar() != null
             && (query.finalizer().givesNodes() || query.finalizer().kind() == Finalizer.Kind.TEXT);
-    if (walk(query.steps(), from, subject) == ABOVE && readsText) {
+    if (reach(query, from, subject) == ABOVE && readsText) {
       At place =
           query.steps().isEmpty() ? new At(0) : query.steps().get(query.steps().size() - 1).at();
       subject.findings.accept(
@@ -169,6 +184,7 @@ final class RecordCheck {
             : UNKNOWN;
       }
       case DESCENDANT_OR_SELF -> UNKNOWN;
+      case ATTRIBUTE -> UNKNOWN;
       default -> level;
     };
   }
@@ -194,7 +210,35 @@ final class RecordCheck {
     if (expr instanceof Expr.Nested path) {
       walk(path.steps(), level, subject);
     }
-    expr.operands().forEach(operand -> nested(operand, level, subject));
+    if (expr.type() == Type.NODES || expr instanceof Expr.OfFirst) {
+      xpath(expr, level, subject);
+    } else {
+      expr.operands().forEach(operand -> nested(operand, level, subject));
+    }
+  }
+
+  /** Returns the level of the nodes that a part of an XPath gives. */
+  private int xpath(Expr expr, int level, Subject subject) {
+    if (expr instanceof Expr.Path path) {
+      return walk(
+          path.steps(), path.from() == null ? level : xpath(path.from(), level, subject), subject);
+    }
+    if (expr instanceof Expr.Call call && call.function() == Builtin.XPATH_ID) {
+      subject.findings.accept(
+          Message.BEYOND_RECORD.at(
+              subject.lpath, call.at(), "id()", "a search of the whole document", record));
+    }
+    if (expr instanceof Expr.OfFirst first
+        && first.nodes() instanceof Expr.Path path
+        && !path.steps().isEmpty()) {
+      if (xpath(path, level, subject) == ABOVE
+          && Analysis.reaches(first.value(), Builtin.Reach.CONTENT)) {
+        refuse(path.steps().get(path.steps().size() - 1), "the text of an ancestor", subject);
+      }
+    } else {
+      expr.operands().forEach(operand -> xpath(operand, level, subject));
+    }
+    return UNKNOWN;
   }
 
   private static boolean needsSiblings(Expr expr) {

@@ -17,6 +17,7 @@ import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
 import dev.xmlsetup.spi.Axis;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,12 +55,14 @@ final class ShadowedSetupCheck {
 
   private void report(SetupMethod method, ParsedPath path, Later winner, boolean wholly) {
     Object[] words = {method.shown(), winner.method.shown(), '"' + winner.path.text() + '"'};
-    Finding overridden = Message.OVERRIDDEN.at(path.text(), new At(0), words);
+    List<Step> steps = path.query().steps();
+    At start = path.isLpath() || steps.isEmpty() ? new At(0) : steps.get(0).at();
+    Finding overridden = Message.OVERRIDDEN.at(path.text(), start, words);
     if (!overridden.isSuppressedAt(winner.method.element())
         && !overridden.isSuppressedAt(method.element())) {
       reporter.report(
           path.site(),
-          wholly ? overridden : Message.LPATH_OVERRIDDEN.at(path.text(), new At(0), words));
+          wholly ? overridden : Message.LPATH_OVERRIDDEN.at(path.text(), start, words));
     }
   }
 
@@ -108,7 +111,11 @@ final class ShadowedSetupCheck {
     }
     return implies(inner.get(inner.size() - 1), outer.get(outer.size() - 1))
         && outer.stream().allMatch(ShadowedSetupCheck::goesDown)
-        && !Analysis.anyTest(outer, ShadowedSetupCheck::dependsOnList)
+        && outer.stream()
+            .allMatch(
+                step ->
+                    step.perNode()
+                        || !Analysis.anyTest(List.of(step), ShadowedSetupCheck::dependsOnList))
         && embeds(outer, outer.size() - 1, inner, inner.size() - 1, new HashSet<>());
   }
 
@@ -140,6 +147,12 @@ final class ShadowedSetupCheck {
   private static boolean implies(Step narrow, Step wide) {
     if (!includes(wide.names(), narrow.names())) {
       return false;
+    }
+    if (Analysis.anyTest(List.of(wide), ShadowedSetupCheck::dependsOnList)) {
+      // A pattern's position counts among the siblings that have passed just the same tests.
+      return narrow.perNode()
+          && narrow.names().equals(wide.names())
+          && Collections.indexOfSubList(narrow.tests(), wide.tests()) == 0;
     }
     for (Expr test : wide.allTests()) {
       if (!follows(test, narrow.allTests())) {
@@ -177,6 +190,12 @@ final class ShadowedSetupCheck {
   }
 
   private static boolean includes(NameTest wide, NameTest narrow) {
+    if (wide.kind() == NameTest.Kind.NODE) {
+      return true;
+    }
+    if (wide.kind() != narrow.kind() && !(isOfElements(wide) && isOfElements(narrow))) {
+      return false;
+    }
     if (!wide.negated()) {
       return !narrow.negated()
           && narrow.names().stream()
@@ -202,7 +221,11 @@ final class ShadowedSetupCheck {
             ? wide.uri().equals(narrow.uri())
             : Objects.equals(wide.prefix(), narrow.prefix());
     return (wide.local() == null || wide.local().equals(narrow.local()))
-        && (wide.prefix() == null || sameNamespace);
+        && ((wide.prefix() == null && wide.uri() == null) || sameNamespace);
+  }
+
+  private static boolean isOfElements(NameTest test) {
+    return test.kind() == NameTest.Kind.ELEMENT || test.kind() == NameTest.Kind.ELEMENT_OR_DOCUMENT;
   }
 
   private static boolean goesDown(Step step) {

@@ -130,7 +130,10 @@ final class CallWriter {
           "the parameter " + param.name());
     }
     if (argument instanceof Argument.Selected selected) {
-      Code value = selected(selected.path(), selected.wanted());
+      Code value =
+          selected.path().isLpath()
+              ? selected(selected.path(), selected.wanted())
+              : selectedByXPath(selected.path(), selected.wanted());
       return selected.wanted().shape() == ParameterType.Shape.SET
           ? Code.atom("$T.toSet($L)", Values.class, value)
           : value;
@@ -173,9 +176,32 @@ final class CallWriter {
         firstIsFirst
             ? paths.first(steps, "node")
             : Code.atom("$L.get(0)", finalizers.nodes(finalizer, paths.all(steps, "node")));
-    if (wanted.scalar() != null) {
-      return fromText(Code.atom("nodes.read($L)", first), wanted, what);
+    return wanted.scalar() != null
+        ? fromText(Code.atom("nodes.read($L)", first), wanted, what)
+        : fromFirst(first, wanted, what);
+  }
+
+  private Code selectedByXPath(ParsedPath path, ParameterType wanted) {
+    XPathSelect select = new XPathSelect(paths, path);
+    String what = "@Select(xpath = \"" + path.text() + "\")";
+    boolean isForString = wanted.scalar() == Scalar.STRING;
+    if (wanted.scalar() == null) {
+      return wanted.shape().isMany()
+          ? Code.atom("$L.map($L)", select.all(), mapper(wanted, what))
+          : fromFirst(select.first(), wanted, what);
     }
+    return wanted.shape().isMany()
+        ? Code.atom(
+            "$T.ofEach($L,$W$L,$Wtext -> $L)",
+            Values.class,
+            select.texts(),
+            isForString,
+            converted(Code.atom("text"), wanted, what))
+        : fromText(select.text(wanted.mayBeAbsent(), isForString), wanted, what);
+  }
+
+  /** The node, or the record, for a match that may be missing. */
+  private Code fromFirst(Code first, ParameterType wanted, String what) {
     return wanted.shape() == ParameterType.Shape.OPTIONAL
         ? Code.atom("$T.optional($L, $L)", Values.class, first, mapper(wanted, what))
         : fromNode(Code.atom("$T.required($L, $S)", Values.class, first, what), wanted, what);
@@ -213,10 +239,9 @@ final class CallWriter {
   }
 
   private static Code fromText(Code found, ParameterType wanted, String what) {
-    boolean mayBeAbsent =
-        wanted.shape() == ParameterType.Shape.OPTIONAL || wanted.defaultValue() != null;
+
     Code text =
-        mayBeAbsent && wanted.scalar() != Scalar.STRING
+        wanted.mayBeAbsent() && wanted.scalar() != Scalar.STRING
             ? Code.atom("$T.unlessBlank($L)", Values.class, found)
             : found;
     if (wanted.shape() == ParameterType.Shape.OPTIONAL) {

@@ -38,6 +38,9 @@ final class DescriptionWriter {
     } else if (matching.matchesDocument()) {
       add("matchesDocument()");
     }
+    if (matching.matchesLeaves()) {
+      add("matchesLeaves()");
+    }
     model.methods().forEach(this::method);
     for (UserFunction function : model.functions()) {
       add(
@@ -97,6 +100,12 @@ final class DescriptionWriter {
       add("superclass($T.table())", RendererWriter.rendererOf(model.parent()));
     }
     model.included().forEach(part -> add("include($T.table())", RendererWriter.rendererOf(part)));
+    if (settings.gives("xpathNamespace")) {
+      add("xpathNamespace($S)", settings.xpathNamespace());
+    }
+    if (model.paths().stream().anyMatch(ParsedPath::namesElementsInXPath)) {
+      add("namesElementsInXPath()");
+    }
     if (settings.gives("record")) {
       add("record($S)", settings.record());
     }
@@ -127,7 +136,7 @@ final class DescriptionWriter {
           strings(
               Stream.concat(
                   Stream.of(method.signature(), method.name()),
-                  method.paths().stream().map(ParsedPath::text))));
+                  method.paths().stream().map(ParsedPath::text).distinct())));
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Expr;
@@ -15,14 +16,18 @@ import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.UserFunction;
+import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Combinator;
 import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
 import dev.xmlsetup.spi.Values;
+import dev.xmlsetup.spi.XPathFunctions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
@@ -40,7 +45,15 @@ final class ExpressionWriter {
   }
 
   Code passes(Step step, String node) {
-    return names(step.names(), node).and(tests(step, node));
+    // Navigation leads only to elements, except upward and at the start.
+    boolean mayBeOther =
+        step.names().equals(NameTest.any(NameTest.Kind.ELEMENT))
+            && step.axis() != Axis.CHILD
+            && step.axis() != Axis.DESCENDANT;
+    return (mayBeOther
+            ? Code.comparison("nodes.kind($L) == $T.ELEMENT", node, XmlNode.Kind.class)
+            : names(step.names(), node))
+        .and(tests(step, node));
   }
 
   Code tests(Step step, String node) {
@@ -53,12 +66,12 @@ final class ExpressionWriter {
   }
 
   Code namespace(Name name, String node) {
-    if (name.prefix() == null) {
-      return Code.TRUE;
+    if (name.uri() != null) {
+      return Code.atom("nodes.uri($L).equals($L)", node, members.uri(name));
     }
-    return name.uri() == null
-        ? Code.atom("nodes.prefix($L).equals($S)", node, name.prefix())
-        : Code.atom("nodes.uri($L).equals($L)", node, members.uri(name));
+    return name.prefix() == null
+        ? Code.TRUE
+        : Code.atom("nodes.prefix($L).equals($S)", node, name.prefix());
   }
 
   Code attribute(Name name, String node) {
@@ -150,7 +163,7 @@ final class ExpressionWriter {
     return new Code(function("number", text).block(), Code.Form.DOUBLE);
   }
 
-  private Code value(Expr expr, String node) {
+  Code value(Expr expr, String node) {
     if (expr instanceof Expr.Text text) {
       // JavaPoet writes a literal with a line end as a sum.
       return Code.atom(text.value().contains("\n") ? "($S)" : "$S", text.value());
@@ -159,7 +172,7 @@ final class ExpressionWriter {
       return truth.value() ? Code.TRUE : Code.FALSE;
     }
     if (expr instanceof Expr.Numeral number) {
-      return number.value() == (int) number.value()
+      return Double.compare(number.value(), (int) number.value()) == 0
           ? Code.atom("$L", (int) number.value())
           : Code.of(Code.Form.DOUBLE, "$L", String.valueOf(number.value()));
     }
@@ -185,6 +198,11 @@ final class ExpressionWriter {
     }
     if (expr instanceof Expr.Nested nested) {
       return paths.nested(nested, node);
+    }
+    if (expr instanceof Expr.OfFirst first) {
+      // For no node, what is asked of it gives null or "".
+      return value(
+          first.value(), paths.first(((Expr.Path) first.nodes()).steps(), node).block().toString());
     }
     Expr.UserCall call = (Expr.UserCall) expr;
     UserFunction function = members.model.function(call.function().name(), false);
@@ -235,7 +253,9 @@ final class ExpressionWriter {
         "$L$L $L $L",
         cast,
         left.enclosed(),
-        operator == Operator.DIVIDE ? "/" : operator.symbol(),
+        operator == Operator.DIVIDE
+            ? "/"
+            : operator == Operator.REMAINDER ? "%" : operator.symbol(),
         right.enclosed());
   }
 
@@ -321,6 +341,42 @@ final class ExpressionWriter {
       case CSS_EMPTY -> Code.atom("nodes.isEmpty($L)", node);
       case CSS_ROOT -> Code.comparison("nodes.parent($L) == $T.DOCUMENT", node, Nodes.class);
       case CSS_LANG -> function("cssLang", Code.atom("nodes, $L", node), strings(call, node));
+      default -> xpathCall(call, node);
+    };
+  }
+
+  /**
+   * Most of XPath's functions are the method of their name, which takes their arguments as they
+   * are.
+   */
+  private Code xpathCall(Expr.Call call, String node) {
+    List<Expr> operands = call.operands();
+    return switch (call.function()) {
+      case XPATH_EXISTS ->
+          Code.comparison(
+              "$L != $T.NONE",
+              paths.first(((Expr.Path) operands.get(0)).steps(), node),
+              Nodes.class);
+      case XPATH_COUNT ->
+          Code.atom("$L.size()", paths.all(((Expr.Path) operands.get(0)).steps(), node));
+      case XPATH_READ -> Code.atom("nodes.read($L)", node);
+      case XPATH_NAME -> Code.atom("nodes.qualifiedName($L)", node);
+      case XPATH_LOCAL_NAME -> Code.atom("nodes.tag($L)", node);
+      case XPATH_NAMESPACE_URI -> Code.atom("nodes.uri($L)", node);
+      case XPATH_LANG ->
+          Code.atom(
+              "$T.lang(nodes, $L, $L)", XPathFunctions.class, node, value(operands.get(0), node));
+      default ->
+          Code.of(
+              call.type() == Type.NUMBER && call.function() != Builtin.XPATH_STRING_LENGTH
+                  ? Code.Form.DOUBLE
+                  : Code.Form.ATOM,
+              "$T.$L($L)",
+              XPathFunctions.class,
+              Pattern.compile("-(.)")
+                  .matcher(call.function().signature().name())
+                  .replaceAll(part -> part.group(1).toUpperCase(Locale.ROOT)),
+              join(operands.stream().map(operand -> value(operand, node)).toList()));
     };
   }
 

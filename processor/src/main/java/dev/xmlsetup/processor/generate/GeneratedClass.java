@@ -26,6 +26,7 @@ import dev.xmlsetup.spi.RecordTable;
 import dev.xmlsetup.spi.Selection;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.spi.Values;
+import dev.xmlsetup.spi.XPathFunctions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
@@ -148,6 +149,7 @@ final class GeneratedClass {
                 Selection.class,
                 Values.class,
                 Functions.class,
+                XPathFunctions.class,
                 Finalizers.class,
                 Axis.class,
                 Combinator.class,

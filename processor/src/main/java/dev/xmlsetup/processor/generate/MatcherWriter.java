@@ -27,10 +27,11 @@ import java.util.stream.Collectors;
 final class MatcherWriter {
   private final TableMembers members;
   private final PathWriter paths;
-  private final UpwardMatchWriter upward;
+
   private final FinalizerWriter finalizers;
   private final Map<String, List<Candidate>> byName = new LinkedHashMap<>();
   private final List<Candidate> anyName = new ArrayList<>();
+  private final List<Candidate> leaves = new ArrayList<>();
   private final SwitchWriter forward = new SwitchWriter();
   private int forwardCount;
   private int documentCandidates;
@@ -52,7 +53,7 @@ final class MatcherWriter {
   MatcherWriter(TableMembers members, PathWriter paths, FinalizerWriter finalizers) {
     this.members = members;
     this.paths = paths;
-    this.upward = new UpwardMatchWriter(members, paths.expressions);
+
     this.finalizers = finalizers;
     List<SetupMethod> methods = members.model.methods();
     for (int setup = 0; setup < methods.size(); setup++) {
@@ -68,6 +69,10 @@ final class MatcherWriter {
 
   boolean matchesDocument() {
     return documentCandidates > 0;
+  }
+
+  boolean matchesLeaves() {
+    return !leaves.isEmpty();
   }
 
   void addTo(TypeSpec.Builder table) {
@@ -96,6 +101,9 @@ final class MatcherWriter {
     if (!anyName.isEmpty()) {
       table.addMethod(matcher("matchAnyName").addCode(statements("*", anyName, 0)).build());
     }
+    if (!leaves.isEmpty()) {
+      table.addMethod(matcher("matchLeaf").addCode(statements("leaf()", leaves, 0)).build());
+    }
     MethodSpec select =
         RendererWriter.override("select")
             .returns(Selection.class)
@@ -121,14 +129,21 @@ final class MatcherWriter {
       documentCandidates++;
       return;
     }
-    boolean up = UpwardMatchWriter.isPossible(query);
+    UpwardMatchWriter upward = new UpwardMatchWriter(members, paths.expressions, path);
+    boolean up = !path.isLpath() || UpwardMatchWriter.isPossible(query);
     NameTest last =
         steps.isEmpty() || query.finalizer().kind() == Finalizer.Kind.USER
             ? NameTest.ANY
             : steps.get(steps.size() - 1).names();
     boolean isNamed =
         !last.negated() && last.names().stream().allMatch(name -> name.local() != null);
-    Code rest = up ? upward.rest(steps) : forward(path);
+    Code rest = up ? upward.rest() : forward(path);
+    if (last.kind() != NameTest.Kind.ELEMENT && last.kind() != NameTest.Kind.ELEMENT_OR_DOCUMENT) {
+      leaves.add(0, new Candidate(setup, UpwardMatchWriter.leaf(last).and(rest), path.text()));
+      if (last.kind() != NameTest.Kind.NODE) {
+        return;
+      }
+    }
     if (!isNamed || last.names().isEmpty()) {
       anyName.add(
           0, new Candidate(setup, up ? upward.element(last, "node").and(rest) : rest, path.text()));

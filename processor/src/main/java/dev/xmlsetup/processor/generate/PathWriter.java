@@ -8,6 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.NameTest;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.processor.model.LpathPrinter;
 import dev.xmlsetup.spi.Axis;
@@ -36,7 +37,10 @@ final class PathWriter {
   Code first(List<Step> steps, String node) {
     if (steps.stream()
         .allMatch(
-            step -> step.axis() == Axis.SELF && step.names().isAny() && step.tests().isEmpty())) {
+            step ->
+                step.axis() == Axis.SELF
+                    && step.names().equals(NameTest.ANY)
+                    && step.tests().isEmpty())) {
       return Code.atom("$L", node);
     }
     if (!Analysis.isLoops(steps)) {

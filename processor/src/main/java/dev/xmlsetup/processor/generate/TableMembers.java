@@ -1,6 +1,7 @@
 package dev.xmlsetup.processor.generate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
@@ -72,6 +73,7 @@ final class TableMembers {
             "describe",
             "matchByName",
             "matchAnyName",
+            "matchLeaf",
             "readObject",
             "readObjectNoData",
             "readResolve")
@@ -89,16 +91,26 @@ final class TableMembers {
   }
 
   /**
-   * The code for a prefix's URI. An inherited one is asked for, as the superclass may be compiled
+   * The code for a name's URI. An inherited one is asked for, as the superclass may be compiled
    * again.
    */
   String uri(Name name) {
-    if (model.settings().inheritedPrefixes().contains(name.prefix())) {
+    if (name.prefix() == null
+        && model.parent() != null
+        && !model.settings().gives("xpathNamespace")) {
+      return "nodes.xpathNamespace()";
+    }
+    if (name.prefix() == null && "".equals(name.uri())) {
+      return "\"\"";
+    }
+    if (name.prefix() != null && model.settings().inheritedPrefixes().contains(name.prefix())) {
       return "nodes.inheritedUri(\"" + name.prefix() + "\")";
     }
     return uriConstants.computeIfAbsent(
         requireNonNull(name.uri()),
-        key -> identifiers.newName(constant(name.prefix() + "-namespace")));
+        key ->
+            identifiers.newName(
+                constant(requireNonNullElse(name.prefix(), "xpath") + "-namespace")));
   }
 
   List<String> names() {

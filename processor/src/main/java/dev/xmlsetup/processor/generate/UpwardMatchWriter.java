@@ -1,5 +1,8 @@
 package dev.xmlsetup.processor.generate;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Expr;
@@ -7,19 +10,32 @@ import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.NameTest;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Compiles a setup's lpath to a test that starts at the element and looks up. */
+/** Compiles a setup's lpath or pattern to a test that starts at the node and looks up. */
 final class UpwardMatchWriter {
   private final TableMembers members;
   private final ExpressionWriter expressions;
+  private final List<Step> steps;
+  private final Tests tests;
 
-  UpwardMatchWriter(TableMembers members, ExpressionWriter expressions) {
+  /** Compiles the tests in the brackets of a step, given by its index. */
+  interface Tests {
+    Code of(int step, String node);
+  }
+
+  UpwardMatchWriter(TableMembers members, ExpressionWriter expressions, ParsedPath path) {
     this.members = members;
     this.expressions = expressions;
+    this.steps = path.query().steps();
+    this.tests =
+        path.isLpath()
+            ? (step, node) -> expressions.tests(steps.get(step), node)
+            : new PatternTests(expressions, path);
   }
 
   /**
@@ -45,33 +61,45 @@ final class UpwardMatchWriter {
   }
 
   /** The test for {@code node}, but for the last step's names. */
-  Code rest(List<Step> steps) {
-    List<List<Step>> runs = runs(steps);
-    List<Step> own = runs.get(0);
+  Code rest() {
+    int last = steps.size() - 1;
+    int start = startOfRun(last);
     Code above =
-        runs.size() == 1
+        start == 0
             ? Code.TRUE
-            : Code.atom(
-                "$L(nodes, $L)",
-                ancestors(steps, runs.subList(1, runs.size())),
-                up("node", own.size()));
-    return run(own.subList(0, own.size() - 1), up("node", 1), own.get(0).axis() == Axis.CHILD)
-        .and(above)
-        .and(expressions.tests(own.get(own.size() - 1), "node"));
+            : Code.atom("$L(nodes, $L)", ancestors(start), up("node", last + 1 - start));
+    return run(start, last, up("node", 1)).and(above).and(tests.of(last, "node"));
   }
 
   /** The name test, which only elements may pass. */
   Code element(NameTest names, String node) {
-    return (names.negated() ? Code.comparison("$L > $T.DOCUMENT", node, Nodes.class) : Code.TRUE)
-        .and(expressions.names(names, node));
+    return switch (names.kind()) {
+      case TEXT, COMMENT, INSTRUCTION, ATTRIBUTE -> Code.FALSE;
+      default ->
+          (names.negated() ? Code.comparison("$L > $T.DOCUMENT", node, Nodes.class) : Code.TRUE)
+              .and(expressions.names(names, node));
+    };
+  }
+
+  /** The node test for a text, a comment or an instruction. */
+  static Code leaf(NameTest test) {
+    if (test.kind() == NameTest.Kind.NODE) {
+      return Code.TRUE;
+    }
+    return Code.comparison("nodes.kind(node) == $T.$L", XmlNode.Kind.class, test.kind())
+        .and(
+            test.isAny()
+                ? Code.TRUE
+                : Code.atom(
+                    "nodes.tag(node).equals($S)", requireNonNull(test.names().get(0).local())));
   }
 
   /**
-   * The nearest place that fits a run leaves the most room for those above, so there is no need to
-   * go back.
+   * Tests the steps before {@code end}. The nearest place that fits a run leaves the most room for
+   * those above, so there is no need to go back.
    */
-  private String ancestors(List<Step> steps, List<List<Step>> runs) {
-    List<Step> upper = steps.subList(0, runs.stream().mapToInt(List::size).sum());
+  private String ancestors(int end) {
+    List<Step> upper = steps.subList(0, end);
     return members.helper(
         upper,
         "isIn",
@@ -82,48 +110,47 @@ final class UpwardMatchWriter {
               .addParameter(Nodes.class, "nodes")
               .addParameter(int.class, "start")
               .addStatement("int node = start");
-          for (int i = 0; i < runs.size(); i++) {
-            List<Step> run = runs.get(i);
+          for (int to = end, from; to > 0; to = from) {
+            from = startOfRun(to - 1);
             method
                 .beginControlFlow(
                     "while ($L)",
                     Code.comparison("node > $T.DOCUMENT", Nodes.class)
-                        .and(run(run, "node", run.get(0).axis() == Axis.CHILD).not())
+                        .and(run(from, to, "node").not())
                         .block())
                 .addStatement("node = nodes.parent(node)")
                 .endControlFlow();
-            if (i < runs.size() - 1) {
-              method.addStatement("node = $L", up("node", run.size()));
+            if (from > 0) {
+              method.addStatement("node = $L", up("node", to - from));
             }
           }
           method.addStatement("return node > $T.DOCUMENT", Nodes.class);
         });
   }
 
-  /** Whether a node and its nearest ancestors pass steps that are joined by single slashes. */
-  private Code run(List<Step> steps, String node, boolean startsAtDocument) {
+  /**
+   * Whether a node and its nearest ancestors pass the steps from one to before another, which
+   * single slashes join.
+   */
+  private Code run(int from, int to, String node) {
     List<Code> parts = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(steps.size() - 1 - i);
-      parts.add(element(step.names(), up(node, i)).and(expressions.tests(step, up(node, i))));
+    for (int step = to - 1; step >= from; step--) {
+      String ancestor = up(node, to - 1 - step);
+      parts.add(element(steps.get(step).names(), ancestor).and(tests.of(step, ancestor)));
     }
-    parts.add(
-        startsAtDocument
-            ? Code.comparison("$L == $T.DOCUMENT", up(node, steps.size()), Nodes.class)
-            : Code.TRUE);
+    if (steps.get(from).axis() == Axis.CHILD) {
+      parts.add(Code.comparison("$L == $T.DOCUMENT", up(node, to - from), Nodes.class));
+    }
     return Code.all(parts);
   }
 
-  /** The steps, cut before each one along the descendants; the last run comes first. */
-  private static List<List<Step>> runs(List<Step> steps) {
-    List<List<Step>> runs = new ArrayList<>();
-    for (int i = steps.size() - 1, end = steps.size(); i >= 0; i--) {
-      if (i == 0 || steps.get(i).axis() == Axis.DESCENDANT) {
-        runs.add(steps.subList(i, end));
-        end = i;
-      }
+  /** The steps are cut into runs before each one along the descendants. */
+  private int startOfRun(int step) {
+    int start = step;
+    while (start > 0 && steps.get(start).axis() != Axis.DESCENDANT) {
+      start--;
     }
-    return runs;
+    return start;
   }
 
   private static String up(String node, int levels) {

@@ -14,6 +14,7 @@ public record ClassSettings(
     Unmatched unmatched,
     Map<String, String> namespaces,
     Set<String> inheritedPrefixes,
+    String xpathNamespace,
     String record,
     String schema,
     Set<String> introduces,
@@ -21,7 +22,7 @@ public record ClassSettings(
     Map<String, Site> sites) {
   public static final ClassSettings DEFAULT =
       new ClassSettings(
-          Format.HTML, Unmatched.FLUSH, Map.of(), Set.of(), "", "", Set.of(), false, Map.of());
+          Format.HTML, Unmatched.FLUSH, Map.of(), Set.of(), "", "", "", Set.of(), false, Map.of());
 
   /** Whether the class itself gives a setting. */
   public boolean gives(String setting) {

@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.NameTest;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Functions;
 import java.util.List;
 
@@ -28,7 +29,24 @@ public final class LpathPrinter {
     return steps.isEmpty() ? "/" : steps.stream().map(LpathPrinter::step).collect(joining("/"));
   }
 
+  /** Of an XPath's step, only the axis and the node test. */
   public static String step(Step step) {
+    if (step.perNode()) {
+      String axis =
+          Step.nameOf(step.axis() == Axis.REVERSE_SIBLING ? Axis.PRECEDING_SIBLING : step.axis());
+      return step.axis() == Axis.ROOT
+          ? "/"
+          : axis
+              + "::"
+              + switch (step.names().kind()) {
+                case TEXT -> "text()";
+                case COMMENT -> "comment()";
+                case INSTRUCTION -> "processing-instruction()";
+                case NODE -> "node()";
+                default -> names(step.names());
+              }
+              + (step.tests().isEmpty() ? "" : "[...]");
+    }
     String head =
         step.css() != null
             ? step.css().source()

@@ -1,12 +1,13 @@
 package dev.xmlsetup.processor.model;
 
+import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.spi.Axis;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where a node in a method's body comes from: the node of a setup, and the lpaths that lead on from
+ * Where a node in a method's body comes from: the node of a setup, and the paths that lead on from
  * that, one after the other.
  */
 public record NodeOrigin(SetupMethod setup, List<Query> way) {
@@ -29,10 +30,11 @@ public record NodeOrigin(SetupMethod setup, List<Query> way) {
         : last.stream()
             .anyMatch(
                 query ->
-                    query.steps().stream()
-                        .allMatch(
-                            step ->
-                                step.axis() == Axis.ROOT
-                                    || (step.axis() == Axis.SELF && way.isEmpty())));
+                    (query.xpath() instanceof Expr.Path path ? path.steps() : query.steps())
+                        .stream()
+                            .allMatch(
+                                step ->
+                                    step.axis() == Axis.ROOT
+                                        || (step.axis() == Axis.SELF && way.isEmpty())));
   }
 }

@@ -31,6 +31,10 @@ public record ParameterType(
     }
   }
 
+  public boolean mayBeAbsent() {
+    return shape == Shape.OPTIONAL || defaultValue != null;
+  }
+
   public List<String> enumConstants() {
     return requireNonNull(type).getEnclosedElements().stream()
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)

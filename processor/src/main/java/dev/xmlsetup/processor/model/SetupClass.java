@@ -2,9 +2,11 @@ package dev.xmlsetup.processor.model;
 
 import dev.xmlsetup.Out;
 import dev.xmlsetup.internal.syntax.Dialect;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -55,6 +57,51 @@ public record SetupClass(
                 Stream.concat(
                     Stream.of(member),
                     member.included.stream().flatMap(part -> part.family().stream())))
+        .toList();
+  }
+
+  /** The paths of the class's own {@code @Select}s, with those in the records that they fill. */
+  public List<ParsedPath> selects() {
+    return Stream.concat(methods.stream().map(SetupMethod::arguments), records.values().stream())
+        .flatMap(List::stream)
+        .flatMap(
+            argument ->
+                argument instanceof Argument.Selected selected
+                    ? Stream.of(selected.path())
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /** Visits each {@code @Select}, also in records, once for each place from which it starts. */
+  public void forEachSelect(BiConsumer<Argument.Selected, NodeOrigin> visitor) {
+    for (SetupMethod method : methods) {
+      forEachSelect(method.arguments(), NodeOrigin.of(method), new HashSet<>(), visitor);
+    }
+  }
+
+  private void forEachSelect(
+      List<Argument> arguments,
+      NodeOrigin from,
+      Set<TypeElement> within,
+      BiConsumer<Argument.Selected, NodeOrigin> visitor) {
+    for (Argument argument : arguments) {
+      if (argument instanceof Argument.Selected selected) {
+        visitor.accept(selected, from);
+        TypeElement record = selected.wanted().type();
+        List<Argument> components = records.get(record);
+        if (record != null && components != null && within.add(record)) {
+          forEachSelect(components, from.then(selected.path().query()), within, visitor);
+          within.remove(record);
+        }
+      }
+    }
+  }
+
+  /** The paths in all the class's own annotations. */
+  public List<ParsedPath> paths() {
+    return Stream.concat(
+            methods.stream().flatMap(method -> method.paths().stream()), selects().stream())
         .toList();
   }
 

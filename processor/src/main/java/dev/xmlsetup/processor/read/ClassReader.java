@@ -214,7 +214,7 @@ public final class ClassReader {
             function ->
                 (function.isFinalizer() ? finalizers : functions)
                     .putIfAbsent(function.name(), function.signature()));
-    return new Dialect(settings.namespaces(), functions, finalizers);
+    return new Dialect(settings.namespaces(), settings.xpathNamespace(), functions, finalizers);
   }
 
   private static boolean isCallable(ExecutableElement method, TypeElement from) {

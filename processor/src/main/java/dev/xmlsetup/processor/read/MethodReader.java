@@ -62,7 +62,11 @@ final class MethodReader {
     if (mirror == null) {
       return null;
     }
-    Site site = mirror.site(mirror.value("name") != null ? "name" : "value");
+    Site site =
+        mirror.site(
+            mirror.value("name") != null
+                ? "name"
+                : mirror.value("xpath") != null ? "xpath" : "value");
     String name = mirror.text("name", "");
     if (method.getModifiers().contains(Modifier.PRIVATE)) {
       reporter.report(site, Message.PRIVATE_METHOD, method.getSimpleName() + "()");
@@ -77,9 +81,14 @@ final class MethodReader {
       reporter.report(
           site, Message.BAD_METHOD, "A method is a setup or prepares, not both. Split it in two.");
     }
-    if (setup != null && name.isEmpty() && setup.values("value").isEmpty()) {
+    if (setup != null
+        && name.isEmpty()
+        && setup.values("value").isEmpty()
+        && setup.values("xpath").isEmpty()) {
       reporter.report(
-          site, Message.BAD_METHOD, "Nothing would call this setup. Give it an lpath or a name.");
+          site,
+          Message.BAD_METHOD,
+          "Nothing would call this setup. Give it an lpath, an xpath or a name.");
     }
     if (name.equals("+") || name.equals("-") || name.contains("*")) {
       reporter.report(
@@ -93,6 +102,9 @@ final class MethodReader {
       if (path != null && values.requireNodes(path)) {
         paths.add(path);
       }
+    }
+    for (AnnotationValue value : mirror.values("xpath")) {
+      paths.addAll(values.parsePattern(value.getValue().toString(), mirror.site(value)));
     }
     List<Argument> arguments =
         method.getParameters().stream()

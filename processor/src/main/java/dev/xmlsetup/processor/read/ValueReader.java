@@ -1,6 +1,7 @@
 package dev.xmlsetup.processor.read;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
@@ -12,10 +13,13 @@ import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Type;
+import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.processor.model.Argument;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
+import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.report.Finding;
@@ -25,6 +29,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.RecordComponentElement;
@@ -68,20 +74,43 @@ final class ValueReader {
         .count();
   }
 
+  /** An lpath, or null after an error. */
   @Nullable ParsedPath parse(String text, Site site) {
+    return reporting(site, warnings -> inAnnotation(text, dialect.parse(text, warnings), site));
+  }
+
+  /** The alternatives of a match pattern; none after an error. */
+  List<ParsedPath> parsePattern(String text, Site site) {
+    return requireNonNullElse(
+        reporting(
+            site, warnings -> new PatternParser(text, site, dialect, warnings).alternatives()),
+        List.of());
+  }
+
+  static void refuseBoundValues(String text, Query query) {
+    if (query.boundValues() > 0) {
+      throw new LpathException(
+          "bound-values",
+          "Nothing can bind a value in an annotation. Write the value itself, or use this path in the method's body.",
+          text,
+          text.lastIndexOf("$" + query.boundValues()) + 1);
+    }
+  }
+
+  private static ParsedPath inAnnotation(String text, Query query, Site site) {
+    refuseBoundValues(text, query);
+    return new ParsedPath(text, query, site);
+  }
+
+  /** Reports what a parser warns of or throws. Null if it has thrown. */
+  private <T> @Nullable T reporting(Site site, Function<Consumer<LpathException>, T> parser) {
     try {
-      Query query =
-          dialect.parse(
-              text, warning -> reporter.report(site, Finding.of(warning, Message.Level.WARNING)));
-      if (query.boundValues() == 0) {
-        return new ParsedPath(text, query, site);
-      }
-      reporter.report(
-          site, Message.BOUND_VALUES.at(text, new At(text.lastIndexOf("$" + query.boundValues()))));
+      return parser.apply(
+          warning -> reporter.report(site, Finding.of(warning, Message.Level.WARNING)));
     } catch (LpathException e) {
       reporter.report(site, Finding.of(e, Message.Level.ERROR));
+      return null;
     }
-    return null;
   }
 
   /** A path that ends in {@code command()} is left for the check of names to refuse. */
@@ -117,6 +146,16 @@ final class ValueReader {
               + " needs one source. Mark it with one of @Att, @Select and @Param.");
       return null;
     }
+    if ((select.value("value") == null) == (select.value("xpath") == null)) {
+      reporter.report(
+          select.site("xpath"),
+          Message.BAD_PARAMETER,
+          "@Select takes one path. Give it either an lpath or xpath = \"...\".");
+      return null;
+    }
+    if (select.value("xpath") != null) {
+      return selectByXPath(select, type);
+    }
     ParsedPath path = parse(select.text("value", ""), select.site("value"));
     ParameterType wanted = wanted(select, type, true);
     if (path == null || wanted == null) {
@@ -126,6 +165,44 @@ final class ValueReader {
         wanted.scalar() == null
             || (wanted.shape().isMany() && !path.query().finalizer().givesAttribute());
     return !needsNodes || requireNodes(path) ? new Argument.Selected(path, wanted) : null;
+  }
+
+  private @Nullable Argument selectByXPath(AnnotationValues select, TypeMirror type) {
+    String text = select.text("xpath", "");
+    Site site = select.site("xpath");
+    ParameterType wanted = wanted(select, type, true);
+    ParsedPath path =
+        reporting(
+            site,
+            warnings -> {
+              Query query = new XPathParser(text, dialect, List.of(), warnings).query();
+              if (wanted != null) {
+                requireFit(text, query, wanted);
+              }
+              return inAnnotation(text, query, site);
+            });
+    return path == null || wanted == null ? null : new Argument.Selected(path, wanted);
+  }
+
+  private static void requireFit(String text, Query query, ParameterType wanted) {
+    Type given = requireNonNull(query.xpath()).type();
+    Scalar scalar = wanted.scalar();
+    if (scalar == null || (wanted.shape().isMany() && given != Type.NODES)) {
+      query.requireNodes(text);
+    }
+    boolean wantsNumber =
+        scalar == Scalar.BIG_DECIMAL
+            || (scalar != null && scalar != Scalar.BOOLEAN && scalar.box() != null);
+    if ((given == Type.BOOLEAN && wantsNumber)
+        || (given == Type.NUMBER && scalar == Scalar.BOOLEAN)) {
+      throw new LpathException(
+          "type-mismatch",
+          wantsNumber
+              ? "This XPath gives true or false, and the parameter is a number. Take a boolean, or write number(...)."
+              : "This XPath gives a number, and the parameter is a boolean. Take an int or a double, or compare it, as in count(a) > 0.",
+          text,
+          1);
+    }
   }
 
   private @Nullable Argument attribute(AnnotationValues att, TypeMirror type) {

@@ -48,7 +48,8 @@ public final class XmlRecordReader {
     if (settings.record().isEmpty()) {
       return null;
     }
-    Dialect dialect = new Dialect(settings.namespaces(), Map.of(), Map.of());
+    Dialect dialect =
+        new Dialect(settings.namespaces(), settings.xpathNamespace(), Map.of(), Map.of());
     ValueReader values = new ValueReader(reporter, inPackage, dialect);
     ParsedPath names = values.parse(settings.record(), given.site("value"));
     values.readRecord(type);

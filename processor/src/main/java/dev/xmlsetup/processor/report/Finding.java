@@ -16,6 +16,11 @@ public record Finding(String tag, Message.Level level, String text) {
     return new Finding(tag, Message.Level.STRICT, text);
   }
 
+  public Finding withTag(String other) {
+    return new Finding(
+        other, level, text.replace("[xmlsetup:" + tag + "]", "[xmlsetup:" + other + "]"));
+  }
+
   public Diagnostic.Kind kind() {
     return level == Message.Level.NOTE
         ? Diagnostic.Kind.NOTE

@@ -28,9 +28,7 @@ public enum Message {
       Level.ERROR,
       "%s has setups, but %s was not compiled with it. Compile that class with the XmlSetup processor."),
   CANNOT_WRITE(Level.ERROR, "%s cannot be written: %s"),
-  BOUND_VALUES(
-      Level.ERROR,
-      "Nothing can bind a value in an annotation. Write the value itself, or use this lpath in the method's body."),
+
   FINALIZER_MISPLACED(
       Level.ERROR,
       "command() calls setups, which write. Use this lpath with Out.all() in the method's body."),
@@ -43,13 +41,18 @@ public enum Message {
       "The step %s needs %s, but only one record <%s> is in memory, with the names and attributes of its ancestors. Keep what you need in a field, or remove the record setting."),
   LPATH_OVERRIDDEN(
       Level.WARNING,
-      "This lpath of %s never counts, as %s, declared later, selects the same elements with %s. Remove it, or move the setup below."),
+      "This path of %s never counts, as %s, declared later, selects the same elements with %s. Remove it, or move the setup below."),
   ROOT_ONLY(
       Level.WARNING,
       "A leading * means the children of the document node, so this sees only the root element. Write ** for all elements, or /* if you mean the root."),
   POSITION_IN_DOCUMENT(
       Level.WARNING,
       "A position counts in the whole document, not under each parent. Write [match()==1] for the first under each parent or {li:last-of-type} for the last, or end the lpath in first(), last() or position(n) if you mean one element."),
+  LOOKS_LIKE_XPATH(
+      Level.STRICT_WARNING, "%s Write \"%s\" if you mean that, or %s for XPath's meaning."),
+  ANY_NAMESPACE(
+      Level.STRICT_WARNING,
+      "In an lpath, %s is that name in any namespace, so it also selects %s. Write %s[ns()==''] for those without a prefix, or use an XPath, in which a name has one namespace."),
   SCHEMA_UNREADABLE(Level.ERROR, "%s"),
   UNKNOWN_ELEMENT(
       Level.ERROR_UNLESS_MEANT,
@@ -96,7 +99,9 @@ public enum Message {
     /** A warning, and in the strict mode an error. */
     SURE_TO_FAIL,
     /** Not shown, but in the strict mode an error. */
-    STRICT
+    STRICT,
+    /** Not shown, but in the strict mode a warning. */
+    STRICT_WARNING
   }
 
   private final Level level;

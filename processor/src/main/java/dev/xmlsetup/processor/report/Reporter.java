@@ -33,6 +33,9 @@ public final class Reporter {
 
   /** The finding at the level that it has in this mode, or null if it is not shown. */
   public @Nullable Finding settled(Finding finding) {
+    if (finding.level() == Message.Level.STRICT_WARNING) {
+      return strict ? new Finding(finding.tag(), Message.Level.WARNING, finding.text()) : null;
+    }
     boolean depends =
         finding.level() == Message.Level.SURE_TO_FAIL || finding.level() == Message.Level.STRICT;
     if (!depends) {

@@ -32,7 +32,8 @@ final class Declaration {
    * {@code values} is empty unless they are enumerated. A null URI is a namespace that a DTD does
    * not tell.
    */
-  record Attribute(String local, @Nullable String uri, String shown, List<String> values) {
+  record Attribute(
+      String local, @Nullable String uri, String shown, List<String> values, boolean required) {
     boolean isNamed(Name name) {
       if (!local.equals(name.local())) {
         return false;

@@ -31,6 +31,9 @@ final class DtdReader extends DefaultHandler2 {
   private final Map<String, String> models = new LinkedHashMap<>();
   private final Map<String, Map<String, List<String>>> attributes = new HashMap<>();
 
+  /** Each as the element, a space and the attribute. */
+  private final Set<String> required = new HashSet<>();
+
   /** The prefixes that the DTD itself binds, in defaults of xmlns attributes. */
   private final Map<String, Set<String>> namespaces =
       new HashMap<>(Map.of("xml", Set.of(XMLConstants.XML_NS_URI)));
@@ -89,6 +92,9 @@ final class DtdReader extends DefaultHandler2 {
       String element, String name, String type, @Nullable String mode, @Nullable String value) {
     List<String> values = type.contains("(") ? names(type.substring(type.indexOf('('))) : List.of();
     attributes.computeIfAbsent(element, key -> new LinkedHashMap<>()).putIfAbsent(name, values);
+    if ("#REQUIRED".equals(mode)) {
+      required.add(element + " " + name);
+    }
     if (name.startsWith("xmlns:") && value != null) {
       namespaces.computeIfAbsent(local(name), key -> new HashSet<>()).add(value);
     }
@@ -117,7 +123,11 @@ final class DtdReader extends DefaultHandler2 {
                   (attribute, values) ->
                       element.attributes.add(
                           new Declaration.Attribute(
-                              local(attribute), uri(attribute, ""), attribute, values)));
+                              local(attribute),
+                              uri(attribute, ""),
+                              attribute,
+                              values,
+                              required.contains(name + " " + attribute))));
         });
     return new Schema(elements.values(), elements.values());
   }

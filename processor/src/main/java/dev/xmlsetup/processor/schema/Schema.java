@@ -51,7 +51,8 @@ public final class Schema {
       return union(union(along(axis, others), new LinkedHashSet<>(elements)), Set.of(anywhere));
     }
     return switch (axis) {
-      case SELF -> from;
+      // An attribute is checked on its element.
+      case SELF, ATTRIBUTE -> from;
       case ROOT -> Set.of(document);
       case CHILD -> reach(from, this::children, false);
       case PARENT -> reach(from, this::parents, false);

@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the lpaths and parameters of a class against its schema. */
 public final class SchemaCheck {
@@ -94,15 +95,14 @@ public final class SchemaCheck {
     }
   }
 
-  /** Whether a step along the descendants may find more than children. */
-  public boolean mayBeDeeperThanChild(Step step, NodeOrigin origin) {
-    Set<Declaration> from = elementsAt(origin);
-    return from.contains(schema.anywhere)
-        || from.contains(schema.anything)
-        || schema.along(Axis.DESCENDANT, schema.along(Axis.CHILD, from)).stream()
-            .anyMatch(
-                deeper ->
-                    !deeper.isWildcard() && step.names().names().stream().anyMatch(deeper::mayBe));
+  /** What a node can be, which may be any element if its origin is not known. */
+  public PossibleElements possibleAt(@Nullable NodeOrigin origin) {
+    return new PossibleElements(
+        schema, introduced, origin == null ? Set.of(schema.anywhere) : elementsAt(origin));
+  }
+
+  public PossibleElements document() {
+    return new PossibleElements(schema, introduced, Set.of(schema.document));
   }
 
   private Set<Declaration> elementsAt(NodeOrigin origin) {
@@ -150,12 +150,13 @@ public final class SchemaCheck {
             attribute.site(),
             reporter);
       } else if (argument instanceof Argument.Selected selected) {
-        selected(selected, elements, reporter);
+        selected(selected, elements, leading, reporter);
       }
     }
   }
 
-  private void selected(Argument.Selected selected, Set<Declaration> from, Reporter reporter) {
+  private void selected(
+      Argument.Selected selected, Set<Declaration> from, List<Query> leading, Reporter reporter) {
     Query query = selected.path().query();
     SchemaWalker walker = walker(selected.path(), reporter);
     Set<Declaration> found = walker.select(query, from);
@@ -172,6 +173,25 @@ public final class SchemaCheck {
           List.of(query),
           selected.path().site(),
           reporter);
+    }
+    if (query.xpath() instanceof Expr.Path path && Analysis.attributeStep(path) != null) {
+      Step last = path.steps().get(path.steps().size() - 1);
+      Expr.Path holders =
+          new Expr.Path(path.from(), path.steps().subList(0, path.steps().size() - 1), path.at());
+      SchemaWalker quiet = walker(selected.path(), new Reporter(null));
+      Name name = last.tests().isEmpty() ? XPathWalker.attributeOf(last) : null;
+      if (name != null) {
+        requireConstants(
+            name,
+            quiet.attributes.values(
+                name, quiet.select(new Query(List.of(), Finalizer.ALL, 0, holders), from)),
+            selected.wanted(),
+            holders.isContextNode()
+                ? leading
+                : List.of(new Query(holders.steps(), Finalizer.ALL, 0)),
+            selected.path().site(),
+            reporter);
+      }
     }
     List<Argument> components = model.records().get(selected.wanted().type());
     if (components != null && checkedRecords.add(List.of(components, found))) {
@@ -190,7 +210,10 @@ public final class SchemaCheck {
     if (wanted.scalar() != Scalar.ENUM
         || leading.stream()
             .anyMatch(
-                query -> Analysis.anyTest(query.steps(), expr -> constrains(expr, attribute)))) {
+                query ->
+                    Analysis.anyTest(
+                        query.xpath() instanceof Expr.Path path ? path.steps() : query.steps(),
+                        expr -> constrains(expr, attribute)))) {
       return;
     }
     List<String> missing =

@@ -7,12 +7,14 @@ import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Name;
+import dev.xmlsetup.internal.syntax.NameTest;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.syntax.Suggestions;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.spi.Axis;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one lpath over declarations instead of nodes. A name that the schema lacks is always a
+ * Runs one path over declarations instead of nodes. A name that the schema lacks is always a
  * mistake. A known name in the wrong place is one only if the lpath can then never match.
  */
 final class SchemaWalker {
@@ -43,6 +45,10 @@ final class SchemaWalker {
   }
 
   Set<Declaration> select(Query query, Set<Declaration> from) {
+    if (query.xpath() != null) {
+      return new XPathWalker(schema, introduced, lpath, findings, from)
+          .value(query.xpath(), from, true);
+    }
     Set<Declaration> found = walk(query.steps(), from, true);
     return query.finalizer().kind() == Finalizer.Kind.USER ? Set.of(schema.anywhere) : found;
   }
@@ -71,13 +77,30 @@ final class SchemaWalker {
     for (Step step : steps) {
       current = step(step, current, needed);
       for (Expr test : step.allTests()) {
-        test(test, current, needed);
+        if (step.perNode()) {
+          new XPathWalker(schema, introduced, lpath, findings, current).test(test, current, needed);
+        } else {
+          test(test, current, needed);
+        }
       }
     }
     return current;
   }
 
-  private Set<Declaration> step(Step step, Set<Declaration> from, boolean needed) {
+  /**
+   * What a step's axis and node test select. Text and the like count as a node that is not known.
+   */
+  Set<Declaration> step(Step step, Set<Declaration> from, boolean needed) {
+    NameTest.Kind kind = step.names().kind();
+    if (kind != NameTest.Kind.ELEMENT_OR_DOCUMENT && kind != NameTest.Kind.ELEMENT) {
+      boolean meetsOnlyKnown =
+          kind == NameTest.Kind.NODE
+              && EnumSet.of(Axis.SELF, Axis.ROOT, Axis.PARENT, Axis.ANCESTOR, Axis.ANCESTOR_OR_SELF)
+                  .contains(step.axis());
+      if (!meetsOnlyKnown) {
+        return Set.of(schema.anywhere);
+      }
+    }
     Set<Declaration> onAxis = schema.along(step.axis(), from);
     // What preparing brings in may stand anywhere, and hold anything.
     boolean mayBeNew =
@@ -168,7 +191,8 @@ final class SchemaWalker {
   }
 
   private boolean isForeign(Name name) {
-    return name.uri() != null
+    return name.prefix() != null
+        && name.uri() != null
         && schema.elements.stream().noneMatch(element -> name.uri().equals(element.uri));
   }
 
@@ -205,7 +229,8 @@ final class SchemaWalker {
       return " It has one of that name in "
           + ("".equals(namesake.get().uri)
               ? "no namespace."
-              : "the namespace " + namesake.get().uri + ".");
+              : "the namespace " + namesake.get().uri + ".")
+          + (name.prefix() == null ? " Set xpathNamespace to match it." : "");
     }
     return Suggestions.didYouMean(
         String.valueOf(name.local()),

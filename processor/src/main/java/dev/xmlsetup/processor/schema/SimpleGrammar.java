@@ -95,25 +95,33 @@ final class SimpleGrammar {
             ? options.stream().map(value -> value.text().strip()).toList()
             : List.of();
     if (attribute.hasAtt("name")) {
-      element.attributes.add(attribute(attribute.att("name"), attribute.att("ns"), values));
+      boolean required = !attribute.has("ancestor::(choice|optional|zeroOrMore)");
+      element.attributes.add(
+          attribute(attribute.att("name"), attribute.att("ns"), values, required));
       return;
     }
     choices(attribute.children().get(0))
         .forEach(
             name -> {
               if (name.tag().equals("name")) {
-                element.attributes.add(attribute(name.text().strip(), name.chainAtt("ns"), values));
+                element.attributes.add(
+                    attribute(name.text().strip(), name.chainAtt("ns"), values, false));
               } else {
                 element.anyAttribute = true;
               }
             });
   }
 
-  private static Declaration.Attribute attribute(String name, String uri, List<String> values) {
+  private static Declaration.Attribute attribute(
+      String name, String uri, List<String> values, boolean required) {
     String local = name.substring(name.indexOf(':') + 1);
     boolean isOfXml = name.startsWith("xml:") || uri.equals(XMLConstants.XML_NS_URI);
     return new Declaration.Attribute(
-        local, isOfXml ? XMLConstants.XML_NS_URI : uri, isOfXml ? "xml:" + local : local, values);
+        local,
+        isOfXml ? XMLConstants.XML_NS_URI : uri,
+        isOfXml ? "xml:" + local : local,
+        values,
+        required);
   }
 
   private static Stream<XmlNode> choices(XmlNode pattern) {

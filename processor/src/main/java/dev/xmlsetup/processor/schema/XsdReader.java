@@ -112,7 +112,10 @@ final class XsdReader {
                       other ->
                           type.getName() != null && !other.equals(type) && derives(other, type)))
           .filter(XSComplexTypeDefinition.class::isInstance)
-          .forEach(complex -> addType(declare(element), (XSComplexTypeDefinition) complex));
+          .forEach(
+              complex ->
+                  addType(
+                      declare(element), (XSComplexTypeDefinition) complex, complex.equals(type)));
     }
     return new Schema(declarations.values(), roots);
   }
@@ -136,7 +139,7 @@ final class XsdReader {
         });
   }
 
-  private void addType(Declaration element, XSComplexTypeDefinition type) {
+  private void addType(Declaration element, XSComplexTypeDefinition type, boolean isOwn) {
     element.anyAttribute |= type.getAttributeWildcard() != null;
     for (XSAttributeUse use : items(type.getAttributeUses(), XSAttributeUse.class)) {
       XSAttributeDeclaration attribute = use.getAttrDeclaration();
@@ -145,7 +148,8 @@ final class XsdReader {
               attribute.getName(),
               requireNonNullElse(attribute.getNamespace(), ""),
               attribute.getName(),
-              values(attribute.getTypeDefinition())));
+              values(attribute.getTypeDefinition()),
+              isOwn && use.getRequired()));
     }
     if (type.getParticle() != null) {
       addTerm(element, type.getParticle().getTerm());

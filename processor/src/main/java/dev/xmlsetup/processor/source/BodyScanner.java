@@ -3,8 +3,8 @@ package dev.xmlsetup.processor.source;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -18,7 +18,10 @@ import dev.xmlsetup.annotations.Lpath;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Finalizer;
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.processor.check.AnyNamespaceCheck;
 import dev.xmlsetup.processor.check.Checks;
+import dev.xmlsetup.processor.check.LookalikeCheck;
 import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.TypeNames;
@@ -31,6 +34,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
@@ -41,7 +45,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the bodies of a class checked: the constant lpaths and names in them, and what they write. It
+ * Has the bodies of a class checked: the constant paths and names in them, and what they write. It
  * also meets the setups that only a body shows.
  */
 final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
@@ -52,6 +56,11 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private final Map<TypeElement, SetupClass> models = new HashMap<>();
   private final Set<List<Object>> reported = new HashSet<>();
   private @Nullable List<SetupClass> neighbours;
+
+  /** For each class, what needs all its lpaths to be known. */
+  private final Map<Element, AnyNamespaceCheck> namespaces = new HashMap<>();
+
+  private final List<Runnable> atEnd = new ArrayList<>();
 
   BodyScanner(Trees trees, ClassReader reader, Checks checks) {
     this.trees = trees;
@@ -66,6 +75,12 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         trees.getElement(new TreePath(getCurrentPath(), call.getMethodSelect())),
         call.getArguments());
     return super.visitMethodInvocation(call, null);
+  }
+
+  /** Checks a top-level class. */
+  void check(TreePath type) {
+    scan(type, null);
+    atEnd.forEach(Runnable::run);
   }
 
   /** No processor is shown the classes within a method, so their setups would never run. */
@@ -110,6 +125,10 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (!(callee instanceof ExecutableElement method)) {
       return;
     }
+    if (XPathCall.isOf(method) && !arguments.isEmpty()) {
+      checkXPath(new XPathCall(expressions, getCurrentPath()));
+      return;
+    }
     int count = method.getParameters().size();
     for (int i = 0; i < arguments.size() && count > 0; i++) {
       Lpath marker = method.getParameters().get(Math.min(i, count - 1)).getAnnotation(Lpath.class);
@@ -144,21 +163,56 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     return only != null && only.getKind() == TypeKind.ARRAY ? -1 : values.size();
   }
 
+  private void checkXPath(XPathCall call) {
+    SetupClass owner = owner();
+    Dialect dialect = owner != null ? owner.dialect() : helpersDialect();
+    expressions
+        .constants(Expressions.argument(call.call(), 0))
+        .forEach(
+            (place, xpath) ->
+                checks.checkXPath(
+                    xpath,
+                    call.valueTypes(),
+                    call.needsNodes(),
+                    dialect,
+                    owner,
+                    originOf(Expressions.receiverOf(call.call()), owner),
+                    finding -> {
+                      if (!finding.tag().equals("unbound-prefix")
+                          || (owner != null && !bindsPrefixes())) {
+                        report(place, finding);
+                      }
+                    }));
+  }
+
+  /** Whether the file calls {@code withNamespace}, so that a prefix may be bound at run time. */
+  private boolean bindsPrefixes() {
+    return Expressions.any(
+        new TreePath(getCurrentPath().getCompilationUnit()),
+        path ->
+            path.getLeaf() instanceof MemberSelectTree member
+                && member.getIdentifier().contentEquals("withNamespace"));
+  }
+
+  private @Nullable NodeOrigin originOf(@Nullable TreePath node, @Nullable SetupClass owner) {
+    return owner == null ? null : new NodeTracker(expressions, owner).originOf(node);
+  }
+
   private void check(
       ExecutableElement method, int index, TreePath argument, boolean nodesOnly, int values) {
-    if (argument.getLeaf() instanceof ConditionalExpressionTree choice) {
-      check(method, index, new TreePath(argument, choice.getTrueExpression()), nodesOnly, values);
-      check(method, index, new TreePath(argument, choice.getFalseExpression()), nodesOnly, values);
-    } else if (expressions.constant(argument) instanceof String lpath) {
-      SetupClass owner = owner();
-      Dialect dialect = owner != null ? owner.dialect() : helpersDialect();
-      List<Finding> findings = new ArrayList<>();
-      checks.checkInBody(lpath, nodesOnly, values, dialect, owner, findings::add);
-      findings.forEach(finding -> report(argument, finding));
-      if (findings.stream().allMatch(finding -> finding.level() == Message.Level.WARNING)) {
-        checkUse(method, index, lpath, argument, dialect);
-      }
-    }
+    expressions
+        .constants(argument)
+        .forEach(
+            (place, lpath) -> {
+              SetupClass owner = owner();
+              Dialect dialect = owner != null ? owner.dialect() : helpersDialect();
+              List<Finding> findings = new ArrayList<>();
+              checks.checkInBody(lpath, nodesOnly, values, dialect, owner, findings::add);
+              findings.forEach(finding -> report(place, finding));
+              if (findings.stream().allMatch(finding -> finding.level() == Message.Level.WARNING)) {
+                checkUse(method, index, lpath, place, dialect);
+              }
+            });
   }
 
   private void checkNames(ExecutableElement method, int index, TreePath argument) {
@@ -170,11 +224,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         problem == null && index == 0 && checks.isStrict() && ConstantNames.namesAttribute(method)
             ? owner()
             : null;
-    NodeOrigin origin =
-        owner == null
-            ? null
-            : new NodeTracker(expressions, owner)
-                .originOf(Expressions.receiverOf(getCurrentPath()));
+    NodeOrigin origin = originOf(Expressions.receiverOf(getCurrentPath()), owner);
     if (problem != null) {
       report(argument, Message.BAD_NAME.with(name, problem));
     } else if (owner != null && origin != null) {
@@ -187,35 +237,57 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  /** What only the library's own methods allow to tell about a sound lpath. */
+  /**
+   * What the called method allows to tell about a sound lpath. Only the library's own tell which
+   * node it starts at.
+   */
   private void checkUse(
       ExecutableElement method, int index, String lpath, TreePath argument, Dialect dialect) {
-    if (!Expressions.isOfApi(method)) {
+    boolean isOfApi = Expressions.isOfApi(method);
+    Query query = dialect.parse(lpath);
+    if (isOfApi
+        && !Expressions.isOfOut(method)
+        && query.finalizer().kind() == Finalizer.Kind.COMMAND) {
+      report(argument, Message.CANNOT_WRITE_HERE.at(lpath, query.finalizer().at()));
       return;
     }
-    boolean writes = Expressions.isOfOut(method);
-    Finalizer finalizer = dialect.parse(lpath).finalizer();
-    if (!writes && finalizer.kind() == Finalizer.Kind.COMMAND) {
-      report(argument, Message.CANNOT_WRITE_HERE.at(lpath, finalizer.at()));
+    if (!checks.isStrict()) {
       return;
     }
-    SetupClass owner = checks.isStrict() ? owner() : null;
-    NodeOrigin origin =
-        owner == null
+    Consumer<Finding> findings = finding -> report(argument, finding);
+    SetupClass owner = owner();
+    TreePath node =
+        !isOfApi
             ? null
-            : new NodeTracker(expressions, owner)
-                .originOf(
-                    index == 0
-                        ? Expressions.receiverOf(getCurrentPath())
-                        : Expressions.argument(getCurrentPath(), index - 1));
+            : index == 0
+                ? Expressions.receiverOf(getCurrentPath())
+                : Expressions.argument(getCurrentPath(), index - 1);
+    NodeOrigin origin = originOf(node, owner);
+    LookalikeCheck.Use use = useOf(method);
     if (owner != null && origin != null) {
-      checks.checkFrom(
-          origin,
-          lpath,
-          Set.of("text", "first", "sorted").contains(method.getSimpleName().toString()),
-          owner,
-          finding -> report(argument, finding));
+      checks.checkFrom(origin, lpath, use == LookalikeCheck.Use.FIRST, owner, findings);
     }
+    if (expressions.isDocumentNode(node)) {
+      LookalikeCheck.checkFromDocument(lpath, use, dialect, findings);
+    } else {
+      checks.checkLookalike(lpath, use, dialect, owner, origin, findings);
+    }
+    if (owner != null) {
+      AnyNamespaceCheck names =
+          namespaces.computeIfAbsent(owner.type(), type -> new AnyNamespaceCheck());
+      names.note(owner);
+      names.note(query);
+      atEnd.add(() -> names.check(lpath, query, findings));
+    }
+  }
+
+  private static LookalikeCheck.Use useOf(ExecutableElement method) {
+    return switch (Expressions.isOfApi(method) ? method.getSimpleName().toString() : "") {
+      case "text", "first", "sorted" -> LookalikeCheck.Use.FIRST;
+      case "has" -> LookalikeCheck.Use.EXISTS;
+      case "count", "hasContent", "edit", "flushExcept" -> LookalikeCheck.Use.COUNT;
+      default -> Expressions.isOfOut(method) ? LookalikeCheck.Use.WRITE : LookalikeCheck.Use.ALL;
+    };
   }
 
   private void report(TreePath place, Finding found) {

@@ -3,12 +3,14 @@ package dev.xmlsetup.processor.source;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
@@ -16,9 +18,12 @@ import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.TexOut;
 import dev.xmlsetup.processor.model.TypeNames;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -55,8 +60,8 @@ record Expressions(Trees trees) {
 
   /** What a call is made on, or null if it names nothing. */
   static @Nullable TreePath receiverOf(TreePath call) {
-    return ((MethodInvocationTree) call.getLeaf()).getMethodSelect()
-            instanceof MemberSelectTree select
+    return call.getLeaf() instanceof MethodInvocationTree invocation
+            && invocation.getMethodSelect() instanceof MemberSelectTree select
         ? new TreePath(new TreePath(call, select), select.getExpression())
         : null;
   }
@@ -91,6 +96,40 @@ record Expressions(Trees trees) {
                 instanceof ExecutableElement method
         ? method
         : null;
+  }
+
+  /** Whether an expression is {@code document.root()}, or a local variable that starts as that. */
+  boolean isDocumentNode(@Nullable TreePath expression) {
+    if (expression == null) {
+      return false;
+    }
+    ExecutableElement method = callee(expression);
+    if (method != null) {
+      return method.getSimpleName().contentEquals("root") && isOfApi(method);
+    }
+    TreePath declaration =
+        trees.getElement(expression) instanceof VariableElement variable
+                && variable.getKind() == ElementKind.LOCAL_VARIABLE
+            ? trees.getPath(variable)
+            : null;
+    return declaration != null
+        && declaration.getLeaf() instanceof VariableTree variable
+        && variable.getInitializer() instanceof MethodInvocationTree call
+        && isDocumentNode(new TreePath(declaration, call));
+  }
+
+  /**
+   * The constants that an expression can be, through {@code ?:}, by the places where they stand.
+   */
+  Map<TreePath, String> constants(TreePath expression) {
+    Map<TreePath, String> found = new LinkedHashMap<>();
+    if (expression.getLeaf() instanceof ConditionalExpressionTree choice) {
+      found.putAll(constants(new TreePath(expression, choice.getTrueExpression())));
+      found.putAll(constants(new TreePath(expression, choice.getFalseExpression())));
+    } else if (constant(expression) instanceof String text) {
+      found.put(expression, text);
+    }
+    return found;
   }
 
   boolean mentionsOut(TreePath root) {

@@ -14,6 +14,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.processor.model.Argument;
 import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.SetupClass;
@@ -95,19 +96,28 @@ final class NodeTracker {
   private @Nullable NodeOrigin ofCall(ExecutableElement method, TreePath call) {
     String name = method.getSimpleName().toString();
     if (!Expressions.ownerOf(method).equals(XmlNode.class.getName())) {
-      return isOfJdk(method) && PASSES_ON.contains(name)
-          ? originOf(Expressions.receiverOf(call))
-          : null;
+      boolean passesOn =
+          isOfJdk(method)
+              ? PASSES_ON.contains(name)
+              : name.equals("nodes") && Expressions.isOfApi(method);
+      return passesOn ? originOf(Expressions.receiverOf(call)) : null;
     }
     Object lpath =
         switch (name) {
-          case "all", "first" -> expressions.constant(Expressions.argument(call, 0));
+          case "all", "first", "xpath" -> expressions.constant(Expressions.argument(call, 0));
           case "children" -> "/*";
           default -> null;
         };
     NodeOrigin from = lpath instanceof String ? originOf(Expressions.receiverOf(call)) : null;
     try {
-      return from == null ? null : from.then(owner.dialect().parse(String.valueOf(lpath)));
+      return from == null
+          ? null
+          : from.then(
+              name.equals("xpath")
+                  ? new XPathParser(
+                          String.valueOf(lpath), owner.dialect(), List.of(), warning -> {})
+                      .query()
+                  : owner.dialect().parse(String.valueOf(lpath)));
     } catch (LpathException reportedWithTheCall) {
       return null;
     }

@@ -20,6 +20,9 @@ final class BuiltinCompiler {
   private BuiltinCompiler() {}
 
   static Condition condition(Expr.Call call) {
+    if (call.function().isOfXPath()) {
+      return XPathCallCompiler.condition(call);
+    }
     if (call.function() == Builtin.CSS_NTH) {
       Numeric place = ValueCompiler.number(call.operands().get(0));
       double step = ((Expr.Numeral) call.operands().get(1)).value();
@@ -60,6 +63,9 @@ final class BuiltinCompiler {
   }
 
   static Numeric number(Expr.Call call) {
+    if (call.function().isOfXPath()) {
+      return XPathCallCompiler.number(call);
+    }
     return switch (call.function()) {
       case POSITION -> (run, node, list) -> requireNonNull(list).position();
       case FIRST -> (run, node, list) -> 1;
@@ -78,6 +84,9 @@ final class BuiltinCompiler {
   }
 
   static Text text(Expr.Call call) {
+    if (call.function().isOfXPath()) {
+      return XPathCallCompiler.text(call);
+    }
     if (call.function() == Builtin.NAME || call.function() == Builtin.TAG) {
       return nameOfSibling(call);
     }
@@ -138,7 +147,7 @@ final class BuiltinCompiler {
     return ((Expr.Text) call.operands().get(index)).value();
   }
 
-  private static IllegalStateException notCompiled(Expr.Call call) {
+  static IllegalStateException notCompiled(Expr.Call call) {
     return new IllegalStateException(
         call.function() + " is missing among those that give a " + call.type());
   }

@@ -1,7 +1,10 @@
 package dev.xmlsetup.internal.eval;
 
+import static dev.xmlsetup.spi.Nodes.NONE;
+
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.spi.Selection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,29 @@ final class Compiled {
   /** An absent number is NaN. */
   interface Numeric {
     double of(Evaluation run, int node, @Nullable Selection list);
+  }
+
+  /** XPath's nodes. The defaults do for an expression that cannot stop early. */
+  interface NodeSet {
+    /** All of them, in document order, in a list that the caller may change. */
+    Selection of(Evaluation run, int node, @Nullable Selection list);
+
+    /** The first in document order, or {@code NONE}. */
+    default int first(Evaluation run, int node, @Nullable Selection list) {
+      return of(run, node, list).get(0);
+    }
+
+    default boolean exists(Evaluation run, int node, @Nullable Selection list) {
+      return first(run, node, list) != NONE;
+    }
+
+    default int count(Evaluation run, int node, @Nullable Selection list) {
+      return of(run, node, list).size();
+    }
+
+    default List<String> texts(Evaluation run, int node, @Nullable Selection list) {
+      return of(run, node, list).map(each -> DataModel.read(run.nodes(), run.tree(), each));
+    }
   }
 
   /** A value whose type is the user's choice. */

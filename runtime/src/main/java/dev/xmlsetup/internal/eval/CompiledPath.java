@@ -8,7 +8,7 @@ import dev.xmlsetup.spi.Selection;
 import java.util.List;
 
 /**
- * The compiled steps of an lpath. Where it can, it runs them as nested loops, which stop when they
+ * The compiled steps of a path. Where it can, it runs them as nested loops, which stop when they
  * have enough. Otherwise each step maps the whole list.
  */
 final class CompiledPath {
@@ -18,7 +18,11 @@ final class CompiledPath {
   private final boolean loops;
 
   CompiledPath(List<Step> source) {
-    loops = Analysis.isLoops(source);
+    this(source, Analysis.isLoops(source));
+  }
+
+  CompiledPath(List<Step> source, boolean loops) {
+    this.loops = loops;
     steps = new CompiledStep[source.size()];
     for (int i = steps.length - 1; i >= 0; i--) {
       steps[i] =
@@ -57,7 +61,8 @@ final class CompiledPath {
     return exactly ? count(run, start) : first(run, start) == NONE ? 0 : 1;
   }
 
-  private Selection map(Evaluation run, Selection list) {
+  /** Takes a list through steps that were not compiled as loops. */
+  Selection map(Evaluation run, Selection list) {
     for (CompiledStep step : steps) {
       step.map(run, list);
     }

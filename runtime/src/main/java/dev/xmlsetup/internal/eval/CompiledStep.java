@@ -1,12 +1,13 @@
 package dev.xmlsetup.internal.eval;
 
 import static dev.xmlsetup.spi.Nodes.NONE;
-import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.eval.Compiled.Condition;
 import dev.xmlsetup.internal.syntax.Analysis;
+import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.internal.tree.Grouping;
 import dev.xmlsetup.internal.tree.Positions;
 import dev.xmlsetup.internal.tree.Tree;
@@ -14,6 +15,7 @@ import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Selection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One compiled step: a walk along its axis, and the tests that need the list which that gives. */
@@ -21,26 +23,56 @@ final class CompiledStep {
   static final int UNKNOWN = -1;
 
   private final Axis axis;
-  private final NameFilter names;
+  private final boolean perNode;
   private final StepWalk walk;
-  private final boolean walkHasTests;
   private final List<ListTest> listTests = new ArrayList<>();
 
-  /** A test in brackets. {@code condition} is null for a position. */
-  private record ListTest(Expr source, @Nullable Condition condition) {
-    /** The position that this test keeps, or 0 if it is a condition. */
-    int position(Evaluation run) {
-      if (source instanceof Expr.Bound bound && run.isNumber(bound.number())) {
-        return Evaluation.asPosition((Double) run.bound(bound.number()));
+  /** Null unless the walk would give just one group of an index of siblings. */
+  private final @Nullable Grouping grouping;
+
+  private final Object groupKey;
+
+  /**
+   * A test in brackets. {@code position} gives the one place that it keeps, or 0 if the {@code
+   * condition} decides.
+   */
+  private record ListTest(ToIntFunction<Evaluation> position, Condition condition) {
+    static ListTest of(Expr test, boolean perNode) {
+      if (test instanceof Expr.Index index) {
+        return new ListTest(run -> index.position(), (run, node, list) -> false);
       }
-      return source instanceof Expr.Index index ? index.position() : 0;
+      Condition condition = ConditionCompiler.condition(test);
+      if (test instanceof Expr.Bound bound) {
+        return new ListTest(
+            run ->
+                bound.type() == Type.BOUND && run.isNumber(bound.number())
+                    ? Evaluation.asPosition((Double) run.bound(bound.number()))
+                    : 0,
+            condition);
+      }
+      if (perNode
+          && test instanceof Expr.Binary equal
+          && equal.operator() == Expr.Operator.EQUAL
+          && equal.left() instanceof Expr.Call call
+          && call.function() == Builtin.POSITION
+          && Analysis.isInvariant(equal.right())) {
+        Compiled.Numeric wanted = ValueCompiler.number(equal.right());
+        return new ListTest(
+            run -> {
+              double place = wanted.of(run, run.current(), Compiled.NO_LIST);
+              return place >= 1 && place == (int) place ? (int) place : 0;
+            },
+            condition);
+      }
+      return new ListTest(run -> 0, condition);
     }
   }
 
   /** In loops, the walk has all the tests and leads on to the {@code next} step's. */
   CompiledStep(Step step, @Nullable CompiledStep next, boolean loops) {
     axis = step.axis();
-    names = new NameFilter(step.names());
+    perNode = step.perNode();
+    NameFilter names = new NameFilter(step.names());
     List<Expr> walked = new ArrayList<>();
     for (Expr test : step.allTests()) {
       if (loops
@@ -49,13 +81,12 @@ final class CompiledStep {
               && !ConditionCompiler.hasEffect(test))) {
         walked.addAll(ConditionCompiler.conjuncts(test));
       } else {
-        listTests.add(
-            new ListTest(
-                test, test instanceof Expr.Index ? null : ConditionCompiler.condition(test)));
+        listTests.add(ListTest.of(test, perNode));
       }
     }
-    walkHasTests = !walked.isEmpty();
-    walk = new StepWalk(axis, names, walked, next == null ? null : next.walk);
+    grouping = walked.isEmpty() ? names.grouping() : null;
+    groupKey = grouping == null ? "" : names.groupKey();
+    walk = new StepWalk(step, names, walked, next == null ? null : next.walk);
   }
 
   StepWalk walk() {
@@ -64,11 +95,59 @@ final class CompiledStep {
 
   /** Replaces the list by what this step selects from it. */
   void map(Evaluation run, Selection list) {
-    int position = listTests.isEmpty() ? 0 : listTests.get(0).position(run);
+    if (!perNode) {
+      mapTogether(run, list);
+      return;
+    }
+    if (listTests.isEmpty()) {
+      walkFromEach(run, list, CompiledPath.ALL);
+    } else {
+      Selection ofOne = Selection.empty(run.nodes());
+      for (int node : list.takeAll()) {
+        mapTogether(run, ofOne.add(node));
+        for (int match : ofOne.takeAll()) {
+          list.add(match);
+        }
+      }
+    }
+    DataModel.inDocumentOrder(run.tree(), list);
+  }
+
+  /** How many nodes this step selects from one, if an index tells that at once. */
+  int countByIndex(Evaluation run, int start) {
+    Tree tree = run.tree();
+    if (grouping == null || !listTests.isEmpty() || DataModel.isAttribute(start)) {
+      return UNKNOWN;
+    }
+    if (axis == Axis.CHILD) {
+      return Positions.hasManyChildren(tree, start)
+          ? Positions.count(tree, start, grouping, groupKey)
+          : UNKNOWN;
+    }
+    boolean ofSiblings = axis == Axis.REVERSE_SIBLING || axis == Axis.FOLLOWING_SIBLING;
+    if (!ofSiblings
+        || tree.parent(start) == NONE
+        || !Positions.hasManyChildren(tree, tree.parent(start))) {
+      return UNKNOWN;
+    }
+    int before = Positions.countBefore(tree, start, grouping, groupKey);
+    int itself = groupKey.equals(grouping.keyOf(tree, start)) ? 1 : 0;
+    return axis == Axis.REVERSE_SIBLING
+        ? before
+        : Positions.count(tree, tree.parent(start), grouping, groupKey) - before - itself;
+  }
+
+  /** Positions count in all that the list's nodes lead to. */
+  private void mapTogether(Evaluation run, Selection list) {
+    int position = listTests.isEmpty() ? 0 : listTests.get(0).position.applyAsInt(run);
     int done = 0;
-    if (position != 0 && list.size() == 1 && isGroupOfManyChildren(run, list.get(0))) {
-      int child =
-          Positions.childAt(run.tree(), list.takeAll()[0], grouping(), groupKey(), position);
+    if (position != 0
+        && list.size() == 1
+        && axis == Axis.CHILD
+        && grouping != null
+        && !DataModel.isAttribute(list.get(0))
+        && Positions.hasManyChildren(run.tree(), list.get(0))) {
+      int child = Positions.childAt(run.tree(), list.takeAll()[0], grouping, groupKey, position);
       if (child != NONE) {
         list.add(child);
       }
@@ -81,28 +160,24 @@ final class CompiledStep {
     }
   }
 
-  /** How many nodes this step selects from one, if an index tells that at once. */
-  int countByIndex(Evaluation run, int start) {
-    return listTests.isEmpty() && isGroupOfManyChildren(run, start)
-        ? Positions.count(run.tree(), start, grouping(), groupKey())
-        : UNKNOWN;
-  }
-
   private static void keep(Evaluation run, Selection list, ListTest test) {
-    int position = test.position(run);
+    int position = test.position.applyAsInt(run);
     if (position != 0) {
       list.at(position);
     } else {
-      Condition condition = requireNonNull(test.condition);
-      list.keep(node -> condition.holds(run, node, list));
+      list.keep(node -> test.condition.holds(run, node, list));
     }
   }
 
   private void walkFromEach(Evaluation run, Selection list, int enough) {
     Tree tree = run.tree();
-    boolean descends = axis == Axis.DESCENDANT && isInDocumentOrder(tree, list);
+    if (perNode && list.size() > 1) {
+      ManyStarts.walk(run, axis, walk, list);
+      return;
+    }
+    boolean descends = axis == Axis.DESCENDANT && list.size() > 1 && isInDocumentOrder(tree, list);
     boolean neverRepeats = axis == Axis.CHILD || axis == Axis.SELF || list.size() <= 1;
-    if (!StepWalk.goesAlong(axis) || !(descends || neverRepeats)) {
+    if (!perNode && (!StepWalk.goesAlong(axis) || !(descends || neverRepeats))) {
       list.step(axis, node -> walk.passes(run, node), enough);
       return;
     }
@@ -126,21 +201,5 @@ final class CompiledStep {
       }
     }
     return true;
-  }
-
-  /** Whether the walk would give just one group of an index of the node's children. */
-  private boolean isGroupOfManyChildren(Evaluation run, int node) {
-    return axis == Axis.CHILD
-        && !walkHasTests
-        && (names.isAny() || names.isOneLocalName())
-        && Positions.hasManyChildren(run.tree(), node);
-  }
-
-  private Grouping grouping() {
-    return names.isAny() ? Grouping.ByName.ANY_ELEMENT : Grouping.ByName.LOCAL_NAME;
-  }
-
-  private Object groupKey() {
-    return names.isAny() ? Grouping.ByName.ANY_ELEMENT : names.locals().get(0);
   }
 }

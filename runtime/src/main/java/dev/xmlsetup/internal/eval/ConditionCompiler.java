@@ -46,13 +46,18 @@ final class ConditionCompiler {
   /** The conditions joined by "and". */
   static Condition allOf(List<Expr> conditions) {
     List<Expr> ordered = cheapestFirst(conditions);
-    Condition all = condition(ordered.get(ordered.size() - 1));
-    for (int i = ordered.size() - 2; i >= 0; i--) {
-      Condition first = condition(ordered.get(i));
-      Condition rest = all;
-      all = (run, node, list) -> first.holds(run, node, list) && rest.holds(run, node, list);
+    Condition[] all = ordered.stream().map(ConditionCompiler::condition).toArray(Condition[]::new);
+    if (all.length == 1) {
+      return all[0];
     }
-    return all;
+    return (run, node, list) -> {
+      for (Condition condition : all) {
+        if (!condition.holds(run, node, list)) {
+          return false;
+        }
+      }
+      return true;
+    };
   }
 
   /** The parts of a condition that "and" joins. */
@@ -125,6 +130,9 @@ final class ConditionCompiler {
     if (expr instanceof Expr.Call call) {
       return BuiltinCompiler.condition(call);
     }
+    if (expr instanceof Expr.AnyPair comparison) {
+      return Comparands.anyPair(comparison);
+    }
     if (expr instanceof Expr.Named named) {
       NameFilter names = new NameFilter(named.names());
       return (run, node, list) -> names.passes(run.tree(), node);
@@ -171,17 +179,7 @@ final class ConditionCompiler {
   private static Condition compared(Expr.Operator operator, Expr leftExpr, Expr rightExpr) {
     Numeric left = ValueCompiler.number(leftExpr);
     Numeric right = ValueCompiler.number(rightExpr);
-    return (run, node, list) -> {
-      double a = left.of(run, node, list);
-      double b = right.of(run, node, list);
-      return switch (operator) {
-        case LESS -> a < b;
-        case AT_MOST -> a <= b;
-        case GREATER -> a > b;
-        case AT_LEAST -> a >= b;
-        default -> a == b;
-      };
-    };
+    return (run, node, list) -> operator.holds(left.of(run, node, list), right.of(run, node, list));
   }
 
   /** Two values are compared as numbers if one is a number, and otherwise as strings. */

@@ -4,11 +4,64 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Values;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What one run of an lpath works on. {@code values} stand for {@code $1} and so on. */
-@SuppressWarnings("ArrayRecordComponent") // the caller's varargs, which are only read
-public record Evaluation(Nodes nodes, Tree tree, UserFunctions functions, Object[] values) {
+/** What one run of a path works on. */
+public final class Evaluation {
+  private final Nodes nodes;
+  private final Tree tree;
+  private final UserFunctions functions;
+  private final Object[] values;
+  private final int current;
+  private @Nullable IdentityHashMap<Object, @Nullable Object> invariants;
+
+  /**
+   * {@code values} stand for {@code $1} and so on, and {@code current} is the node at which the
+   * path starts.
+   */
+  public Evaluation(Nodes nodes, Tree tree, UserFunctions functions, Object[] values, int current) {
+    this.nodes = nodes;
+    this.tree = tree;
+    this.functions = functions;
+    this.values = values;
+    this.current = current;
+  }
+
+  Nodes nodes() {
+    return nodes;
+  }
+
+  Tree tree() {
+    return tree;
+  }
+
+  UserFunctions functions() {
+    return functions;
+  }
+
+  int current() {
+    return current;
+  }
+
+  /**
+   * The value of a part that is the same throughout this run. It is worked out when it is first
+   * asked for.
+   */
+  @Nullable Object once(Compiled.Any part) {
+    if (invariants == null) {
+      invariants = new IdentityHashMap<>(4);
+    }
+    if (!invariants.containsKey(part)) {
+      invariants.put(part, part.of(this, current, Compiled.NO_LIST));
+    }
+    return invariants.get(part);
+  }
+
+  BoundNodes boundNodes(int number) {
+    return (BoundNodes) values[number - 1];
+  }
+
   /** A bound value as a {@code Double}, a {@code String} or a {@code Boolean}. */
   Object bound(int number) {
     Object value = values[number - 1];

@@ -1,16 +1,24 @@
 package dev.xmlsetup.internal.eval;
 
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Type;
+import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.internal.util.BoundedCache;
+import java.util.List;
 import java.util.function.Function;
 
-/** The lpaths of one dialect, each compiled at its first use. Threads share it. */
+/** The lpaths and XPaths of one dialect, each compiled at its first use. Threads share it. */
 public final class Lpaths {
   private static final int MOST_CACHED = 2048;
 
   private final Dialect dialect;
   private final BoundedCache<String, CompiledLpath> compiled = new BoundedCache<>(MOST_CACHED);
   private final Function<String, CompiledLpath> compiler;
+
+  /** By the types of the bound values, and then by their text. */
+  private final BoundedCache<List<Type>, BoundedCache<String, CompiledXPath>> xpaths =
+      new BoundedCache<>(MOST_CACHED);
 
   public Lpaths(Dialect dialect) {
     this.dialect = dialect;
@@ -23,5 +31,20 @@ public final class Lpaths {
 
   public CompiledLpath get(String lpath) {
     return compiled.get(lpath, compiler);
+  }
+
+  /** An XPath for bound values of these types, of which it must take just as many. */
+  public CompiledXPath xpath(String text, List<Type> valueTypes) {
+    return xpaths
+        .get(valueTypes, types -> new BoundedCache<>(MOST_CACHED))
+        .get(
+            text,
+            absent -> {
+              Query query = new XPathParser(text, dialect, valueTypes, warning -> {}).query();
+              if (query.boundValues() != valueTypes.size()) {
+                throw query.wrongValues(text, valueTypes.size());
+              }
+              return new CompiledXPath(text, query);
+            });
   }
 }

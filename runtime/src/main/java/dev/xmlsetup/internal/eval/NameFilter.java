@@ -1,18 +1,23 @@
 package dev.xmlsetup.internal.eval;
 
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static dev.xmlsetup.spi.Nodes.NONE;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.NameTest;
+import dev.xmlsetup.internal.tree.Grouping;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled name test. */
 final class NameFilter {
+  private final NameTest.Kind kind;
   private final boolean negated;
   private final Name[] names;
 
@@ -22,6 +27,7 @@ final class NameFilter {
   private final List<String> locals;
 
   NameFilter(NameTest test) {
+    kind = test.kind();
     negated = test.negated();
     names = new Name[test.names().size()];
     Set<String> listed = new LinkedHashSet<>();
@@ -37,21 +43,42 @@ final class NameFilter {
       }
     }
     bits = all;
-    locals = negated || all == -1 ? List.of() : List.copyOf(listed);
+    locals = negated || all == -1 || !isOfElements() ? List.of() : List.copyOf(listed);
   }
 
-  /** Text, comments and instructions never pass. */
+  /** For any node but an attribute. */
   boolean passes(Tree tree, int node) {
     int id = tree.nameId(node);
     if (id < NameTable.FIRST_NAME) {
-      return negated && id == DOCUMENT;
+      return kind == NameTest.Kind.ELEMENT_OR_DOCUMENT
+          ? negated && id == DOCUMENT
+          : kind != NameTest.Kind.ELEMENT && passesOtherKind(tree, node, id);
     }
-    return ((bits & tree.names().bit(id)) != 0 && isListed(tree.names().get(id))) != negated;
+    return ((bits & tree.names().bit(id)) != 0 && isListed(tree.names().get(id))) != negated
+        && (isOfElements() || kind == NameTest.Kind.NODE);
   }
 
-  /** For the node at which an lpath starts. An instruction's name is its target. */
-  boolean passesNonElement(XmlName name) {
-    return isListed(name) != negated;
+  private boolean passesOtherKind(Tree tree, int node, int id) {
+    return switch (kind) {
+      case NODE -> node != NONE && !tree.continuesText(node);
+      case TEXT -> tree.isText(node) && !tree.continuesText(node);
+      case COMMENT -> id == NameTable.COMMENT;
+      case INSTRUCTION -> id == NameTable.INSTRUCTION && isListed(tree.name(node)) != negated;
+      default -> false;
+    };
+  }
+
+  /**
+   * For the node at which a step starts, which may be of any kind. An lpath tests only its name,
+   * and an instruction's name is its target.
+   */
+  boolean passesStart(Tree tree, int node) {
+    if (DataModel.isAttribute(node)
+        ? kind == NameTest.Kind.NODE || kind == NameTest.Kind.ATTRIBUTE
+        : kind == NameTest.Kind.ELEMENT_OR_DOCUMENT && !tree.isElement(node) && node != DOCUMENT) {
+      return isListed(DataModel.name(tree, node)) != negated;
+    }
+    return !DataModel.isAttribute(node) && passes(tree, node);
   }
 
   /** The only local names that can pass, or none if any can. */
@@ -69,13 +96,28 @@ final class NameFilter {
     return !locals.isEmpty();
   }
 
-  boolean isAny() {
-    return negated && names.length == 0;
+  /** The grouping in which the elements that pass are just one group, or null. */
+  @Nullable Grouping grouping() {
+    if (isOfElements() && negated && names.length == 0) {
+      return Grouping.ByName.ANY_ELEMENT;
+    }
+    if (locals.size() != 1 || names.length != 1) {
+      return null;
+    }
+    return names[0].uri() != null
+        ? Grouping.ByName.EXPANDED_NAME
+        : names[0].prefix() == null ? Grouping.ByName.LOCAL_NAME : null;
   }
 
-  /** Whether this is one name without a prefix. */
-  boolean isOneLocalName() {
-    return locals.size() == 1 && names.length == 1 && names[0].prefix() == null;
+  /** The key of that group. */
+  Object groupKey() {
+    return negated
+        ? Grouping.ByName.ANY_ELEMENT
+        : XmlName.of("", locals.get(0), requireNonNullElse(names[0].uri(), "")).expanded();
+  }
+
+  private boolean isOfElements() {
+    return kind == NameTest.Kind.ELEMENT_OR_DOCUMENT || kind == NameTest.Kind.ELEMENT;
   }
 
   private boolean isListed(XmlName name) {

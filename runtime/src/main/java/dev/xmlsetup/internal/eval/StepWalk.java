@@ -4,6 +4,7 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.syntax.Expr;
+import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.tree.Candidates;
 import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Tree;
@@ -27,10 +28,12 @@ final class StepWalk {
   private final Compiled.@Nullable Condition tests;
   private final IndexLookup lookup;
   private final boolean hasEffect;
+  private final boolean isOfXPath;
   private final @Nullable StepWalk next;
 
-  StepWalk(Axis axis, NameFilter names, List<Expr> conditions, @Nullable StepWalk next) {
-    this.axis = axis;
+  StepWalk(Step step, NameFilter names, List<Expr> conditions, @Nullable StepWalk next) {
+    this.axis = step.axis();
+    this.isOfXPath = step.perNode();
     this.names = names;
     this.tests = conditions.isEmpty() ? null : ConditionCompiler.allOf(conditions);
     this.lookup = new IndexLookup(names, conditions);
@@ -39,7 +42,7 @@ final class StepWalk {
     this.next = next;
   }
 
-  /** The other axes are left to {@link Selection#step}. */
+  /** An lpath leaves the other axes to {@link Selection#step}. */
   static boolean goesAlong(Axis axis) {
     return axis != Axis.PRECEDING && axis != Axis.PRECEDING_SIBLING && axis != Axis.FOLLOWING;
   }
@@ -51,6 +54,9 @@ final class StepWalk {
 
   int from(Evaluation run, int start, @Nullable Selection found, int enough) {
     Tree tree = run.tree();
+    if (DataModel.isAttribute(start)) {
+      return fromAttribute(run, start, found, enough);
+    }
     return switch (axis) {
       case SELF -> visitStart(run, start, found, enough);
       case ROOT -> visit(run, DOCUMENT, found, enough);
@@ -65,20 +71,36 @@ final class StepWalk {
         yield last != NONE ? last : upward(run, tree.parent(start), found, enough);
       }
       case DESCENDANT_OR_SELF -> {
-        // As in ConTeXt, descendant-or-self leaves the document node out.
-        int last = start == DOCUMENT ? NONE : visitStart(run, start, found, enough);
+        // As in ConTeXt, an lpath's descendant-or-self leaves the document node out.
+        int last = start == DOCUMENT && !isOfXPath ? NONE : visitStart(run, start, found, enough);
         yield last != NONE ? last : descendants(run, start, found, enough);
       }
-      default -> throw new IllegalStateException("no walk goes along " + axis);
+      case ATTRIBUTE -> attributes(run, start, found, enough);
+      case FOLLOWING -> following(run, tree.skipBelow(start, DOCUMENT), found, enough);
+      case PRECEDING -> preceding(run, start, found, enough);
+      case PRECEDING_SIBLING -> throw new IllegalStateException("no walk goes along " + axis);
     };
   }
 
-  /** An lpath may start at text, a comment or an instruction, which no other step reaches. */
-  private int visitStart(Evaluation run, int node, @Nullable Selection found, int enough) {
-    if (run.tree().isElement(node) || node == DOCUMENT) {
-      return visit(run, node, found, enough);
-    }
-    return names.passesNonElement(run.tree().name(node)) ? test(run, node, found, enough) : NONE;
+  private int fromAttribute(Evaluation run, int attribute, @Nullable Selection found, int enough) {
+    int element = DataModel.parent(run.tree(), attribute);
+    return switch (axis) {
+      case SELF, DESCENDANT_OR_SELF -> visitStart(run, attribute, found, enough);
+      case PARENT -> visit(run, element, found, enough);
+      case ANCESTOR -> upward(run, element, found, enough);
+      case ANCESTOR_OR_SELF -> {
+        int last = visitStart(run, attribute, found, enough);
+        yield last != NONE ? last : upward(run, element, found, enough);
+      }
+      case FOLLOWING -> following(run, run.tree().nextBelow(element, DOCUMENT), found, enough);
+      case ROOT, PRECEDING -> from(run, element, found, enough);
+      default -> NONE;
+    };
+  }
+
+  /** Visits a node of any kind. */
+  int visitStart(Evaluation run, int node, @Nullable Selection found, int enough) {
+    return names.passesStart(run.tree(), node) ? test(run, node, found, enough) : NONE;
   }
 
   private int visit(Evaluation run, int node, @Nullable Selection found, int enough) {
@@ -99,6 +121,61 @@ final class StepWalk {
     int last = NONE;
     for (int node = first; node != NONE && last == NONE; node = run.tree().parent(node)) {
       last = visit(run, node, found, enough);
+    }
+    return last;
+  }
+
+  private int attributes(Evaluation run, int element, @Nullable Selection found, int enough) {
+    Tree tree = run.tree();
+    int last = NONE;
+    // Comments and instructions keep their data as attributes.
+    for (int i = tree.attFrom(element);
+        tree.isElement(element) && i < tree.attTo(element) && last == NONE;
+        i++) {
+      last =
+          tree.attName(i).isDeclaration()
+              ? NONE
+              : visitStart(run, DataModel.ofAttribute(i), found, enough);
+    }
+    return last;
+  }
+
+  private int following(Evaluation run, int first, @Nullable Selection found, int enough) {
+    Tree tree = run.tree();
+    int last = NONE;
+    for (int node = first, walked = 0;
+        node != NONE && last == NONE;
+        node = tree.nextBelow(node, DOCUMENT), walked++) {
+      if (walked == Descendants.LONG_WALK && !tree.isDeleted(node) && lookup.pays(tree)) {
+        return indexed(run, lookup.below(run, DOCUMENT, node), found, enough);
+      }
+      last = visit(run, node, found, enough);
+    }
+    return last;
+  }
+
+  /** Goes back from the node, nearest first, and passes its ancestors by. */
+  private int preceding(Evaluation run, int start, @Nullable Selection found, int enough) {
+    Tree tree = run.tree();
+    tree.loadContent(DOCUMENT);
+    Candidates indexed = null;
+    int ancestor = tree.parent(start);
+    int last = NONE;
+    for (int node = tree.previousInOrder(start), walked = 0;
+        node != NONE && last == NONE;
+        walked++) {
+      while (ancestor != NONE && tree.order(ancestor) > tree.order(node)) {
+        ancestor = tree.parent(ancestor);
+      }
+      last = node == ancestor ? NONE : visit(run, node, found, enough);
+      node = indexed != null ? indexed.next() : tree.previousInOrder(node);
+      if (walked == Descendants.LONG_WALK
+          && node != NONE
+          && !tree.isDeleted(node)
+          && lookup.pays(tree)) {
+        indexed = lookup.before(run, node);
+        node = indexed.next();
+      }
     }
     return last;
   }

@@ -25,6 +25,9 @@ final class ValueCompiler {
     if (expr instanceof Expr.Call call && call.type() == Type.STRING) {
       return BuiltinCompiler.text(call);
     }
+    if (expr instanceof Expr.OfFirst ofFirst) {
+      return XPathCallCompiler.ofFirst(ofFirst);
+    }
     Any value = any(expr);
     return (run, node, list) -> Evaluation.asText(value.of(run, node, list));
   }
@@ -58,9 +61,15 @@ final class ValueCompiler {
     if (expr instanceof Expr.Truth truth) {
       return (run, node, list) -> truth.value();
     }
+    if (expr instanceof Expr.Invariant invariant) {
+      Any value = any(invariant.value());
+      return (run, node, list) -> run.once(value);
+    }
     if (expr instanceof Expr.UserCall call) {
       UserCall function = new UserCall("", call.function(), call.operands());
-      return (run, node, list) -> function.call(run, List.of(run.nodes().node(node)), node, list);
+      return (run, node, list) ->
+          function.call(
+              run, List.of(run.nodes().node(DataModel.holder(run.tree(), node))), node, list);
     }
     return as(expr.type(), expr);
   }
@@ -92,6 +101,7 @@ final class ValueCompiler {
         case MINUS -> a - b;
         case TIMES -> a * b;
         case DIVIDE -> a / b;
+        case REMAINDER -> a % b;
         default -> Functions.modulo(a, b);
       };
     };

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.tree.PartialTree;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeEditor;
 import java.util.ArrayList;
@@ -33,6 +34,12 @@ public final class Document {
 
   /** The snapshot that has to keep the tree before the next edit. */
   private @Nullable Snapshot awaitingEdit;
+
+  /**
+   * The snapshot of the tree as it was loaded. It is made beforehand, since threads that only read
+   * may ask for it.
+   */
+  private final Snapshot asLoaded = new Snapshot();
 
   /**
    * Where a piece of a document that is read by records stands. Its tree repeats its ancestors, up
@@ -91,9 +98,17 @@ public final class Document {
 
   public Snapshot snapshot() {
     if (awaitingEdit == null) {
-      awaitingEdit = new Snapshot();
+      awaitingEdit = tree.version() == 0 ? asLoaded : new Snapshot();
     }
     return awaitingEdit;
+  }
+
+  /** A snapshot, unless that would add a copy of the tree to each edit of a series; then null. */
+  @Nullable Snapshot snapshotIfCheap() {
+    // A record's ancestors may be readable now and no longer later.
+    return !(tree instanceof PartialTree) && (awaitingEdit != null || tree.version() == 0)
+        ? snapshot()
+        : null;
   }
 
   /** Notes that the tree's buffers serve another document from now on. */

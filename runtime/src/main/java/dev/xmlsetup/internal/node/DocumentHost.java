@@ -13,6 +13,9 @@ public interface DocumentHost {
   /** Hears that all the text in a node has been read. */
   void textRead(int node);
 
+  /** Hears that an XPath of a setup class names elements of this document. */
+  default void elementsNamedInXPath() {}
+
   default void warn(Warning warning) {
     log(warning);
   }

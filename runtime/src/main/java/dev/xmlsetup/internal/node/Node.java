@@ -11,6 +11,7 @@ import dev.xmlsetup.Key;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.Whitespace;
+import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
@@ -21,12 +22,10 @@ import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.output.XmlText;
 import dev.xmlsetup.internal.syntax.XmlNames;
-import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Functions;
-import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
 import dev.xmlsetup.spi.Values;
 import java.net.URI;
@@ -67,11 +66,11 @@ public final class Node implements XmlNode {
   }
 
   private Selection select(String lpath, Object... values) {
-    return view().lpath(lpath, values, true).select(view.evaluation(values), id);
+    return view().lpath(lpath, values, true).select(view.evaluation(values, id), id);
   }
 
   private int firstMatch(String lpath, Object[] values) {
-    return view().lpath(lpath, values, true).first(view.evaluation(values), id);
+    return view().lpath(lpath, values, true).first(view.evaluation(values, id), id);
   }
 
   @Override
@@ -86,7 +85,7 @@ public final class Node implements XmlNode {
 
   @Override
   public int count(String lpath, Object... values) {
-    return view().lpath(lpath, values, true).count(view.evaluation(values), id);
+    return view().lpath(lpath, values, true).count(view.evaluation(values, id), id);
   }
 
   @Override
@@ -100,6 +99,11 @@ public final class Node implements XmlNode {
     // The first match mostly settles it, which spares finding the others.
     return first != NONE
         && (!view.isEmpty(first) || !all(lpath, values).stream().allMatch(XmlNode::isEmpty));
+  }
+
+  @Override
+  public XPathValue xpath(String expression, Object... values) {
+    return view().xpath(expression, id, values);
   }
 
   @Override
@@ -121,7 +125,7 @@ public final class Node implements XmlNode {
 
   @Override
   public String text(String lpath, Object... values) {
-    return view().lpath(lpath, values, false).value(view.evaluation(values), id);
+    return view().lpath(lpath, values, false).value(view.evaluation(values, id), id);
   }
 
   @Override
@@ -181,13 +185,7 @@ public final class Node implements XmlNode {
 
   @Override
   public Kind kind() {
-    return switch (view().tree().nameId(id)) {
-      case Nodes.DOCUMENT -> Kind.DOCUMENT;
-      case NameTable.PLAIN_TEXT, NameTable.SPECIAL_TEXT -> Kind.TEXT;
-      case NameTable.COMMENT -> Kind.COMMENT;
-      case NameTable.INSTRUCTION -> Kind.INSTRUCTION;
-      default -> Kind.ELEMENT;
-    };
+    return view().kind(id);
   }
 
   @Override
@@ -420,6 +418,6 @@ public final class Node implements XmlNode {
   public String toString() {
     return view.document().isExpired()
         ? "a node of " + view.document().name() + ", whose render has ended"
-        : path() + " at " + location();
+        : XPathToNode.of(this) + " at " + location();
   }
 }

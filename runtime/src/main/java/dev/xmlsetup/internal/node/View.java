@@ -1,10 +1,13 @@
 package dev.xmlsetup.internal.node;
 
+import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.eval.CompiledLpath;
+import dev.xmlsetup.internal.eval.CompiledXPath;
 import dev.xmlsetup.internal.eval.Evaluation;
 import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Grouping;
+import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.PartialTree;
 import dev.xmlsetup.internal.tree.Positions;
 import dev.xmlsetup.internal.tree.Tree;
@@ -22,19 +25,23 @@ import org.jspecify.annotations.Nullable;
 /** A tree seen with one vocabulary: what generated code navigates, and what a handle refers to. */
 public final class View implements Nodes {
   private static final int[] NO_NUMBERS = {};
+  private static final Object[] NO_VALUES = {};
 
   private final DocumentHost host;
   private final Document document;
   private final Tree tree;
   private final Vocabulary vocabulary;
 
-  /** What each of the table's forward lpaths selects, in one version of the tree. */
-  private @Nullable Map<Integer, BitSet> selected;
+  /** What each of the table's forward lpaths and XPaths selects, in one version of the tree. */
+  private @Nullable Map<Object, Marks> selected;
 
   private int selectedVersion;
 
   /** The table's number for each of the document's; 0 until it is looked up. */
   private int[] nameNumbers = NO_NUMBERS;
+
+  /** The nodes from which a path has been run, and all that it has selected from them. */
+  private record Marks(BitSet starts, BitSet matches) {}
 
   public View(DocumentHost host, Vocabulary vocabulary) {
     this(host, host.document().tree(), vocabulary);
@@ -73,8 +80,24 @@ public final class View implements Nodes {
     return vocabulary.lpaths().get(lpath).checked(values.length, nodesNeeded);
   }
 
-  public Evaluation evaluation(Object[] values) {
-    return new Evaluation(this, tree, vocabulary.functions(), values);
+  public Evaluation evaluation(Object[] values, int start) {
+    return new Evaluation(this, tree, vocabulary.functions(), values, start);
+  }
+
+  @Override
+  public XPathValue xpath(String xpath, int node) {
+    return xpath(xpath, node, NO_VALUES);
+  }
+
+  XPathValue xpath(String text, int node, Object[] given) {
+    Object[] values = BoundValues.of(given);
+    CompiledXPath xpath = vocabulary.lpaths().xpath(text, BoundValues.typesOf(values));
+    if (xpath.namesElements() && vocabulary.isOfClass()) {
+      host.elementsNamedInXPath();
+    }
+    return xpath.givesNodes()
+        ? new SelectedNodes(this, xpath, node, values)
+        : new SimpleValue(xpath, xpath.value(evaluation(values, node)));
   }
 
   /** The number of a handle's node, which must be of this document. */
@@ -120,6 +143,17 @@ public final class View implements Nodes {
   @Override
   public String qualifiedName(int node) {
     return tree.name(node).qualified();
+  }
+
+  @Override
+  public XmlNode.Kind kind(int node) {
+    return switch (tree.nameId(node)) {
+      case DOCUMENT -> XmlNode.Kind.DOCUMENT;
+      case NameTable.PLAIN_TEXT, NameTable.SPECIAL_TEXT -> XmlNode.Kind.TEXT;
+      case NameTable.COMMENT -> XmlNode.Kind.COMMENT;
+      case NameTable.INSTRUCTION -> XmlNode.Kind.INSTRUCTION;
+      default -> XmlNode.Kind.ELEMENT;
+    };
   }
 
   @Override
@@ -269,25 +303,38 @@ public final class View implements Nodes {
 
   @Override
   public boolean isSelected(int lpath, int node) {
+    Marks marks = marksOf(lpath);
+    if (!marks.starts.get(DOCUMENT)) {
+      mark(marks, DOCUMENT, vocabulary.generated().table().select(this, lpath));
+    }
+    return marks.matches.get(node);
+  }
+
+  @Override
+  public boolean isSelected(String xpath, int from, int node) {
+    Marks marks = marksOf(xpath);
+    if (!marks.starts.get(from)) {
+      mark(
+          marks,
+          from,
+          vocabulary.lpaths().xpath(xpath, List.of()).select(evaluation(NO_VALUES, from)));
+    }
+    return marks.matches.get(node);
+  }
+
+  private Marks marksOf(Object path) {
     if (selected == null || selectedVersion != tree.version()) {
       selected = new HashMap<>();
       selectedVersion = tree.version();
     }
-    BitSet marks = selected.get(lpath);
-    if (marks == null) {
-      marks = select(lpath);
-      selected.put(lpath, marks);
-    }
-    return marks.get(node);
+    return selected.computeIfAbsent(path, absent -> new Marks(new BitSet(), new BitSet()));
   }
 
-  private BitSet select(int lpath) {
-    Selection list = vocabulary.generated().table().select(this, lpath);
-    BitSet marks = new BitSet();
-    for (int i = 0; i < list.size(); i++) {
-      marks.set(list.get(i));
+  private static void mark(Marks marks, int start, Selection matches) {
+    marks.starts.set(start);
+    for (int i = 0; i < matches.size(); i++) {
+      marks.matches.set(matches.get(i));
     }
-    return marks;
   }
 
   @Override
@@ -315,6 +362,11 @@ public final class View implements Nodes {
               + ". Compile its subclasses again.");
     }
     return uri;
+  }
+
+  @Override
+  public String xpathNamespace() {
+    return vocabulary.dialect().xpathNamespace();
   }
 
   @Override

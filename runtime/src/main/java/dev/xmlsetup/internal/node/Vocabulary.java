@@ -51,7 +51,7 @@ public final class Vocabulary {
 
   /** These names with more prefixes. */
   public Vocabulary withNamespaces(Map<String, String> namespaces) {
-    Dialect more = dialect().plus(new Dialect(namespaces, Map.of(), Map.of()));
+    Dialect more = dialect().plus(new Dialect(namespaces, namespaces.get(""), Map.of(), Map.of()));
     return new Vocabulary(new Lpaths(more), functions, generated);
   }
 

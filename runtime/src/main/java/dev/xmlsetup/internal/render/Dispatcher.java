@@ -51,17 +51,17 @@ final class Dispatcher {
   /** Writes any node as its parent's flush would. */
   void apply(SetupMatcher matcher, int node) {
     Tree tree = matcher.tree();
-    if (tree.isText(node)) {
-      text(matcher, node);
-    } else if (tree.isElement(node) || node == DOCUMENT) {
+    if (tree.isElement(node) || node == DOCUMENT) {
       HandBinding byHand = matcher.document().document().handBinding(node);
       if (byHand == null || isForAnotherMode(matcher, byHand)) {
         applyMatch(matcher, node, SetupId.TOP);
       } else {
         run(matcher, node, SetupId.TOP, byHand);
       }
+    } else if (matcher.style().matchesLeaves()) {
+      applyMatch(matcher, node, SetupId.TOP);
     } else {
-      WithoutSetup.commentOrInstruction(this, matcher, node);
+      leafWithoutSetup(matcher, node);
     }
   }
 
@@ -76,12 +76,13 @@ final class Dispatcher {
       LosslessContent.write(this, matcher, node, xml);
       return;
     }
+    boolean textHasNoSetup = !matcher.style().matchesLeaves();
     for (int child = tree.firstChild(node), version;
         child != NONE;
         child = tree.childAfter(child, node, version)) {
       version = tree.version();
       // Half of all nodes are text, which is written here without a further call.
-      if (tree.isText(child)) {
+      if (tree.isText(child) && textHasNoSetup) {
         text(matcher, child);
       } else {
         apply(matcher, child);
@@ -162,7 +163,16 @@ final class Dispatcher {
     }
   }
 
-  private void text(SetupMatcher matcher, int node) {
+  private void leafWithoutSetup(SetupMatcher matcher, int node) {
+    if (matcher.tree().isText(node)) {
+      text(matcher, node);
+    } else {
+      WithoutSetup.commentOrInstruction(this, matcher, node);
+    }
+  }
+
+  /** Writes a text node as it is, whether it has a setup or not. */
+  void text(SetupMatcher matcher, int node) {
     Tree tree = matcher.tree();
     if (tree.written() != null && output.sink() instanceof XmlSink xml) {
       new Copier(tree, xml).leaf(node);
@@ -182,12 +192,14 @@ final class Dispatcher {
 
   private void applyMatch(SetupMatcher matcher, int node, int before) {
     int setup = matcher.match(node, before);
-    if (setup == SetupId.NOTHING && trace != null && before == SetupId.TOP) {
-      traceWithoutSetup(matcher, node, trace);
-    } else if (setup == SetupId.NOTHING) {
-      WithoutSetup.element(this, matcher, node, before == SetupId.TOP);
-    } else {
+    if (setup != SetupId.NOTHING) {
       run(matcher, node, setup, null);
+    } else if (!matcher.tree().isElement(node) && node != DOCUMENT) {
+      leafWithoutSetup(matcher, node);
+    } else if (trace != null && before == SetupId.TOP) {
+      traceWithoutSetup(matcher, node, trace);
+    } else {
+      WithoutSetup.element(this, matcher, node, before == SetupId.TOP);
     }
   }
 

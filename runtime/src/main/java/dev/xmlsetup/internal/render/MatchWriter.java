@@ -30,7 +30,7 @@ final class MatchWriter {
             ? start
             : new View(matcher.document(), view.vocabulary()).node(start.id());
     this.lpath = view.lpath(lpath, values, false);
-    this.run = this.start.view().evaluation(values);
+    this.run = this.start.view().evaluation(values, start.id());
   }
 
   /** With {@code contentOnly}, the matches' own setups are left out. */

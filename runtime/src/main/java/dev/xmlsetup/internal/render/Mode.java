@@ -80,6 +80,9 @@ final class Mode {
         dispatcher.invoke(matcher, DOCUMENT, preparation);
       }
     }
+    if (compiled.namesElementsInXPath()) {
+      document.elementsNamedInXPath();
+    }
     matcher.matchOn(document.asPrepared(matcher.tree().version() != version));
     return matcher;
   }
@@ -97,6 +100,7 @@ final class Mode {
       made[layer] = compiled.layer(layer).vocabulary(instance);
     }
     vocabularies.put(compiled, made);
+    session.documents().addClasses(compiled);
     TraceReporter trace = session.trace();
     if (trace != null) {
       trace.declare(compiled);

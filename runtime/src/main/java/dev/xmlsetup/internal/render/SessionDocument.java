@@ -26,6 +26,8 @@ final class SessionDocument implements DocumentHost {
   /** The nodes whose text has been used, while a trace watches this document. */
   private @Nullable BitSet used;
 
+  private boolean namespaceChecked;
+
   SessionDocument(SessionDocuments owner, Document document) {
     this.owner = owner;
     this.document = document;
@@ -51,6 +53,14 @@ final class SessionDocument implements DocumentHost {
   @Override
   public void warn(Warning warning) {
     owner.warn(warning);
+  }
+
+  @Override
+  public void elementsNamedInXPath() {
+    if (!namespaceChecked) {
+      namespaceChecked = true;
+      owner.checkNamespace(document);
+    }
   }
 
   boolean belongsTo(SessionDocuments documents) {

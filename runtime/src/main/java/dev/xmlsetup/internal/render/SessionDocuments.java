@@ -7,6 +7,7 @@ import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Selectors;
 import dev.xmlsetup.internal.node.View;
+import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.RealPaths;
 import dev.xmlsetup.spi.Nodes;
@@ -24,6 +25,7 @@ final class SessionDocuments {
   private final Set<String> selectors;
   private final Map<Object, Object> params;
   private final Warnings warnings;
+  private final NamespaceCheck namespaces = new NamespaceCheck();
   private final Map<Path, SessionDocument> byFile = new HashMap<>();
 
   /** The forks of documents that are not this render's. Weak, as each record may bring its own. */
@@ -39,6 +41,22 @@ final class SessionDocuments {
 
   void warn(Warning warning) {
     warnings.add(warning);
+  }
+
+  /** Notes the classes of a mode. */
+  void addClasses(CompiledStyle style) {
+    for (int layer = 0; layer < style.layers(); layer++) {
+      namespaces.add(style.layer(layer).dialect());
+    }
+  }
+
+  void checkNamespace(Document document) {
+    Warning warning =
+        namespaces.check(
+            document.tree(), NamespaceCheck.rootElement(document.tree()), "@XmlSetups");
+    if (warning != null) {
+      warn(warning);
+    }
   }
 
   /** Takes in a document that nothing else uses. */

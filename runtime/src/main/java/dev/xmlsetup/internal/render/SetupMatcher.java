@@ -1,7 +1,10 @@
 package dev.xmlsetup.internal.render;
 
+import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+
 import dev.xmlsetup.Location;
 import dev.xmlsetup.RenderException;
+import dev.xmlsetup.internal.eval.DataModel;
 import dev.xmlsetup.internal.node.HandBinding;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.Snapshot;
@@ -107,7 +110,7 @@ final class SetupMatcher {
       throw e;
     } catch (RuntimeException e) {
       throw new RenderException(
-          handle(node), culprit(node), "an lpath failed: " + Causes.describe(e), e);
+          handle(node), culprit(node), "a path failed: " + Causes.describe(e), e);
     }
   }
 
@@ -140,6 +143,9 @@ final class SetupMatcher {
   private int search(int node, int before) {
     Tree seen = treeToMatch(node);
     int topLayer = SetupId.layer(before);
+    if (!seen.isElement(node) && node != DOCUMENT) {
+      return searchLeaf(seen, node, before);
+    }
     for (CompiledStyle.Candidate candidate :
         views.length == 1 ? ONLY_LAYER : layersFor(seen, node)) {
       int layer = candidate.layer();
@@ -150,6 +156,22 @@ final class SetupMatcher {
         if (method != SetupTable.NO_SETUP) {
           return SetupId.of(layer, method);
         }
+      }
+    }
+    return SetupId.NOTHING;
+  }
+
+  private int searchLeaf(Tree seen, int node, int before) {
+    for (int layer = Math.min(SetupId.layer(before), views.length - 1); layer >= 0; layer--) {
+      int below = layer == SetupId.layer(before) ? SetupId.method(before) : SetupId.ALL_METHODS;
+      int method =
+          style.layer(layer).matchesLeaves()
+              ? style
+                  .layer(layer)
+                  .matchLeaf(viewOn(seen, layer), DataModel.whole(seen, node), below)
+              : SetupTable.NO_SETUP;
+      if (method != SetupTable.NO_SETUP) {
+        return SetupId.of(layer, method);
       }
     }
     return SetupId.NOTHING;
@@ -198,7 +220,12 @@ final class SetupMatcher {
       StyleClass member = style.layer(layer);
       for (int method = 0; method < member.methods().size(); method++) {
         try {
-          member.match(viewOn(treeToMatch(node), layer), node, method + 1, true);
+          View seen = viewOn(treeToMatch(node), layer);
+          if (tree.isElement(node) || node == DOCUMENT) {
+            member.match(seen, node, method + 1, true);
+          } else {
+            member.matchLeaf(seen, node, method + 1);
+          }
         } catch (RuntimeException e) {
           return member.methods().get(method).shown();
         }

@@ -6,7 +6,9 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.RecordReader;
 import dev.xmlsetup.RenderException;
+import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.node.DocumentHost;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;
 import dev.xmlsetup.internal.style.CompiledStyle;
@@ -53,12 +55,17 @@ public final class StandardRecordReader<T> implements RecordReader<T> {
     RecordElements elements =
         new RecordElements(
             loader.start(input), requireNonNull(style.record()), style.layer(0).vocabulary(table));
+    NamespaceCheck namespaces = new NamespaceCheck();
+    namespaces.add(style.layer(0).dialect());
     Spliterator<T> records =
         new Spliterators.AbstractSpliterator<>(
             Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
           @Override
           public boolean tryAdvance(Consumer<? super T> action) {
             for (Node element = elements.next(); element != null; element = elements.next()) {
+              if (style.namesElementsInXPath()) {
+                checkNamespace(namespaces, element);
+              }
               T record = convert(element);
               if (record != null) {
                 action.accept(record);
@@ -85,6 +92,14 @@ public final class StandardRecordReader<T> implements RecordReader<T> {
   @Override
   public RecordReader<T> skippingBadRecords(Consumer<? super RenderException> other) {
     return new StandardRecordReader<>(table, loader, requireNonNull(other));
+  }
+
+  /** A record may stand in an envelope of another namespace, which its XPaths need not know. */
+  private static void checkNamespace(NamespaceCheck namespaces, Node element) {
+    Warning warning = namespaces.check(element.view().tree(), element.id(), "@XmlRecord");
+    if (warning != null) {
+      DocumentHost.log(warning);
+    }
   }
 
   /** Null if the record is skipped. */

@@ -57,8 +57,7 @@ final class TraceReporter {
     if (listener().followsOutput()) {
       List<SetupInfo> setups = new ArrayList<>();
       if (setup != SetupId.NOTHING) {
-        List<SetupInfo> selecting =
-            matcher.tree().isElement(node) ? matcher.candidates(node) : List.of();
+        List<SetupInfo> selecting = node != Tree.DOCUMENT ? matcher.candidates(node) : List.of();
         int place = selecting.indexOf(matcher.style().info(setup));
         setups =
             place < 0

@@ -27,6 +27,8 @@ public final class ClassDescription implements Description {
   @Nullable String record;
   boolean matchesAnyName;
   boolean matchesDocument;
+  boolean matchesLeaves;
+  boolean namesElementsInXPath;
   @Nullable SetupTable<?> superclass;
 
   final List<SetupTable<?>> included = new ArrayList<>();
@@ -44,6 +46,7 @@ public final class ClassDescription implements Description {
   private final Set<String> replaced = new HashSet<>();
 
   private final Map<String, String> namespaces = new HashMap<>();
+  private @Nullable String xpathNamespace;
   private final Map<String, Signature> functions = new HashMap<>();
   private final Map<String, Signature> finalizers = new HashMap<>();
 
@@ -62,7 +65,7 @@ public final class ClassDescription implements Description {
   }
 
   Dialect dialect() {
-    return new Dialect(namespaces, functions, finalizers);
+    return new Dialect(namespaces, xpathNamespace, functions, finalizers);
   }
 
   boolean annotatesAnew(SetupMethod inherited) {
@@ -117,6 +120,21 @@ public final class ClassDescription implements Description {
   @Override
   public void namespace(String prefix, String uri) {
     namespaces.put(prefix, uri);
+  }
+
+  @Override
+  public void xpathNamespace(String uri) {
+    xpathNamespace = uri;
+  }
+
+  @Override
+  public void namesElementsInXPath() {
+    namesElementsInXPath = true;
+  }
+
+  @Override
+  public void matchesLeaves() {
+    matchesLeaves = true;
   }
 
   @Override

@@ -29,6 +29,8 @@ public final class CompiledStyle {
   private final NameNumbers elements;
   private final Candidate[][] layersByElement;
   private final Candidate[] layersForOtherElements;
+  private final boolean matchesLeaves;
+  private final boolean namesElementsInXPath;
   private final Unmatched unmatched;
   private final @Nullable List<Name> record;
 
@@ -49,6 +51,14 @@ public final class CompiledStyle {
     for (ClassOrder.Member member : order.byFirstMention()) {
       addPreparations(members.indexOf(member), member.isListedByName());
     }
+    boolean leaves = false;
+    boolean xpaths = false;
+    for (StyleClass member : classes) {
+      leaves |= member.matchesLeaves();
+      xpaths |= member.namesElementsInXPath();
+    }
+    matchesLeaves = leaves;
+    namesElementsInXPath = xpaths;
     layersForOtherElements = layersThatMayMatch("*");
     // The document node has the empty name.
     Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
@@ -124,6 +134,16 @@ public final class CompiledStyle {
 
   public SetupInfo info(int setup) {
     return classes[SetupId.layer(setup)].info(SetupId.method(setup));
+  }
+
+  /** Whether any setup selects text, comments or instructions. */
+  public boolean matchesLeaves() {
+    return matchesLeaves;
+  }
+
+  /** Whether an XPath in an annotation names an element. */
+  public boolean namesElementsInXPath() {
+    return namesElementsInXPath;
   }
 
   public Unmatched unmatched() {

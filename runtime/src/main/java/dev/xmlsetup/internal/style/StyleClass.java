@@ -62,7 +62,7 @@ public final class StyleClass {
         }
       }
     }
-    lpaths = new Lpaths(added.keepingBuiltins().plus(known));
+    lpaths = new Lpaths(added.onlyAdding().plus(known));
   }
 
   public Dialect dialect() {
@@ -96,6 +96,24 @@ public final class StyleClass {
                   : SetupTable.NO_SETUP);
     } while (found >= 0 && replaced.get(found));
     return found;
+  }
+
+  /** The same for a text, a comment or an instruction. */
+  public int matchLeaf(Nodes nodes, int node, int before) {
+    int found = before;
+    do {
+      found = table.matchLeaf(nodes, node, found);
+    } while (found >= 0 && replaced.get(found));
+    return found;
+  }
+
+  public boolean matchesLeaves() {
+    return own.matchesLeaves;
+  }
+
+  /** Whether an XPath in one of the class's annotations names an element. */
+  public boolean namesElementsInXPath() {
+    return own.namesElementsInXPath;
   }
 
   public void call(int method, Nodes nodes, int node, Out out) throws Throwable {

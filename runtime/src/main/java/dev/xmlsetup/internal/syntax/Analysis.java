@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.syntax;
 import dev.xmlsetup.spi.Axis;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What the evaluator and the generator both need to know of a path to run it cheaply. */
 public final class Analysis {
@@ -92,19 +93,18 @@ public final class Analysis {
     for (Step step : steps) {
       boolean fits =
           switch (step.axis()) {
-            case SELF, CHILD -> true;
+            case SELF, CHILD, ATTRIBUTE -> true;
             case DESCENDANT -> !mayNest;
             case PARENT, ROOT, ANCESTOR, ANCESTOR_OR_SELF, FOLLOWING_SIBLING, REVERSE_SIBLING ->
                 single;
-            default -> false;
+            case DESCENDANT_OR_SELF -> step.perNode() && !mayNest;
+            case FOLLOWING, PRECEDING -> step.perNode() && single;
+            case PRECEDING_SIBLING -> false;
           };
       if (!fits) {
         return false;
       }
-      mayNest |=
-          step.axis() == Axis.DESCENDANT
-              || step.axis() == Axis.ANCESTOR
-              || step.axis() == Axis.ANCESTOR_OR_SELF;
+      mayNest |= mayNest(step.axis());
       single &= step.axis() == Axis.SELF || step.axis() == Axis.PARENT || step.axis() == Axis.ROOT;
     }
     for (Step step : steps) {
@@ -115,6 +115,93 @@ public final class Analysis {
       }
     }
     return true;
+  }
+
+  private static boolean mayNest(Axis axis) {
+    return switch (axis) {
+      case DESCENDANT, DESCENDANT_OR_SELF, ANCESTOR, ANCESTOR_OR_SELF, FOLLOWING, PRECEDING -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether nested loops do for some steps, and meet the matches in document order. */
+  public static boolean loopsInDocumentOrder(List<Step> steps) {
+    boolean mayNest = false;
+    for (Step step : steps) {
+      boolean keepsOrder =
+          switch (step.axis()) {
+            case ANCESTOR, ANCESTOR_OR_SELF, REVERSE_SIBLING, PRECEDING -> false;
+            case CHILD -> !mayNest;
+            default -> true;
+          };
+      if (!keepsOrder) {
+        return false;
+      }
+      mayNest |= mayNest(step.axis());
+    }
+    return isLoops(steps);
+  }
+
+  /** Like {@link #any}, but it also looks into the tests of an XPath's paths. */
+  public static boolean anyAtAnyDepth(Expr expr, Predicate<Expr> condition) {
+    return any(
+        expr,
+        part ->
+            condition.test(part)
+                || (part instanceof Expr.Path path
+                    && path.steps().stream()
+                        .flatMap(step -> step.tests().stream())
+                        .anyMatch(test -> anyAtAnyDepth(test, condition))));
+  }
+
+  /** Whether an expression has the same value for every node under test. */
+  public static boolean isInvariant(Expr expr) {
+    return !any(
+        expr,
+        part ->
+            part instanceof Expr.Attribute
+                || part instanceof Expr.UserCall
+                || part instanceof Expr.Nested
+                || (part instanceof Expr.Path path && path.from() == null && !path.isAbsolute())
+                || (part instanceof Expr.Call call
+                    && call.function().reach() != Builtin.Reach.ARGUMENTS));
+  }
+
+  /** Whether an XPath tests the name of an element, so that namespaces matter to it. */
+  public static boolean namesElements(Expr xpath) {
+    return anyAtAnyDepth(
+        xpath,
+        part ->
+            part instanceof Expr.Path path
+                && path.steps().stream()
+                    .map(Step::names)
+                    .anyMatch(test -> test.kind() == NameTest.Kind.ELEMENT && !test.isAny()));
+  }
+
+  /** The step by which attributes may get among the nodes that an expression gives, or null. */
+  public static @Nullable Step attributeStep(Expr nodes) {
+    if (nodes instanceof Expr.Path path) {
+      for (int i = path.steps().size() - 1; i >= 0; i--) {
+        Step step = path.steps().get(i);
+        if (step.axis() == Axis.ATTRIBUTE) {
+          return step;
+        }
+        boolean keepsStart =
+            step.axis() == Axis.SELF
+                || step.axis() == Axis.DESCENDANT_OR_SELF
+                || step.axis() == Axis.ANCESTOR_OR_SELF;
+        if (!keepsStart || step.names().kind() != NameTest.Kind.NODE) {
+          return null;
+        }
+      }
+    }
+    for (Expr operand : nodes instanceof Expr.Call ? List.<Expr>of() : nodes.operands()) {
+      Step step = attributeStep(operand);
+      if (step != null) {
+        return step;
+      }
+    }
+    return null;
   }
 
   /**

@@ -6,7 +6,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The functions of tests. What each does stands once, in {@code Functions} or {@code Selection}.
+ * The functions of tests. What each does stands once, in {@code Functions}, {@code XPathFunctions}
+ * or {@code Selection}.
  */
 public enum Builtin {
   POSITION(Type.NUMBER, "", Reach.LIST),
@@ -42,7 +43,37 @@ public enum Builtin {
   CSS_LAST_OF_TYPE(Type.NUMBER, "", Reach.SIBLINGS),
   CSS_EMPTY(Type.BOOLEAN, "", Reach.CONTENT),
   CSS_ROOT(Type.BOOLEAN, "", Reach.NODE),
-  CSS_LANG(Type.BOOLEAN, "S", Reach.NODE);
+  CSS_LANG(Type.BOOLEAN, "S", Reach.NODE),
+  // Only XPaths produce these. The first three convert a value of any other type but nodes.
+  XPATH_STRING(Type.STRING, "S", Reach.ARGUMENTS),
+  XPATH_NUMBER(Type.NUMBER, "S", Reach.ARGUMENTS),
+  XPATH_IS_TRUE(Type.BOOLEAN, "S", Reach.ARGUMENTS),
+  XPATH_EXISTS(Type.BOOLEAN, "L", Reach.ARGUMENTS),
+  XPATH_COUNT(Type.NUMBER, "L", Reach.ARGUMENTS),
+  XPATH_SUM(Type.NUMBER, "L", Reach.ARGUMENTS),
+  XPATH_ID(Type.NODES, "S", Reach.ARGUMENTS),
+  /**
+   * The text of the very node that the XPath was asked of or of an element, which a trace counts as
+   * used.
+   */
+  XPATH_READ(Type.STRING, "", Reach.CONTENT),
+  /** The string-value of a node of any kind. */
+  XPATH_STRING_VALUE(Type.STRING, "", Reach.CONTENT),
+  XPATH_NAME(Type.STRING, "l", Reach.NODE),
+  XPATH_LOCAL_NAME(Type.STRING, "l", Reach.NODE),
+  XPATH_NAMESPACE_URI(Type.STRING, "l", Reach.NODE),
+  XPATH_LANG(Type.BOOLEAN, "S", Reach.NODE),
+  XPATH_CONCAT(Type.STRING, "SS*", Reach.ARGUMENTS),
+  XPATH_STARTS_WITH(Type.BOOLEAN, "SS", Reach.ARGUMENTS),
+  XPATH_SUBSTRING_BEFORE(Type.STRING, "SS", Reach.ARGUMENTS),
+  XPATH_SUBSTRING_AFTER(Type.STRING, "SS", Reach.ARGUMENTS),
+  XPATH_SUBSTRING(Type.STRING, "SNn", Reach.ARGUMENTS),
+  XPATH_STRING_LENGTH(Type.NUMBER, "s", Reach.ARGUMENTS),
+  XPATH_NORMALIZE_SPACE(Type.STRING, "s", Reach.ARGUMENTS),
+  XPATH_TRANSLATE(Type.STRING, "SSS", Reach.ARGUMENTS),
+  XPATH_FLOOR(Type.NUMBER, "N", Reach.ARGUMENTS),
+  XPATH_CEILING(Type.NUMBER, "N", Reach.ARGUMENTS),
+  XPATH_ROUND(Type.NUMBER, "N", Reach.ARGUMENTS);
 
   /** What a function looks at beside its arguments. */
   public enum Reach {
@@ -68,7 +99,14 @@ public enum Builtin {
   }
 
   public Signature signature() {
-    return Signature.of(name().toLowerCase(Locale.ROOT), result, parameters);
+    return Signature.of(
+        name().replace("XPATH_", "").replace('_', '-').toLowerCase(Locale.ROOT),
+        result,
+        parameters);
+  }
+
+  public boolean isOfXPath() {
+    return name().startsWith("XPATH_");
   }
 
   public Type result() {
@@ -102,7 +140,7 @@ public enum Builtin {
                 "content",
                 TEXT));
     for (Builtin function : values()) {
-      if (!function.name().startsWith("CSS_")) {
+      if (!function.name().startsWith("CSS_") && !function.isOfXPath()) {
         names.put(function.name().toLowerCase(Locale.ROOT), function);
       }
     }

@@ -163,8 +163,31 @@ final class CallParser {
         at);
   }
 
+  /**
+   * {@code oneof} compares as {@code =} does, so a number among its values is not taken as text.
+   */
+  private static Expr oneOf(Expr.Call call) {
+    Expr value = call.operands().get(0);
+    List<Expr> texts = new ArrayList<>(List.of(value));
+    List<Expr> alternatives = new ArrayList<>();
+    for (Expr choice : call.operands().subList(1, call.operands().size())) {
+      if (value.type() == Type.STRING && choice.type() == Type.STRING) {
+        texts.add(choice);
+      } else {
+        alternatives.add(new Expr.Binary(Expr.Operator.EQUAL, value, choice, call.at()));
+      }
+    }
+    if (texts.size() > 1) {
+      alternatives.add(0, new Expr.Call(Builtin.ONEOF, List.copyOf(texts), call.at()));
+    }
+    return Expr.Binary.of(Expr.Operator.OR, alternatives, call.at());
+  }
+
   private Expr builtin(Expr.Call call) {
     List<Expr> arguments = call.operands();
+    if (call.function() == Builtin.ONEOF) {
+      return oneOf(call);
+    }
     if (arguments.isEmpty() || !(arguments.get(arguments.size() - 1) instanceof Expr.Text last)) {
       return call;
     }

@@ -4,15 +4,17 @@ import dev.xmlsetup.LpathException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The parsers' place in an lpath. Methods skip white space first unless they say otherwise. */
-final class Cursor {
+/** The parsers' place in a path. Methods skip white space first unless they say otherwise. */
+public final class Cursor {
   static final String SYNTAX = "lpath-syntax";
+  static final String XPATH_SYNTAX = "xpath-syntax";
   static final char END = '\uFFFF';
   private static final int MOST_NESTING = 200;
 
   final String text;
   final Dialect dialect;
   private final Consumer<LpathException> warnings;
+  private final String syntaxTag;
   private int offset;
 
   /** Where the text ends for now: a quoted path is parsed in place. */
@@ -21,14 +23,16 @@ final class Cursor {
   private int boundValues;
   private int nesting;
 
-  Cursor(String text, Dialect dialect, Consumer<LpathException> warnings) {
+  /** {@code syntaxTag} is the tag of the errors that the cursor itself finds. */
+  Cursor(String text, String syntaxTag, Dialect dialect, Consumer<LpathException> warnings) {
+    this.syntaxTag = syntaxTag;
     this.text = text;
     this.dialect = dialect;
     this.warnings = warnings;
     this.end = text.length();
   }
 
-  int offset() {
+  public int offset() {
     return offset;
   }
 
@@ -58,8 +62,19 @@ final class Cursor {
     return boundValues;
   }
 
-  void noteBound(int number) {
+  /** Reads the number after a {@code $}. */
+  int boundNumber() {
+    int start = offset;
+    while (ahead(0) >= '0' && ahead(0) <= '9') {
+      offset++;
+    }
+    if (offset == start || offset - start > 4 || text.charAt(start) == '0') {
+      offset = start;
+      throw expected("the number of a bound value, as in $1,");
+    }
+    int number = Integer.parseInt(text, start, offset, 10);
     boundValues = Math.max(boundValues, number);
+    return number;
   }
 
   /** The character so far ahead, without skipping white space. */
@@ -74,20 +89,20 @@ final class Cursor {
     return ahead(0);
   }
 
-  At here() {
+  public At here() {
     peek();
     return new At(offset);
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return here().offset() >= end;
   }
 
-  boolean sees(String token) {
+  public boolean sees(String token) {
     return here().offset() + token.length() <= end && text.startsWith(token, offset);
   }
 
-  boolean accept(String token) {
+  public boolean accept(String token) {
     boolean seen = sees(token);
     offset += seen ? token.length() : 0;
     return seen;
@@ -103,12 +118,12 @@ final class Cursor {
     }
     String opened = "'" + text.charAt(opening.offset()) + "'";
     throw atEnd()
-        ? error(SYNTAX, "This " + opened + " is not closed. Add '" + closing + "'.", opening)
+        ? error(syntaxTag, "This " + opened + " is not closed. Add '" + closing + "'.", opening)
         : expected("'" + closing + "' to close the " + opened);
   }
 
   /** The name without a prefix that comes next, or "". */
-  String peekName() {
+  public String peekName() {
     int to = here().offset();
     while (to < end
         && (to == offset
@@ -120,7 +135,7 @@ final class Cursor {
   }
 
   /** Whether a name comes next, and this token after it. */
-  boolean seesNameThen(String token) {
+  public boolean seesNameThen(String token) {
     String name = peekName();
     int start = offset;
     offset += name.length();
@@ -163,7 +178,7 @@ final class Cursor {
     char quote = peek();
     int closing = text.indexOf(quote, offset + 1);
     if (closing < 0 || closing >= end) {
-      throw error(SYNTAX, "This string is not closed. Add " + quote + " at its end.", opening);
+      throw error(syntaxTag, "This string is not closed. Add " + quote + " at its end.", opening);
     }
     offset = closing + 1;
     return text.substring(opening.offset() + 1, closing);
@@ -173,23 +188,29 @@ final class Cursor {
   int enter() {
     if (nesting >= MOST_NESTING) {
       throw error(
-          SYNTAX,
-          "This lpath is nested too deeply. Split it, or use oneof() for a list of values.",
+          syntaxTag,
+          syntaxTag.equals(SYNTAX)
+              ? "This lpath is nested too deeply. Split it, or use oneof() for a list of values."
+              : "This XPath is nested too deeply. Split it, and pass the result of one part to the next as $1.",
           here());
     }
     return nesting++;
+  }
+
+  int level() {
+    return nesting;
   }
 
   void leave(int level) {
     nesting = level;
   }
 
-  LpathException expected(String what) {
+  public LpathException expected(String what) {
     String found = atEnd() ? "the end" : "'" + Character.toString(text.codePointAt(offset)) + "'";
-    return error(SYNTAX, "Found " + found + ". Write " + what + " here.", here());
+    return error(syntaxTag, "Found " + found + ". Write " + what + " here.", here());
   }
 
-  LpathException error(String tag, String problem, At at) {
+  public LpathException error(String tag, String problem, At at) {
     return new LpathException(tag, problem, text, at.offset() + 1);
   }
 

@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.syntax;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.internal.util.BoundedCache;
 import java.util.Collections;
@@ -11,14 +13,18 @@ import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a setup class adds to the language: prefixes, functions and finalizers. It is immutable, but
- * for a cache of patterns.
+ * What a setup class adds to the language: prefixes, functions, finalizers and the namespace of its
+ * XPaths. It is immutable, but for a cache of patterns.
  */
 public final class Dialect {
   public static final Dialect PLAIN = new Dialect(Map.of(), Map.of(), Map.of());
   private static final int MOST_CACHED = 2048;
 
   private final Map<String, String> namespaces;
+
+  /** Null if it is not given, which in the end means no namespace. */
+  private final @Nullable String xpathNamespace;
+
   private final Map<String, Signature> functions;
   private final Map<String, Signature> finalizers;
 
@@ -28,6 +34,15 @@ public final class Dialect {
       Map<String, String> namespaces,
       Map<String, Signature> functions,
       Map<String, Signature> finalizers) {
+    this(namespaces, null, functions, finalizers);
+  }
+
+  public Dialect(
+      Map<String, String> namespaces,
+      @Nullable String xpathNamespace,
+      Map<String, Signature> functions,
+      Map<String, Signature> finalizers) {
+    this.xpathNamespace = xpathNamespace;
     this.namespaces = new TreeMap<>(namespaces);
     this.namespaces.put(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
     this.functions = new TreeMap<>(functions);
@@ -36,15 +51,23 @@ public final class Dialect {
 
   /** This dialect with another's names added. */
   public Dialect plus(Dialect other) {
-    Dialect sum = new Dialect(namespaces, functions, finalizers);
+    Dialect sum =
+        new Dialect(
+            namespaces,
+            other.xpathNamespace != null ? other.xpathNamespace : xpathNamespace,
+            functions,
+            finalizers);
     sum.namespaces.putAll(other.namespaces);
     sum.functions.putAll(other.functions);
     sum.finalizers.putAll(other.finalizers);
     return sum;
   }
 
-  /** This dialect without the functions and finalizers that hide built-in ones. */
-  public Dialect keepingBuiltins() {
+  /**
+   * What a subclass lends to its superclass: nothing that gives one of the superclass's paths
+   * another meaning.
+   */
+  public Dialect onlyAdding() {
     Dialect rest = new Dialect(namespaces, functions, finalizers);
     rest.functions.keySet().removeAll(Builtin.BY_NAME.keySet());
     rest.finalizers.keySet().removeAll(Finalizer.builtins().keySet());
@@ -53,6 +76,16 @@ public final class Dialect {
 
   public @Nullable String uri(String prefix) {
     return namespaces.get(prefix);
+  }
+
+  /** The namespace of element names without a prefix in an XPath. */
+  public String xpathNamespace() {
+    return requireNonNullElse(xpathNamespace, "");
+  }
+
+  /** Whether an XPath can name the elements of a namespace. */
+  public boolean covers(String uri) {
+    return xpathNamespace().equals(uri) || namespaces.containsValue(uri);
   }
 
   public Map<String, String> namespaces() {
@@ -73,7 +106,7 @@ public final class Dialect {
 
   /** Parses, and reports what is valid but probably not meant. */
   public Query parse(String lpath, Consumer<LpathException> warnings) {
-    return PathParser.parse(new Cursor(lpath, this, warnings));
+    return PathParser.parse(new Cursor(lpath, Cursor.SYNTAX, this, warnings));
   }
 
   public Pattern pattern(String regex) {

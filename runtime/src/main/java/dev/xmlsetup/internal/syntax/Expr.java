@@ -1,9 +1,14 @@
 package dev.xmlsetup.internal.syntax;
 
+import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Combinator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An expression in a test. An absent string is null, and an absent number is NaN. */
+/**
+ * An XPath, or an expression in the test of an lpath. An absent string is null, and an absent
+ * number is NaN.
+ */
 public sealed interface Expr {
   default Type type() {
     return Type.BOOLEAN;
@@ -42,13 +47,8 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code $1} and so on. */
-  record Bound(int number, At at) implements Expr {
-    @Override
-    public Type type() {
-      return Type.BOUND;
-    }
-  }
+  /** {@code $1} and so on. An XPath is parsed for the types of its values, and an lpath is not. */
+  record Bound(int number, Type type, At at) implements Expr {}
 
   record Not(Expr operand) implements Expr {
     @Override
@@ -58,6 +58,21 @@ public sealed interface Expr {
   }
 
   record Binary(Operator operator, Expr left, Expr right, At at) implements Expr {
+    /**
+     * Joins one or more conditions with "and" or "or", in a tree that stays shallow however many
+     * they are.
+     */
+    static Expr of(Operator operator, List<Expr> parts, At at) {
+      int half = (parts.size() + 1) / 2;
+      return parts.size() == 1
+          ? parts.get(0)
+          : new Binary(
+              operator,
+              of(operator, parts.subList(0, half), at),
+              of(operator, parts.subList(half, parts.size()), at),
+              at);
+    }
+
     @Override
     public Type type() {
       return operator.isArithmetic() ? Type.NUMBER : Type.BOOLEAN;
@@ -114,6 +129,77 @@ public sealed interface Expr {
     }
   }
 
+  /** The nodes that steps select from other nodes or, without those, from the node under test. */
+  record Path(@Nullable Expr from, List<Step> steps, At at) implements Expr {
+    @Override
+    public Type type() {
+      return Type.NODES;
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return from == null ? List.of() : List.of(from);
+    }
+
+    /** Whether this is {@code .} and no more. */
+    public boolean isContextNode() {
+      return from == null && steps.isEmpty();
+    }
+
+    public boolean isAbsolute() {
+      return from == null && !steps.isEmpty() && steps.get(0).axis() == Axis.ROOT;
+    }
+  }
+
+  record Union(List<Expr> operands) implements Expr {
+    @Override
+    public Type type() {
+      return Type.NODES;
+    }
+  }
+
+  /** {@code current()} in a test: the node from which the whole XPath started. */
+  record Current() implements Expr {
+    @Override
+    public Type type() {
+      return Type.NODES;
+    }
+  }
+
+  /** A string of the first of some nodes in document order. It is absent if there are none. */
+  record OfFirst(Expr nodes, Expr value) implements Expr {
+    @Override
+    public Type type() {
+      return Type.STRING;
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of(nodes);
+    }
+  }
+
+  /** Whether any value of one side compares so with any of the other. A side may be nodes. */
+  record AnyPair(Operator operator, Expr left, Expr right) implements Expr {
+    @Override
+    public List<Expr> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** A part of a test that is the same for every node, and so is worked out only once. */
+  record Invariant(Expr value) implements Expr {
+    @Override
+    public Type type() {
+      return value.type();
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of(value);
+    }
+  }
+
   /** The binary operators, each with its spelling in the printed form. */
   enum Operator {
     OR("or"),
@@ -128,7 +214,10 @@ public sealed interface Expr {
     MINUS("-"),
     TIMES("*"),
     DIVIDE("div"),
-    MODULO("%");
+    /** An lpath's, whose result has the divisor's sign. */
+    MODULO("%"),
+    /** An XPath's, whose result has the dividend's sign. */
+    REMAINDER("mod");
 
     private final String symbol;
 
@@ -146,6 +235,29 @@ public sealed interface Expr {
 
     public boolean isEquality() {
       return this == EQUAL || this == UNEQUAL;
+    }
+
+    /** The comparison that holds if the two sides change places. */
+    public Operator mirrored() {
+      return switch (this) {
+        case LESS -> GREATER;
+        case AT_MOST -> AT_LEAST;
+        case GREATER -> LESS;
+        case AT_LEAST -> AT_MOST;
+        default -> this;
+      };
+    }
+
+    /** Applies a comparison to two numbers. */
+    public boolean holds(double left, double right) {
+      return switch (this) {
+        case LESS -> left < right;
+        case AT_MOST -> left <= right;
+        case GREATER -> left > right;
+        case AT_LEAST -> left >= right;
+        case UNEQUAL -> left != right;
+        default -> left == right;
+      };
     }
   }
 }

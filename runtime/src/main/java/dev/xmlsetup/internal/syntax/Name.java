@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name in an lpath. A null prefix or local part was not given; a null URI means that nothing
- * binds the prefix.
+ * A name in a path. A null prefix or local part was not given. Without a URI, the prefix matches as
+ * it is written, and no prefix matches every namespace.
  */
 public record Name(@Nullable String prefix, @Nullable String uri, @Nullable String local, At at) {
   public boolean matchesElement(String elementPrefix, String elementUri, String elementLocal) {
     return (local == null || local.equals(elementLocal))
-        && (prefix == null
-            || (uri == null ? prefix.equals(elementPrefix) : uri.equals(elementUri)));
+        && (uri != null ? uri.equals(elementUri) : prefix == null || prefix.equals(elementPrefix));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.spi.Axis;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -192,7 +193,7 @@ final class PathParser {
 
   private Axis axis(String name, At at) {
     List<String> known = new ArrayList<>();
-    for (Axis axis : Axis.values()) {
+    for (Axis axis : EnumSet.complementOf(EnumSet.of(Axis.ATTRIBUTE))) {
       if (Step.nameOf(axis).equals(name)) {
         return axis;
       }
@@ -255,7 +256,7 @@ final class PathParser {
         && !endsInFinalizer()) {
       in.warn(
           "union-of-names",
-          "'|' joins names, not paths: a/b|c/d means a/(b|c)/d. Add the parentheses if you mean that; otherwise write two lpaths.",
+          "'|' joins names, not paths: a/b|c/d means a/(b|c)/d. Add the parentheses if you mean that; otherwise write two lpaths, or the same text as an XPath.",
           bar);
     }
     return List.copyOf(names);

@@ -8,8 +8,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An axis, a name test and the tests in brackets. A CSS selector is a step along the descendants.
+ * Positions count in the whole list, unless {@code perNode}: then they count along the axis from
+ * each node, nearest first, and the result is in document order.
  */
-public record Step(Axis axis, NameTest names, @Nullable Css css, List<Expr> tests, At at) {
+public record Step(
+    Axis axis, NameTest names, @Nullable Css css, List<Expr> tests, boolean perNode, At at) {
+  /** A step of an lpath. */
+  public Step(Axis axis, NameTest names, @Nullable Css css, List<Expr> tests, At at) {
+    this(axis, names, css, tests, false, at);
+  }
+
+  /** A step of an XPath. */
+  public static Step perNode(Axis axis, NameTest names, List<Expr> tests, At at) {
+    return new Step(axis, names, null, List.copyOf(tests), true, at);
+  }
+
+  /** This step with one more test. */
+  public Step where(Expr test) {
+    List<Expr> more = new ArrayList<>(tests);
+    more.add(test);
+    return new Step(axis, names, css, List.copyOf(more), perNode, at);
+  }
+
   /** A selector as written, and what it asks beyond the step's name test. */
   public record Css(String source, Expr test) {}
 

@@ -169,7 +169,7 @@ final class TestParser {
       return attribute(at);
     }
     if (in.accept("$")) {
-      return bound(at);
+      return new Expr.Bound(in.boundNumber(), Type.BOUND, at);
     }
     if (in.sees("(") && !ahead(UNION_STEP).lookingAt()) {
       in.skip(1);
@@ -191,17 +191,6 @@ final class TestParser {
     }
     in.skip(1);
     return new Expr.Attribute(in.bind(first, in.name("the attribute's name"), at));
-  }
-
-  private Expr bound(At at) {
-    Matcher digits = ahead(NUMBER);
-    if (!digits.lookingAt() || !digits.group().matches("[1-9]\\d{0,3}")) {
-      throw in.expected("the number of a bound value, as in $1,");
-    }
-    in.moveTo(digits.end());
-    int number = Integer.parseInt(digits.group());
-    in.noteBound(number);
-    return new Expr.Bound(number, at);
   }
 
   private Expr path(At at) {

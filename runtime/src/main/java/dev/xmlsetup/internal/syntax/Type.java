@@ -1,12 +1,12 @@
 package dev.xmlsetup.internal.syntax;
 
-/** The types of values in an lpath. */
+/** The types of values in a path. */
 public enum Type {
   BOOLEAN,
   NUMBER,
   STRING,
   /** A bound value, whose type shows at run time. */
   BOUND,
-  /** What a finalizer such as {@code first()} gives. */
+  /** A node-set of XPath, or what a finalizer such as {@code first()} gives. */
   NODES
 }

@@ -53,6 +53,13 @@ public final class Indexes {
         tree, ofDocument(tree, grouping), keys, tree.order(first), tree.orderAfter(root), false);
   }
 
+  /**
+   * The elements in some groups from a node that is not deleted backward, its ancestors among them.
+   */
+  public Candidates before(Tree tree, int last, Grouping grouping, List<?> keys) {
+    return new Candidates(tree, ofDocument(tree, grouping), keys, 0, tree.order(last) + 1, true);
+  }
+
   /** The siblings in some groups from one on, or from it backward. */
   public Candidates siblings(
       Tree tree, int first, boolean backward, Grouping grouping, List<?> keys) {

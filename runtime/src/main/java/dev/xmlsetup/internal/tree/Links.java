@@ -22,14 +22,19 @@ final class Links {
 
   private int[] entries;
 
+  /** The node of each attribute. */
+  private int[] owners;
+
   /** Links the nodes of a tree that has not been edited so far. */
   Links(Columns tree) {
     entries = new int[Math.multiplyExact(tree.size() + tree.size() / 8, WIDTH)];
+    owners = new int[tree.attCount()];
     cover(tree, DOCUMENT);
   }
 
   Links(Links other) {
     entries = other.entries.clone();
+    owners = other.owners.clone();
   }
 
   int first(int node) {
@@ -56,7 +61,17 @@ final class Links {
     return entries[node * WIDTH + ATT_TO];
   }
 
+  int owner(int attribute) {
+    return owners[attribute];
+  }
+
   void setAttributes(int node, int from, int to) {
+    if (owners.length < to) {
+      owners = Arrays.copyOf(owners, Bytes.grown(owners.length, to));
+    }
+    for (int attribute = from; attribute < to; attribute++) {
+      owners[attribute] = node;
+    }
     entries[node * WIDTH + ATT_FROM] = from;
     entries[node * WIDTH + ATT_TO] = to;
   }

@@ -37,6 +37,13 @@ public final class Positions {
         : walk(tree, parent, NONE, grouping, key);
   }
 
+  /**
+   * The number of a node's earlier siblings in a group. The node has a parent with many children.
+   */
+  public static int countBefore(Tree tree, int node, Grouping grouping, Object key) {
+    return group(tree, tree.parent(node), grouping, key).countBefore(tree, tree.order(node));
+  }
+
   /** The child at a place in its group, from 1 or from -1 at the end; or {@code NONE}. */
   public static int childAt(Tree tree, int parent, Grouping grouping, Object key, int place) {
     NodeSequence group = group(tree, parent, grouping, key);

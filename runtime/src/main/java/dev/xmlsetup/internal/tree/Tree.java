@@ -90,6 +90,10 @@ public sealed class Tree extends Columns permits PartialTree {
     return edits;
   }
 
+  public final boolean isEdited() {
+    return edits != null;
+  }
+
   /** Changes with each edit. */
   public final int version() {
     return version;
@@ -176,6 +180,23 @@ public sealed class Tree extends Columns permits PartialTree {
     return before == parent ? NONE : before;
   }
 
+  /** Whether edits have put this text right behind other text. */
+  public final boolean continuesText(int node) {
+    return links != null && isText(node) && parent(node) != NONE && isText(links.previous(node));
+  }
+
+  /** The node before this one in document order, which may be its parent. */
+  public final int previousInOrder(int node) {
+    if (links == null || parent(node) == NONE) {
+      return parent(node) == NONE ? NONE : node - 1;
+    }
+    int previous = links.previous(node);
+    while (previous != NONE && links.last(previous) != NONE) {
+      previous = links.last(previous);
+    }
+    return previous == NONE ? parent(node) : previous;
+  }
+
   /** The descendant of {@code root} after the node, in document order. */
   public final int nextBelow(int node, int root) {
     loadContent(root);
@@ -251,6 +272,23 @@ public sealed class Tree extends Columns permits PartialTree {
 
   public final int attTo(int node) {
     return links == null ? attStartAsLoaded(node + 1) : links.attTo(node);
+  }
+
+  /** The node that has an attribute. */
+  public final int attOwner(int attribute) {
+    if (links != null) {
+      return links.owner(attribute);
+    }
+    int low = DOCUMENT;
+    for (int high = size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (attStartAsLoaded(middle) <= attribute) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 
   /** The number of the attribute that is written with this name. */

@@ -1,0 +1,187 @@
+package dev.xmlsetup.internal.node;
+
+import static dev.xmlsetup.spi.Nodes.NONE;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.XPathValue;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.eval.BoundNodes;
+import dev.xmlsetup.internal.eval.CompiledXPath;
+import dev.xmlsetup.internal.eval.DataModel;
+import dev.xmlsetup.internal.syntax.At;
+import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.util.Lazy;
+import dev.xmlsetup.spi.Nodes;
+import dev.xmlsetup.spi.Selection;
+import dev.xmlsetup.spi.XPathFunctions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes that an XPath selects. They are sought when they are asked for, so that a question
+ * about the first one stops there. The search sees the tree as it was when the XPath was given;
+ * where no snapshot can promise that, it is done at once.
+ */
+public final class SelectedNodes implements XPathValue, BoundNodes {
+  private final View view;
+  private final CompiledXPath xpath;
+  private final int start;
+  private final Object[] values;
+  private final @Nullable Snapshot snapshot;
+  private final Lazy<Found> found = new Lazy<>();
+
+  /**
+   * An edit may renumber attributes, so their values are kept, by their numbers in one {@code
+   * version} of the tree.
+   */
+  private record Found(Selection nodes, Map<Integer, String> attributes, int version) {}
+
+  SelectedNodes(View view, CompiledXPath xpath, int start, Object[] values) {
+    this.view = view;
+    this.xpath = xpath;
+    this.start = start;
+    this.values = values;
+    this.snapshot =
+        view.tree().equals(view.document().tree()) ? view.document().snapshotIfCheap() : null;
+    if (snapshot == null) {
+      found();
+    }
+  }
+
+  @Override
+  public List<XmlNode> nodes() {
+    return allNodes().map(view::node);
+  }
+
+  @Override
+  public String text() {
+    return XPathFunctions.string(firstText());
+  }
+
+  @Override
+  public List<String> texts() {
+    Found all = found();
+    return all.nodes.map(
+        node ->
+            DataModel.isAttribute(node) ? requireNonNull(all.attributes.get(node)) : textOf(node));
+  }
+
+  @Override
+  public double number() {
+    return XPathFunctions.number(firstText());
+  }
+
+  @Override
+  public boolean isTrue() {
+    return found.ifMade() != null
+        ? found().nodes.size() > 0
+        : xpath.selectsAny(asItWas().evaluation(values, start));
+  }
+
+  /** Null if there is no node. */
+  public @Nullable String firstText() {
+    int first = first();
+    if (!DataModel.isAttribute(first)) {
+      return first == NONE ? null : textOf(first);
+    }
+    return found.ifMade() != null
+        ? found().attributes.get(first)
+        : DataModel.read(view, asItWas().tree(), first);
+  }
+
+  /** The first node, or {@code NONE}. */
+  public int firstNode() {
+    return xpath.isContextNode() ? start : first();
+  }
+
+  /**
+   * The nodes, with each of the texts that XPath takes as one, so that none is lost to the caller.
+   */
+  public Selection allNodes() {
+    xpath.requireNodes();
+    Found all = found();
+    if (!all.attributes.isEmpty()) {
+      throw Query.givesAttributes(xpath.text(), new At(0));
+    }
+    if (xpath.isContextNode()) {
+      return Selection.of(view, start);
+    }
+    Selection handles = Selection.empty(view);
+    for (int i = 0; i < all.nodes.size(); i++) {
+      for (int part = all.nodes.get(i);
+          part != NONE;
+          part = DataModel.continuation(view.tree(), part)) {
+        view.tree().keepText(part);
+        handles.add(part);
+      }
+    }
+    return handles;
+  }
+
+  @Override
+  public Selection in(Nodes nodes) {
+    View other = (View) nodes;
+    Found all = found();
+    if (!all.attributes.isEmpty()
+        && !(other.tree().equals(view.tree()) && all.version == view.tree().version())) {
+      throw new IllegalArgumentException(
+          "the attributes that "
+              + xpath.text()
+              + " selected are of another document, or it has been edited since. Pass their text().");
+    }
+    Selection list = Selection.empty(nodes);
+    for (int i = 0; i < all.nodes.size(); i++) {
+      int node = all.nodes.get(i);
+      list.add(DataModel.isAttribute(node) ? node : BoundValues.numberIn(other, view.node(node)));
+    }
+    return list;
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  private int first() {
+    return found.ifMade() != null
+        ? found().nodes.get(0)
+        : xpath.first(asItWas().evaluation(values, start));
+  }
+
+  /**
+   * A setup for text is called for each of the texts that XPath takes as one, and its {@code .} is
+   * that one alone.
+   */
+  private String textOf(int node) {
+    return xpath.isContextNode()
+        ? requireNonNull(view.read(start))
+        : DataModel.read(view, view.tree(), node);
+  }
+
+  private Found found() {
+    view.document().requireCurrent();
+    return found.get(
+        () -> {
+          View seen = asItWas();
+          Selection nodes = xpath.select(seen.evaluation(values, start));
+          Map<Integer, String> attributes = new HashMap<>(0);
+          for (int i = 0; i < nodes.size(); i++) {
+            if (DataModel.isAttribute(nodes.get(i))) {
+              attributes.put(nodes.get(i), DataModel.read(seen, seen.tree(), nodes.get(i)));
+            } else {
+              view.tree().keepText(nodes.get(i));
+            }
+          }
+          return new Found(nodes, attributes, seen.equals(view) ? view.tree().version() : -1);
+        });
+  }
+
+  private View asItWas() {
+    view.document().requireCurrent();
+    Tree kept = snapshot == null ? null : snapshot.treeIfChanged();
+    return kept == null ? view : view.on(kept);
+  }
+}
