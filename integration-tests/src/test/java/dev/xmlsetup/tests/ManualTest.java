@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
+import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.testing.Documents;
@@ -90,7 +91,8 @@ class ManualTest {
         "docs/context.md",
         "docs/input.md",
         "docs/large-jobs.md",
-        "docs/schemas.md"
+        "docs/schemas.md",
+        "docs/xpath.md"
       })
   void theCodeCompilesAndGivesTheOutputShown(String name) {
     List<Block> blocks = blocks(name);
@@ -152,6 +154,20 @@ class ManualTest {
   }
 
   @Test
+  void eachXPathGivesTheResultShown() {
+    XmlNode order = Documents.parse(blocks("docs/xpath.md").get(1).code).children().get(0);
+    assertThat(rows("docs/xpath.md", "result"))
+        .hasSize(4)
+        .allSatisfy(
+            row ->
+                assertThat(
+                        XPathValue.class
+                            .getMethod(code(row.get("method")).get(0))
+                            .invoke(order.xpath(code(row.get("expression")).get(0))))
+                    .hasToString(row.get("result")));
+  }
+
+  @Test
   void eachExampleGivesItsTagAndEveryTagIsListed() throws IOException {
     Set<String> listed = new HashSet<>();
     boolean withSchema = false;
@@ -168,7 +184,12 @@ class ManualTest {
                     + example
                     + " }";
         Javac compiled =
-            Javac.compile(tag.equals("bare-name") ? STRICT : SCHEMAS, List.of(), source);
+            Javac.compile(
+                Set.of("bare-name", "looks-like-xpath", "any-namespace").contains(tag)
+                    ? STRICT
+                    : SCHEMAS,
+                List.of(),
+                source);
         assertThat(compiled.tags()).as(example).containsExactly(tag);
         if (compiled.errors().isEmpty() || row.get("cure").contains("Suppressible,")) {
           assertThat(

@@ -11,6 +11,8 @@ import dev.xmlsetup.testing.Programs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -65,6 +71,7 @@ class RecipesTest {
                 + "public class Main { public static void run(Input input, Path folder, PrintStream out) throws Exception {"
                 + program.replace("System.out", "out")
                 + "}}");
+    assertThat(compiled.tags()).isEmpty();
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     compiled
         .load("Main")
@@ -78,6 +85,21 @@ class RecipesTest {
   void aRecipePrintsWhatIsShown(String title) throws ReflectiveOperationException {
     List<String> blocks = blocks(title);
     assertThat(run(blocks)).isEqualToNormalizingNewlines(blocks.get(blocks.size() - 1));
+  }
+
+  @Test
+  void theStylesheetAndItsJavaHaveTheSamePathsAndTheSameOutput() throws Exception {
+    List<String> blocks = blocks("A stylesheet and its Java");
+    Transformer xslt =
+        TransformerFactory.newDefaultInstance()
+            .newTransformer(new StreamSource(new StringReader(blocks.get(0))));
+    xslt.setOutputProperty("omit-xml-declaration", "yes");
+    StringWriter result = new StringWriter();
+    xslt.transform(new StreamSource(new StringReader(blocks.get(2))), new StreamResult(result));
+    assertThat(run(blocks.subList(1, 4))).isEqualTo(result.toString()).isEqualTo(blocks.get(3));
+    assertThat(Documents.parse(blocks.get(0)).xpath("//@match | //@select").texts())
+        .hasSize(7)
+        .allMatch(path -> blocks.get(1).contains('"' + path + '"'));
   }
 
   @Test

@@ -55,7 +55,7 @@ public final class Columns {
             spanspec(entryOrRow),
             Optional.ofNullable(specs.get(column)),
             Optional.of(group),
-            group.first("ancestor::tgroup").filter(outer -> group.tag().equals("entrytbl")),
+            group.first("ancestor::tgroup[1]").filter(outer -> group.tag().equals("entrytbl")),
             group.first("parent::!row"))
         .flatMap(Optional::stream)
         .map(source -> source.att(attribute).strip())

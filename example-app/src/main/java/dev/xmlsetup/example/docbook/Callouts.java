@@ -43,7 +43,7 @@ class Callouts {
   void byCoordinates(XmlNode areas, TexOut out) {
     areas.warn("callout marks that are given by coordinates are listed, not drawn");
     out.par().text("[Callout marks not drawn: ").all(areas, "descendant-or-self::!area/anchor");
-    out.join(areas.all("area"), "; ").text("]").par();
+    out.join(areas.all("descendant::area"), "; ").text("]").par();
   }
 
   @XmlSetup("area")

@@ -26,8 +26,8 @@ class Images {
   /** Pictures and texts are alternatives: the first picture that can be placed wins. */
   @XmlSetup("mediaobject|inlinemediaobject")
   void alternatives(XmlNode media, TexOut out) {
-    List<XmlNode> images = new ArrayList<>(media.all("/imageobject/imagedata"));
-    images.addAll(0, media.all("/imageobjectco/imageobject/imagedata"));
+    List<XmlNode> images = new ArrayList<>(media.all("./imageobject/imagedata"));
+    images.addAll(0, media.all("./imageobjectco/imageobject/imagedata"));
     Optional<XmlNode> placed =
         images.stream().filter(image -> file(image).isPresent() || image.has("/math")).findFirst();
     out.all(media, "/anchor").all(media, "/(videoobject|audioobject)");

@@ -29,7 +29,7 @@ final class Rules {
         framed()
             && !group.has("descendant-or-self::*[@rowsep == '0' or @colsep == '0']")
             && !group.has("parent::*[@rowsep == '0' or @colsep == '0']");
-    Stream.of(group.all("/thead/row"), group.all("/tbody/row"), group.all("/tfoot/row"))
+    Stream.of(group.all("./thead/row"), group.all("./tbody/row"), group.all("./tfoot/row"))
         .flatMap(List::stream)
         .forEach(row -> rowNumbers.put(row, rowNumbers.size()));
   }

@@ -28,7 +28,7 @@ class Tables {
     double[] shares = grid.shares();
     if (grid.filledCells().anyMatch(cell -> lines(cell, shares) > LINES_PER_PAGE)) {
       group.warn("a table has a cell that is taller than a page, and is set as running text");
-      out.all(group, "/thead/row").all(group, "/tbody/row").all(group, "/tfoot/row");
+      out.all(group, "./thead/row").all(group, "./tbody/row").all(group, "./tfoot/row");
     } else {
       naturalTable(group, grid, shares, out);
     }
@@ -67,7 +67,7 @@ class Tables {
   /** A note cannot leave its cell for the foot of the page, so it stands under the table. */
   private static void naturalTable(XmlNode group, Grid grid, double[] shares, TexOut out) {
     boolean nested = group.has("ancestor::(tgroup|footnote)");
-    boolean notes = !nested && group.has("footnote");
+    boolean notes = !nested && group.has("descendant::footnote");
     // The braces hide the end of a nested table from the cell around it.
     out.startGroup().start(notes ? "TableWithNotes" : "Table");
     out.start("bTABLE", "eTABLE").option("split", nested ? "no" : "repeat");
@@ -81,10 +81,10 @@ class Tables {
     }
     Rules rules = new Rules(group, grid);
     out.start("bTABLEhead", "eTABLEhead");
-    group.all("/thead/row").forEach(row -> row(row, "TH", grid, rules, out));
+    group.all("./thead/row").forEach(row -> row(row, "TH", grid, rules, out));
     out.end().start("bTABLEbody", "eTABLEbody");
-    group.all("/tbody/row").forEach(row -> row(row, "TD", grid, rules, out));
-    group.all("/tfoot/row").forEach(row -> row(row, "TD", grid, rules, out));
+    group.all("./tbody/row").forEach(row -> row(row, "TD", grid, rules, out));
+    group.all("./tfoot/row").forEach(row -> row(row, "TD", grid, rules, out));
     out.end().end().end().end();
   }
 
@@ -93,11 +93,11 @@ class Tables {
     XmlNode entry = cell.entry().orElseThrow();
     double share = Arrays.stream(shares, cell.span().first(), cell.span().last() + 1).sum();
     long kept =
-        entry.all("programlisting|screen|literallayout").stream()
+        entry.all("descendant::(programlisting|screen|literallayout)").stream()
             .mapToLong(listing -> listing.text().lines().count())
             .sum();
     return entry.text(Whitespace.COLLAPSE).length() / (share * CHARACTERS_PER_LINE)
-        + entry.count("para|simpara|row")
+        + entry.count("descendant::(para|simpara|row)")
         + kept;
   }
 

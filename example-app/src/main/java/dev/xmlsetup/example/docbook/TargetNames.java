@@ -76,7 +76,7 @@ final class TargetNames {
             "self::(index|glossary|bibliography|preface|colophon|dedication|acknowledgements|abstract|note|tip|important|caution|warning|footnote)");
     return isNamedByKind
         ? Numbers.kind(target)
-        : target.first("ancestor::*[/title]").map(TargetNames::shortName).orElse("here");
+        : target.first("ancestor::*[/title][1]").map(TargetNames::shortName).orElse("here");
   }
 
   /** Such as "Table 2.1", "Step 2", "(3)" or "[K84]", or "" for what is not counted. */
@@ -94,7 +94,7 @@ final class TargetNames {
     return target
         .first("/(title|term|glossterm)")
         .or(() -> target.first("self::listitem/parent::varlistentry/term"))
-        .or(() -> target.first("/refnamediv/refname"))
+        .or(() -> target.first("./refnamediv/refname"))
         .or(() -> target.first("self::qandaentry/question/(para|simpara)"))
         .or(() -> target.first("self::question/(para|simpara)"))
         .or(() -> target.first("self::(title|term|glossterm|refname|bridgehead)"));

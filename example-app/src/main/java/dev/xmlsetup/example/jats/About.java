@@ -77,7 +77,7 @@ class About {
   }
 
   @XmlSetup("article-categories|subj-group")
-  void subjects(@Select("subject|compound-subject") List<XmlNode> subjects, Out out) {
+  void subjects(@Select("descendant::(subject|compound-subject)") List<XmlNode> subjects, Out out) {
     // Each branch of a taxonomy repeats its broader terms.
     Collection<List<XmlNode>> repeats = NodeLists.groupBy(subjects, XmlNode::text).values();
     out.join(repeats.stream().map(same -> same.get(0)).toList(), " · ");
@@ -122,7 +122,7 @@ class About {
   /** Those who are not in the title block or of whom there is more to say, and notes on them. */
   private static List<XmlNode> contributors(XmlNode meta) {
     Set<XmlNode> authors = new HashSet<>(meta.all(TitleBlock.AUTHORS));
-    return meta.all("/contrib-group//*[parent::contrib-group]").stream()
+    return meta.all("./contrib-group//*[parent::contrib-group]").stream()
         .filter(
             item ->
                 item.tag().equals("contrib")

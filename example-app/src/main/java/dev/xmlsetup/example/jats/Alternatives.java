@@ -81,7 +81,7 @@ class Alternatives {
     for (XmlNode fields : fielded) {
       for (XmlNode printed : fields.all("../mixed-citation")) {
         if (citesTheSame(printed, fields)) {
-          for (XmlNode link : fields.all("pub-id|ext-link|uri")) {
+          for (XmlNode link : fields.all("descendant::(pub-id|ext-link|uri)")) {
             if (link.text().isBlank() || !printed.text().contains(link.text().strip())) {
               printed.edit().insertText(Editor.Place.LAST, " ");
               link.edit().move(Editor.Place.LAST, printed);
@@ -100,7 +100,7 @@ class Alternatives {
     List<String> words =
         Stream.concat(
                 fields.first("descendant::(surname|collab)").stream(),
-                fields.all("source|article-title|chapter-title|year|fpage").stream())
+                fields.all("descendant::(source|article-title|chapter-title|year|fpage)").stream())
             .flatMap(field -> NOT_A_WORD.splitAsStream(folded(field)))
             .filter(word -> !word.isEmpty())
             .toList();

@@ -57,21 +57,21 @@ class BookParts {
     root.ifPresent(
         book -> {
           book.document().root().setParam(IS_BOOK, true);
-          book.edit("book-title-group").rename("title-group");
-          book.edit("book-title").rename("article-title");
-          book.all("book-id|book-part-id")
+          book.edit("descendant::book-title-group").rename("title-group");
+          book.edit("descendant::book-title").rename("article-title");
+          book.all("descendant::(book-id|book-part-id)")
               .forEach(
                   id ->
                       id.edit()
                           .setAtt("pub-id-type", id.att(id.tag() + "-type", id.att("pub-id-type")))
                           .rename("article-id"));
-          book.edit("book-volume-number").rename("volume");
-          book.edit("nav-pointer").rename("xref");
+          book.edit("descendant::book-volume-number").rename("volume");
+          book.edit("descendant::nav-pointer").rename("xref");
           book.all("descendant-or-self::(" + PARTS + ")").forEach(BookParts::asSection);
-          book.edit(MATTER).rename("body");
-          book.edit("book-back").rename("back");
+          book.edit("descendant::(" + MATTER + ")").rename("body");
+          book.edit("descendant::book-back").rename("back");
           if (!book.tag().equals("sec")) {
-            book.edit("/collection-meta/title-group/title").rename("journal-title");
+            book.edit("./collection-meta/title-group/title").rename("journal-title");
             book.edit("/collection-meta").rename("journal-meta");
             book.edit("/book-meta").rename("article-meta");
             book.edit("/(journal-meta|article-meta)").wrapTogether("front");

@@ -87,7 +87,7 @@ class CrossReferences {
     boolean standsApart = before.endsWith(" ") || before.endsWith("(") || before.endsWith("[");
     return !standsApart
         && xref.text().strip().length() <= 3
-        && !xref.has("sup")
+        && !xref.has("descendant::sup")
         && !xref.has("ancestor::(sup|contrib)");
   }
 
@@ -103,7 +103,7 @@ class CrossReferences {
     String title =
         target
             .first("/title")
-            .or(() -> target.first("/caption/title"))
+            .or(() -> target.first("./caption/title"))
             .map(node -> node.text(Whitespace.COLLAPSE))
             .orElse("");
     if (!title.isEmpty()) {

@@ -78,7 +78,7 @@ class Headings {
    * only an outline keeps its author's headings.
    */
   private static void removeThoseOverNothing(XmlNode root) {
-    boolean isOutline = !root.has("p");
+    boolean isOutline = !root.has("descendant::p");
     for (XmlNode section : root.all("(" + Sections.NAMES + "|kwd-group)/reverse()")) {
       // Some articles close a section after its title, and put its text into the next one.
       if (hasBody(section)

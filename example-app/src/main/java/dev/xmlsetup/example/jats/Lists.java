@@ -26,7 +26,7 @@ class Lists {
     if (!numbering.isEmpty() && list.hasAtt("continued-from")) {
       out.att("start", itemsBefore(list) + 1);
     }
-    if (type.equals("simple") || list.has("/list-item/label")) {
+    if (type.equals("simple") || list.has("./list-item/label")) {
       out.att("data-marks", "own");
     }
     out.all(list, "/list-item").end();

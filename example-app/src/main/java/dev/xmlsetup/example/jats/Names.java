@@ -46,12 +46,12 @@ class Names {
     Fields.write(name, out, (before, after, spaced) -> " ");
   }
 
-  @XmlSetup("etal[text() = '']")
+  @XmlSetup("etal[content() = '']")
   void others(Out out) {
     out.text("et al.");
   }
 
-  @XmlSetup("anonymous[text() = '']")
+  @XmlSetup("anonymous[content() = '']")
   void anonymous(Out out) {
     out.text("Anonymous");
   }

@@ -52,7 +52,8 @@ class Numbers {
             note -> note.has("self::" + Footnotes.IN_TEXT) || needsMark(note),
             note -> Optional.empty());
     for (XmlNode table : root.all("table-wrap-foot[fn[not /label]]")) {
-      new Series(table.all("fn"), "%s").label(Numbers::needsMark, note -> Optional.empty());
+      new Series(table.all("descendant::fn"), "%s")
+          .label(Numbers::needsMark, note -> Optional.empty());
     }
     Map.of("fig", "Figure %s", "table-wrap", "Table %s", "disp-formula", "(%s)")
         .forEach(

@@ -30,7 +30,7 @@ class TitleBlock {
 
   record Issue(
       @Select("../journal-meta//journal-title") String journal,
-      @Select("/pub-date/year") String year,
+      @Select("./pub-date/year") String year,
       @Select("/volume") String volume,
       @Select("/issue") String number,
       @Select("/(fpage|lpage|elocation-id)") List<String> pages) {}
@@ -54,9 +54,9 @@ class TitleBlock {
       out.text(" " + numbering + " ").start("span").join(dois, " ").end().end();
     }
     out.all(meta, "/title-group");
-    if (!authors.isEmpty() || meta.has("/contrib-group/on-behalf-of")) {
+    if (!authors.isEmpty() || meta.has("./contrib-group/on-behalf-of")) {
       out.start("p").att("class", "authors").join(authors, ", ", " and ");
-      meta.all("/contrib-group/on-behalf-of").forEach(group -> out.text(", ").apply(group));
+      meta.all("./contrib-group/on-behalf-of").forEach(group -> out.text(", ").apply(group));
       out.end();
     }
     List<XmlNode> editors = meta.all("/contrib-group/contrib[@contrib-type='editor']/" + NAME);

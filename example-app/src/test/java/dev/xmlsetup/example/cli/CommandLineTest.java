@@ -142,12 +142,27 @@ class CommandLineTest {
   @Test
   void queriesAndExplains() {
     assertThat(run(ARTICLE, false, "query - sec/title").out)
-        .isEqualTo("<stdin>:2:6: article/body[1]/sec[1]/title[1]  Tides é\n");
+        .isEqualTo("<stdin>:2:6: /article/body[1]/sec[1]/title[1]  Tides é\n");
     assertThat(run(ARTICLE, false, "query - p/count()").out).isEqualTo("1\n");
     assertThat(run(ARTICLE, false, "query - p[").err)
         .contains("[xmlsetup:lpath-syntax]", "^ column 2");
     assertThat(run(ARTICLE, false, "explain - sec/title --style jats").out)
         .containsPattern("title\\[1].*\n  wins   \\w+\\.\\w+  .*  \\w+\\.java:\\d+\n");
+  }
+
+  @Test
+  void queriesByXPath() {
+    assertThat(run(ARTICLE, false, "query - --xpath /article/body[1]/sec[1]/title[1]").out)
+        .isEqualTo(run(ARTICLE, false, "query - sec/title").out);
+    String feed = "<feed xmlns='urn:a'><entry k='1'/><entry k='2'/></feed>";
+    assertThat(run(feed, false, "query - --xpath //entry/@k --namespace =urn:a").out)
+        .isEqualTo("1\n2\n");
+    assertThat(run(feed, false, "query - --xpath sum(//a:entry/@k) --namespace a=urn:a").out)
+        .isEqualTo("3\n");
+    assertThat(run(feed, false, "query - --xpath //entry").err)
+        .contains("Add --namespace =urn:a", "0 matches");
+    assertThat(run(ARTICLE, false, "explain - --xpath //title|//title/text() --style jats").out)
+        .containsPattern("(?s)title\\[1] .*wins.*text\\(\\)\\[1].*no setup");
   }
 
   @Test
@@ -207,6 +222,7 @@ class CommandLineTest {
   @ParameterizedTest
   @CsvSource({
     "query ~/a.xml p[, lpath-syntax",
+    "query ~/a.xml --xpath m:p, --namespace PREFIX=URI",
     "query ~/a.xml p[contians(@a)], unknown-function",
     "query ~/a.xml p/command(x), command()",
     "explain ~/a.xml p[ --style jats, lpath-syntax",

@@ -133,7 +133,7 @@ class LookalikeTest {
 
   private static List<String> warningsFor(List<String> lpaths) {
     return Javac.compile(
-            STRICT,
+            List.of(STRICT.get(0), "-Xmaxwarns", "1000"),
             List.of(),
             lpaths.stream()
                 .map(lpath -> "node.all(" + Javac.literal(lpath) + ");\n")

@@ -15,7 +15,6 @@ import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.tests.Javac;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -269,13 +268,7 @@ class XPathDifferentialTest {
   }
 
   private void requireAgreement() {
-    System.out.println(
-        "STATS " + cases + " " + leftToSaxon + " " + notEmpty + " " + differences.size());
-    differences.stream()
-        .sorted(Comparator.comparing(String::length))
-        .limit(12)
-        .forEach(d -> System.out.println(d.length() > 900 ? d.substring(0, 200) : d));
-    assertThat(differences.size()).isZero();
+    assertThat(differences).isEmpty();
     assertThat(notEmpty).as("cases with a result").isGreaterThan(cases / 4);
     assertThat(leftToSaxon).as("cases in which the JDK differs").isLessThan(cases / 5);
   }

@@ -37,6 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class LookalikeCheck {
   private static final String UNION = "'|' joins names here, not paths.";
 
+  /**
+   * XPath reads {@code not /a} as a path and {@code [-1]} as no position, but nobody writes them
+   * so.
+   */
+  private static final Pattern ONLY_BY_CHANCE = Pattern.compile("\\bnot\\s+/|\\[\\s*-\\d+\\s*]");
+
   private final String lpath;
   private final Query query;
   private final Dialect dialect;
@@ -173,6 +179,9 @@ public final class LookalikeCheck {
    * is told to write for {@code @name}.
    */
   private @Nullable String asXPath() {
+    if (ONLY_BY_CHANCE.matcher(lpath).find()) {
+      return null;
+    }
     Finalizer finalizer = query.finalizer();
     String xpath =
         finalizer.kind() == Finalizer.Kind.ATTRIBUTE
@@ -265,7 +274,7 @@ public final class LookalikeCheck {
     boolean isOrdinary = isOneChildStep(steps) && use != Use.SETUP;
     boolean isAbsolute =
         use == Use.SETUP && before(step).endsWith("/") && !before(step).endsWith("//");
-    if (step.names().names().size() > 1
+    if (isBareUnion(step)
         && !parserWarns
         && !isOrdinary
         && (isAbsolute || !(isFirst && isLast && step.tests().isEmpty()))) {
@@ -274,9 +283,15 @@ public final class LookalikeCheck {
     }
   }
 
+  private boolean isBareUnion(Step step) {
+    List<Name> names = step.names().names();
+    return names.size() > 1
+        && !lpath.substring(step.at().offset(), names.get(0).at().offset()).contains("(");
+  }
+
   private void enclose(Step step) {
     List<Name> names = step.names().names();
-    if (names.size() > 1) {
+    if (isBareUnion(step)) {
       Name last = names.get(names.size() - 1);
       doubts
           .insert(names.get(0).at().offset(), "(")
