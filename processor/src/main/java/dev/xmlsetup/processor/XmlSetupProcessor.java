@@ -6,8 +6,8 @@ import com.google.auto.service.AutoService;
 import dev.xmlsetup.annotations.XmlRecord;
 import dev.xmlsetup.processor.check.Checks;
 import dev.xmlsetup.processor.check.StrayParameterCheck;
-import dev.xmlsetup.processor.generate.ReaderWriter;
-import dev.xmlsetup.processor.generate.RendererWriter;
+import dev.xmlsetup.processor.generate.RecordReaderGenerator;
+import dev.xmlsetup.processor.generate.RendererGenerator;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.model.TypeNames;
@@ -115,7 +115,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
       return;
     }
     try {
-      new RendererWriter(model, processingEnv).write(stages.sources.lines(model));
+      new RendererGenerator(model, processingEnv).write(stages.sources.lines(model));
     } catch (IOException e) {
       stages.reporter.report(
           Site.of(type),
@@ -134,7 +134,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
     stages.checks.check(model, compiled);
     try {
       if (stages.reporter.errors() == errorsBefore && !tooLate) {
-        new ReaderWriter(model, processingEnv).write();
+        new RecordReaderGenerator(model, processingEnv).write();
       }
     } catch (IOException e) {
       stages.reporter.report(

@@ -52,7 +52,7 @@ final class CallWriter {
           "");
     }
     MethodSpec call =
-        RendererWriter.override("call")
+        RendererGenerator.override("call")
             .addParameter(members.setupsType(), "setups")
             .addParameter(int.class, "setup")
             .addParameter(Nodes.class, "nodes")
@@ -60,21 +60,21 @@ final class CallWriter {
             .addParameter(Out.class, "out")
             .addException(Throwable.class)
             .build();
-    setups.addTo(table, call, "setup", RendererWriter.unknown("setup"), members);
+    setups.addTo(table, call, "setup", RendererGenerator.unknown("setup"), members);
 
     SwitchWriter functions = new SwitchWriter();
     for (int i = 0; i < members.model.functions().size(); i++) {
       functions.add(i, String.valueOf(i), apply(members.model.functions().get(i)), "");
     }
     MethodSpec apply =
-        RendererWriter.override("apply")
+        RendererGenerator.override("apply")
             .returns(Object.class)
             .addParameter(members.setupsType(), "setups")
             .addParameter(int.class, "function")
             .addParameter(ParameterizedTypeName.get(List.class, XmlNode.class), "list")
             .addParameter(ParameterizedTypeName.get(List.class, Object.class), "arguments")
             .build();
-    functions.addTo(table, apply, "function", RendererWriter.unknown("function"), members);
+    functions.addTo(table, apply, "function", RendererGenerator.unknown("function"), members);
   }
 
   /** Makes a record of {@code node}. */

@@ -72,7 +72,9 @@ final class DescriptionWriter {
 
   private MethodSpec describe() {
     MethodSpec signature =
-        RendererWriter.override("describe").addParameter(Description.class, "description").build();
+        RendererGenerator.override("describe")
+            .addParameter(Description.class, "description")
+            .build();
     List<List<CodeBlock>> chunks = MethodSplitter.split(calls, call -> call);
     MethodSpec.Builder whole = signature.toBuilder();
     for (int i = 0; i < chunks.size(); i++) {
@@ -97,9 +99,11 @@ final class DescriptionWriter {
       add("unmatched($T.$L)", Unmatched.class, settings.unmatched());
     }
     if (model.parent() != null) {
-      add("superclass($T.table())", RendererWriter.rendererOf(model.parent()));
+      add("superclass($T.table())", RendererGenerator.rendererOf(model.parent()));
     }
-    model.included().forEach(part -> add("include($T.table())", RendererWriter.rendererOf(part)));
+    model
+        .included()
+        .forEach(part -> add("include($T.table())", RendererGenerator.rendererOf(part)));
     if (settings.gives("xpathNamespace")) {
       add("xpathNamespace($S)", settings.xpathNamespace());
     }

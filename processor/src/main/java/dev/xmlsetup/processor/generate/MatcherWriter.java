@@ -105,12 +105,12 @@ final class MatcherWriter {
       table.addMethod(matcher("matchLeaf").addCode(statements("leaf()", leaves, 0)).build());
     }
     MethodSpec select =
-        RendererWriter.override("select")
+        RendererGenerator.override("select")
             .returns(Selection.class)
             .addParameter(Nodes.class, "nodes")
             .addParameter(int.class, "lpath")
             .build();
-    forward.addTo(table, select, "lpath", RendererWriter.unknown("lpath"), members);
+    forward.addTo(table, select, "lpath", RendererGenerator.unknown("lpath"), members);
   }
 
   private void add(int setup, ParsedPath path) {
@@ -200,7 +200,7 @@ final class MatcherWriter {
   }
 
   private static MethodSpec.Builder matcher(String name) {
-    return parameters(RendererWriter.override(name));
+    return parameters(RendererGenerator.override(name));
   }
 
   private static MethodSpec.Builder parameters(MethodSpec.Builder method) {

@@ -10,21 +10,21 @@ import java.util.stream.Stream;
  * Where a node in a method's body comes from: the node of a setup, and the paths that lead on from
  * that, one after the other.
  */
-public record NodeOrigin(SetupMethod setup, List<Query> way) {
+public record NodeOrigin(SetupMethod setup, List<Query> paths) {
   public static NodeOrigin of(SetupMethod setup) {
     return new NodeOrigin(setup, List.of());
   }
 
   public NodeOrigin then(Query query) {
-    return new NodeOrigin(setup, Stream.concat(way.stream(), Stream.of(query)).toList());
+    return new NodeOrigin(setup, Stream.concat(paths.stream(), Stream.of(query)).toList());
   }
 
   /** Whether it may be the document node, from which a search of all that is below is no trap. */
   public boolean mayBeDocument() {
     List<Query> last =
-        way.isEmpty()
+        paths.isEmpty()
             ? setup.paths().stream().map(ParsedPath::query).toList()
-            : List.of(way.get(way.size() - 1));
+            : List.of(paths.get(paths.size() - 1));
     return last.isEmpty()
         ? setup.prepares()
         : last.stream()
@@ -35,6 +35,6 @@ public record NodeOrigin(SetupMethod setup, List<Query> way) {
                             .allMatch(
                                 step ->
                                     step.axis() == Axis.ROOT
-                                        || (step.axis() == Axis.SELF && way.isEmpty())));
+                                        || (step.axis() == Axis.SELF && paths.isEmpty())));
   }
 }

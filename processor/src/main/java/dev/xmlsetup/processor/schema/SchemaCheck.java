@@ -107,7 +107,7 @@ public final class SchemaCheck {
 
   private Set<Declaration> elementsAt(NodeOrigin origin) {
     Set<Declaration> elements = matchedBy(origin.setup(), new Reporter(null));
-    for (Query query : origin.way()) {
+    for (Query query : origin.paths()) {
       elements = new SchemaWalker(schema, introduced, "", finding -> {}).select(query, elements);
     }
     return elements;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a method has started and not ended, on one way through it. It is immutable.
+ * What a method has started and not ended, on one branch through it. It is immutable.
  *
  * @param frames first what was open before, and then each element that the method has started
  * @param isWhole false if the method may have started more than is listed, so that no {@code end()}
@@ -37,7 +37,7 @@ record OpenElements(List<Frame> frames, boolean isWhole, boolean mustEnd) {
       @Nullable TreePath start, @Nullable String name, Content content, Set<String> attributes) {
     static final Frame OUTER = new Frame(null, null, Content.UNSURE, Set.of());
 
-    /** What holds on both ways. */
+    /** What holds on both branches. */
     Frame or(Frame other) {
       return new Frame(
           start,
@@ -83,7 +83,9 @@ record OpenElements(List<Frame> frames, boolean isWhole, boolean mustEnd) {
             Stream.concat(top().attributes.stream(), Stream.of(name)).collect(Collectors.toSet())));
   }
 
-  /** Forgets what the innermost start tag has had, as a branch may be taken only on other ways. */
+  /**
+   * Forgets what the innermost start tag has had, since which branch is taken may depend on that.
+   */
   OpenElements withoutTag() {
     return withTop(new Frame(top().start, null, Content.UNSURE, Set.of()));
   }
@@ -93,7 +95,7 @@ record OpenElements(List<Frame> frames, boolean isWhole, boolean mustEnd) {
     return new OpenElements(frames, false, mustEnd);
   }
 
-  /** What holds on both of two ways with the same depth. */
+  /** What holds on both of two branches with the same depth. */
   OpenElements or(OpenElements other) {
     return new OpenElements(
         IntStream.range(0, frames.size())

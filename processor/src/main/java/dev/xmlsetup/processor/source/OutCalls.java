@@ -89,7 +89,7 @@ final class OutCalls {
               ? Message.UNENDED.with(
                   open.top().name() == null ? "What was started above" : what,
                   " before this return")
-              : Message.UNENDED.with(what, " on every way through the setup"));
+              : Message.UNENDED.with(what, " on every branch through the setup"));
     }
   }
 

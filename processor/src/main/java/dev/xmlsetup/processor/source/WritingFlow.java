@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows what one method starts and ends, through its branches and loops. A render has only one
- * {@code Out}, so every expression of that type is the same one. Where a way might be one that the
- * program never takes, this loses track and says nothing.
+ * {@code Out}, so every expression of that type is the same one. Where a branch might be one that
+ * the program never takes, this loses track and says nothing.
  */
 final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private static final Set<String> BALANCE =
@@ -49,10 +49,10 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private final BiConsumer<TreePath, Finding> findings;
   private final OutCalls calls;
 
-  private Ways ways;
-  private Ways breaks = Ways.NONE;
-  private Ways continues = Ways.NONE;
-  private Ways returns = Ways.NONE;
+  private Branches branches;
+  private Branches breaks = Branches.NONE;
+  private Branches continues = Branches.NONE;
+  private Branches returns = Branches.NONE;
 
   /** Whether anything may have been ended that this code did not start, or started unseen. */
   private boolean lostTrack;
@@ -64,7 +64,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
       Expressions expressions,
       boolean writesHtml,
       BiConsumer<TreePath, Finding> findings,
-      Ways entry) {
+      Branches entry) {
     this.expressions = expressions;
     this.effects = new Effects(expressions);
     this.writesHtml = writesHtml;
@@ -78,7 +78,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
                 findings.accept(place, finding);
               }
             });
-    this.ways = entry;
+    this.branches = entry;
   }
 
   /** Only a setup must end what it starts; a helper may leave that to its caller. */
@@ -93,9 +93,9 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
             expressions,
             writesHtml,
             findings,
-            Ways.of(isSetup ? OpenElements.OF_SETUP : OpenElements.UNKNOWN));
+            Branches.of(isSetup ? OpenElements.OF_SETUP : OpenElements.UNKNOWN));
     flow.scan(body, null);
-    flow.ways.all().forEach(open -> flow.calls.leave(open, null));
+    flow.branches.all().forEach(open -> flow.calls.leave(open, null));
   }
 
   @Override
@@ -106,12 +106,12 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (method != null && Expressions.isOfOut(method)) {
       lostTrack |=
           method.getSimpleName().contentEquals("end")
-              && ways.all().stream().anyMatch(open -> open.depth() == 0);
-      ways = ways.map(open -> calls.apply(path, method, open));
+              && branches.all().stream().anyMatch(open -> open.depth() == 0);
+      branches = branches.map(open -> calls.apply(path, method, open));
     } else if (method == null || Helpers.mayWrite(method, path, expressions)) {
       loseTrack();
     } else if (Helpers.alwaysThrows(method, expressions.trees())) {
-      ways = Ways.NONE;
+      branches = Branches.NONE;
     }
     return null;
   }
@@ -160,14 +160,14 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitReturn(ReturnTree statement, @Nullable Void unused) {
     super.visitReturn(statement, null);
-    ways.all().forEach(open -> calls.leave(open, getCurrentPath()));
+    branches.all().forEach(open -> calls.leave(open, getCurrentPath()));
     returns = jump(returns);
     return null;
   }
 
   @Override
   public @Nullable Void visitThrow(ThrowTree statement, @Nullable Void unused) {
-    ways = Ways.NONE;
+    branches = Branches.NONE;
     return null;
   }
 
@@ -216,18 +216,18 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitSwitch(SwitchTree choice, @Nullable Void unused) {
     scan(choice.getExpression(), null);
-    Ways entry = beforeDecision();
-    Ways outerBreaks = breaks;
-    breaks = Ways.NONE;
-    ways = Ways.NONE;
+    Branches entry = beforeDecision();
+    Branches outerBreaks = breaks;
+    breaks = Branches.NONE;
+    branches = Branches.NONE;
     for (CaseTree option : choice.getCases()) {
-      ways = join(ways, entry);
+      branches = join(branches, entry);
       scan(option, null);
       if (option.getCaseKind() == CaseTree.CaseKind.RULE) {
         breaks = jump(breaks);
       }
     }
-    ways = join(ways, breaks);
+    branches = join(branches, breaks);
     breaks = outerBreaks;
     if (choice.getCases().stream().noneMatch(option -> option.getExpressions().isEmpty())) {
       orPerhaps(entry);
@@ -245,19 +245,19 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (endsFinally) {
       loseTrack();
     }
-    Ways entry = ways;
+    Branches entry = branches;
     scan(attempt.getResources(), null);
     scan(attempt.getBlock(), null);
-    Ways after = ways;
+    Branches after = branches;
     for (CatchTree handler : attempt.getCatches()) {
-      ways = entry;
+      branches = entry;
       if (startsOrEnds) {
         loseTrack();
       }
       scan(handler, null);
-      after = join(after, ways);
+      after = join(after, branches);
     }
-    ways = after;
+    branches = after;
     return scan(attempt.getFinallyBlock(), null);
   }
 
@@ -290,18 +290,18 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (expressions.constant(new TreePath(getCurrentPath(), condition)) instanceof Boolean always) {
       return scan(always ? yes : no, null);
     }
-    Ways entry = beforeDecision();
+    Branches entry = beforeDecision();
     scan(yes, null);
-    Ways afterYes = ways;
+    Branches afterYes = branches;
     if (no == null
         && getCurrentPath().getParentPath().getLeaf() instanceof IfTree outer
         && getCurrentPath().getLeaf().equals(outer.getElseStatement())) {
       orPerhaps(entry);
       return null;
     }
-    ways = entry;
+    branches = entry;
     scan(no, null);
-    ways = join(ways, afterYes);
+    branches = join(branches, afterYes);
     return null;
   }
 
@@ -318,40 +318,40 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (trial.lostTrack) {
       loseTrack();
     }
-    Ways entry = ways;
-    Ways outerBreaks = breaks;
-    Ways outerContinues = continues;
-    breaks = continues = Ways.NONE;
+    Branches entry = branches;
+    Branches outerBreaks = breaks;
+    Branches outerContinues = continues;
+    breaks = continues = Branches.NONE;
     boolean grows =
-        Stream.concat(trial.ways.all().stream(), trial.continues.all().stream())
+        Stream.concat(trial.branches.all().stream(), trial.continues.all().stream())
             .anyMatch(open -> open.depth() > 0);
     scan(body, null);
-    Ways rounds = isEndless ? breaks : join(join(ways, continues), breaks);
-    ways = grows ? rounds.map(OpenElements::orMore) : isEndless ? rounds : join(rounds, entry);
+    Branches rounds = isEndless ? breaks : join(join(branches, continues), breaks);
+    branches = grows ? rounds.map(OpenElements::orMore) : isEndless ? rounds : join(rounds, entry);
     breaks = outerBreaks;
     continues = outerContinues;
     return null;
   }
 
   /** Cases without a last resort may well cover all that occurs. */
-  private void orPerhaps(Ways untouched) {
-    Ways both = join(ways, untouched);
-    boolean differs = ways.all().isEmpty() || both.all().size() > ways.all().size();
-    ways = both;
+  private void orPerhaps(Branches untouched) {
+    Branches both = join(branches, untouched);
+    boolean differs = branches.all().isEmpty() || both.all().size() > branches.all().size();
+    branches = both;
     if (differs && effects.isStructural(getCurrentPath())) {
       loseTrack();
     }
   }
 
   /** A second decision about what is open may be tied to the first. */
-  private Ways beforeDecision() {
-    if (ways.isSplit() && effects.isStructural(getCurrentPath())) {
+  private Branches beforeDecision() {
+    if (branches.isSplit() && effects.isStructural(getCurrentPath())) {
       loseTrack();
     }
-    if (ways.isSplit()) {
-      ways = ways.map(OpenElements::withoutTag);
+    if (branches.isSplit()) {
+      branches = branches.map(OpenElements::withoutTag);
     }
-    return ways;
+    return branches;
   }
 
   /** Follows some code by itself, counting only what that starts and ends. */
@@ -365,22 +365,22 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
                 itsFindings.accept(place, finding);
               }
             },
-            Ways.of(OpenElements.OF_SETUP));
+            Branches.of(OpenElements.OF_SETUP));
     flow.scan(code, null);
     return flow;
   }
 
   private List<OpenElements> ends() {
-    return Stream.concat(ways.all().stream(), returns.all().stream()).toList();
+    return Stream.concat(branches.all().stream(), returns.all().stream()).toList();
   }
 
-  private Ways jump(Ways target) {
-    Ways joined = join(target, ways);
-    ways = Ways.NONE;
+  private Branches jump(Branches target) {
+    Branches joined = join(target, branches);
+    branches = Branches.NONE;
     return joined;
   }
 
-  private Ways join(Ways some, Ways others) {
+  private Branches join(Branches some, Branches others) {
     lostTrack |= some.losesTrackWith(others);
     return some.or(others);
   }
@@ -397,7 +397,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private void loseTrack() {
     lostTrack = true;
-    ways = ways.all().isEmpty() ? ways : Ways.UNKNOWN;
+    branches = branches.all().isEmpty() ? branches : Branches.UNKNOWN;
   }
 
   private void escape() {

@@ -14,11 +14,11 @@ import javax.annotation.processing.ProcessingEnvironment;
 /**
  * Writes {@code XReader} for an {@code @XmlRecord}: its factory method, and the table inside it.
  */
-public final class ReaderWriter {
+public final class RecordReaderGenerator {
   private final SetupClass model;
   private final ProcessingEnvironment environment;
 
-  public ReaderWriter(SetupClass model, ProcessingEnvironment environment) {
+  public RecordReaderGenerator(SetupClass model, ProcessingEnvironment environment) {
     this.model = model;
     this.environment = environment;
   }
@@ -34,7 +34,7 @@ public final class ReaderWriter {
     TypeSpec.Builder table =
         GeneratedClass.table(ParameterizedTypeName.get(ClassName.get(RecordTable.class), record))
             .addMethod(
-                RendererWriter.override("read")
+                RendererGenerator.override("read")
                     .returns(record)
                     .addParameter(Nodes.class, "nodes")
                     .addParameter(int.class, "node")

@@ -23,13 +23,13 @@ import javax.lang.model.element.Modifier;
 import javax.tools.StandardLocation;
 
 /** Writes {@code XRenderer}: its factory methods, and the table inside it. */
-public final class RendererWriter {
+public final class RendererGenerator {
   private final SetupClass model;
   private final ProcessingEnvironment environment;
   private final TableMembers members;
   private final GeneratedClass renderer;
 
-  public RendererWriter(SetupClass model, ProcessingEnvironment environment) {
+  public RendererGenerator(SetupClass model, ProcessingEnvironment environment) {
     this.model = model;
     this.environment = environment;
     this.members = new TableMembers(model);
