@@ -38,6 +38,10 @@ public final class Oracle {
   private static final String ADDRESS =
       "<x:for-each select='ancestor-or-self::node()[..]'>/<x:value-of select='count(preceding-sibling::node()) + 1'/></x:for-each>";
 
+  /** XPath 1.0's sum, since Saxon's fails on a text that is no number. */
+  private static final String SUM =
+      "<x:function name='m:sum'><x:param name='all'/><x:sequence select='sum($all ! number(.))'/></x:function>";
+
   private static final TransformerFactory SAXON = new TransformerFactoryImpl();
 
   private final Document dom;
@@ -124,7 +128,7 @@ public final class Oracle {
   }
 
   String bySaxon(String xpath, String context, boolean givesNodes, boolean addresses) {
-    String select = "select=\"" + xpath.replace("<", "&lt;") + "\"";
+    String select = "select=\"" + xpath.replace("<", "&lt;").replace("sum(", "m:sum(") + "\"";
     String body =
         !givesNodes
             ? "<x:value-of " + select + "/>"
@@ -135,7 +139,8 @@ public final class Oracle {
     return run(
         compile(
             SAXON,
-            "<x:template match='/'><x:for-each select='/."
+            SUM
+                + "<x:template match='/'><x:for-each select='/."
                 + context.replaceAll("(\\d+)", "node()[$1]")
                 + "'>"
                 + body
