@@ -10,6 +10,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.node.XPathToNode;
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.internal.syntax.XPathParser;
@@ -96,7 +97,7 @@ final class QueryCommand implements Callable<Integer> {
       throw new ParameterException(requireNonNull(spec).commandLine(), forCommandLine(e), e);
     }
     String uri = root.children().get(0).namespaceUri();
-    if (Analysis.namesElements(xpath) && !dialect.covers(uri)) {
+    if (ElementNames.in(xpath) != ElementNames.NONE && !dialect.covers(uri)) {
       streams
           .err()
           .println(

@@ -43,7 +43,7 @@ public sealed interface Description permits ClassDescription {
   /**
    * Says that an XPath in an annotation names an element, so that a document's namespace matters.
    */
-  void namesElementsInXPath();
+  void namesElementsInXPath(boolean withoutPrefix);
 
   /** More of the local names that {@link Nodes#name} numbers. */
   void names(String... names);

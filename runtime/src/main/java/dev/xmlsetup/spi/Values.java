@@ -214,7 +214,7 @@ public final class Values {
   public static long wholeLong(double number) {
     if (number != Math.rint(number) || Math.abs(number) > 0x1p53) {
       throw new IllegalArgumentException(
-          "an lpath passes " + number + " where a whole number is needed");
+          "a path passes " + number + " where a whole number is needed");
     }
     return (long) number;
   }

@@ -170,8 +170,7 @@ public final class Oracle {
   String matchedBySaxon(List<String> alternatives) {
     String select =
         alternatives.stream()
-            .map(one -> one.startsWith("/") || one.startsWith("id(") ? one : "//" + one)
-            .map(one -> "(" + one + ")")
+            .map(one -> "(for $from in descendant-or-self::node() return $from/(" + one + "))")
             .collect(joining(" | "));
     return run(
         compile(

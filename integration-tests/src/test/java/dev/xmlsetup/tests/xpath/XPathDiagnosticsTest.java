@@ -39,7 +39,8 @@ class XPathDiagnosticsTest {
       a b                      ; xpath-syntax     ; 3  ; an operator
       ``                       ; xpath-syntax     ; 1  ; Write a path
       a[@k == 'x']             ; xpath-syntax     ; 6  ; one '='
-      decendant::a             ; unknown-axis     ; 1  ; Did you mean descendant?
+      `a[@k &gt; 1]`           ; xpath-syntax     ; 6  ; no XML escapes
+          decendant::a             ; unknown-axis     ; 1  ; Did you mean descendant?
       namespace::*             ; unknown-axis     ; 1  ; namespace-uri()
       normalise-space(a)       ; unknown-function ; 1  ; Did you mean normalize-space?
       hasclass(@c, 'x')        ; unknown-function ; 1  ; @LpathFunction
@@ -121,7 +122,8 @@ class XPathDiagnosticsTest {
       void m(XmlNode a) { a.xpath("$1/b", "text"); }                        # type-mismatch
       void m(XmlNode a, Object any) { a.xpath("$1/b[$2]", any, any).nodes(); a.xpath("@*/..").nodes(); } #
       void m(XmlNode a) { a.xpath("b", 1); }                                # bound-values
-      void m(XmlNode a, Object[] all) { a.xpath("b[$3]", all); }            #
+      void m(XmlNode a) { a.xpath("$1/b[@k=$2]", a.first("/b"), List.of("x")); } # bound-values bound-values
+          void m(XmlNode a, Object[] all) { a.xpath("b[$3]", all); }            #
       void m(XmlNode a) { a.xpath("position() = last()"); }                 # position-outside-test position-outside-test
       void m(XmlNode a) { a.xpath("b[0]"); }                                # bad-position
       void m(XmlDocument d) { d.withNamespace("x", "urn:x").root().xpath("x:b"); } #
@@ -257,7 +259,8 @@ class XPathDiagnosticsTest {
       @XmlSetup(xpath = "note") void m(@Select(xpath = "@kind") Kind kind) {}                    # incomplete-enum
       @XmlSetup(xpath = "note[@kind = 'plain']") void m(@Select(xpath = "@kind") Kind kind) {}   #
       @XmlSetup("sec") void m(XmlNode sec) { for (XmlNode p : sec.xpath("p")) p.xpath("note"); } # impossible-path
-      record R(@Select(xpath = "node()") List<R> all) {} @XmlSetup("sec") void m(@Select(xpath = ".") R r) {} #
+      @XmlSetup("sec") void m(XmlNode sec) { sec.load("x.xml").root().xpath("//code"); }         #
+          record R(@Select(xpath = "node()") List<R> all) {} @XmlSetup("sec") void m(@Select(xpath = ".") R r) {} #
       """)
   void theSchemaChecksPatternsAndFollowsNodes(String member, String tag) {
     assertThat(String.join(" ", Javac.compile(BOOK.formatted(member)).tags()))

@@ -51,15 +51,15 @@ class XPathSetupsTest {
             @Select(xpath = "@day") java.time.LocalDate day, @Select(xpath = "line/@qty") Set<Integer> amounts, @Select(xpath = "line/price | line/tax") List<Double> prices,
             @Select(xpath = "line[@qty = 2]/name") List<String> names, @Select(xpath = "line[last()]") Line last, @Select(xpath = "line") List<Line> all,
             @Select(xpath = "gift") Optional<Line> gift, @Select(xpath = "line[2]/name/text()") XmlNode text, @Select(xpath = "@note") Optional<String> note,
-            @Select(xpath = "@none", defaultValue = "7") Integer fallback, @Select(xpath = "@none * 2") Optional<Integer> absent) {
-          out.text(List.of(total, lines, many, infinite, first, dear, day, amounts, prices, names, last.name(), all.get(0).state(), gift, text.kind(), note, fallback, absent).toString());
+            @Select(xpath = "@none", defaultValue = "7") Integer fallback, @Select(xpath = "@none * 2") Optional<Integer> absent, @Select(xpath = "@none * 2", defaultValue = "-") String dash) {
+          out.text(List.of(total, lines, many, infinite, first, dear, day, amounts, prices, names, last.name(), all.get(0).state(), gift, text.kind(), note, fallback, absent, dash).toString());
         }""");
     assertThat(
             render(
                 style,
                 "<order state='open' day='2031-03-04' note=''><line qty='2'><name>Rope</name><price>5.5</price><tax/></line><line qty='2'><name>Sail</name><price>450</price></line></order>"))
         .isEqualTo(
-            "[455.5, 2, 20000000000, Infinity, 5.5, true, 2031-03-04, [2], [5.5, 450.0], [Rope, Sail], Sail, OPEN, Optional.empty, TEXT, Optional[], 7, Optional.empty]");
+            "[455.5, 2, 20000000000, Infinity, 5.5, true, 2031-03-04, [2], [5.5, 450.0], [Rope, Sail], Sail, OPEN, Optional.empty, TEXT, Optional[], 7, Optional.empty, -]");
     assertThatThrownBy(() -> render(style, "<order><line><price>1</price></line></order>"))
         .hasMessageContaining("@Select(xpath = \"@day\") is absent")
         .hasMessageContaining("at element /order");
@@ -258,6 +258,7 @@ class XPathSetupsTest {
       ;                                                      @XmlSetup("p") void m(@Select(xpath = "i") String i) {}    ; urn:a ; xpathNamespace = "urn:a"
       ;                                                      `@XmlSetup("p") void m(XmlNode p) { p.xpath("i"); }`       ; urn:a ; xpathNamespace = "urn:a"
       record = "p" ;                                         @XmlSetup(xpath = "p") void m() {}                         ; urn:a ; xpathNamespace = "urn:a"
+          namespaces = @Namespace(prefix = "a", uri = "urn:a") ; @XmlSetup(xpath = "p") void m() {}                         ; urn:a ; xpathNamespace = "urn:a"
       xpathNamespace = "urn:A" ;                             @XmlSetup(xpath = "p") void m() {}                         ; urn:a ; xpathNamespace = "urn:a"
       xpathNamespace = "urn:a" ;                             @XmlSetup(xpath = "p") void m() {}                         ; ``    ; Remove xpathNamespace
       xpathNamespace = "urn:a" ;                             @XmlSetup(xpath = "p") void m() {}                         ; urn:a ;
@@ -275,6 +276,24 @@ class XPathSetupsTest {
     assertThat(warnings)
         .hasSize(cure == null ? 0 : 1)
         .allSatisfy(warning -> assertThat(warning.message()).contains("<r>", cure));
+  }
+
+  @Test
+  void aModeOrAnIncludedClassNeedsItsOwnNamespace() {
+    String other = "class Other { @XmlSetup(xpath = \"p\") void p() {} }";
+    String xml = "<r xmlns='urn:a'><p/></r>";
+    render(
+        Javac.compile(
+            other, "@XmlSetups(xpathNamespace = \"urn:a\", include = Other.class) class Style {}"),
+        xml);
+    render(
+        Javac.compile(
+            other,
+            "@XmlSetups(xpathNamespace = \"urn:a\") class Style { @XmlSetup(\"r\") void r(XmlNode r, Out out) { out.with(OtherRenderer.create(), () -> out.flush(r)); } }"),
+        xml);
+    assertThat(warnings)
+        .hasSize(2)
+        .allMatch(warning -> warning.message().contains("each class that has XPaths"));
   }
 
   @Test

@@ -62,6 +62,7 @@ class XPathValueTest {
     assertThat(shop.xpath("item[@key = $1]", shop.xpath("ref/@to")).texts())
         .containsExactly("Rope", "Oar");
     assertThat(shop.xpath("$1/../@key", shop.xpath("item/@n[. > 2]")).texts()).containsExactly("c");
+    assertThat(shop.xpath("$1 = 0.1", 0.1f).isTrue()).isTrue();
     assertThat(shop.xpath("item[$1]", shop.xpath("count(ref)")).text()).isEqualTo("Sail");
   }
 
@@ -76,7 +77,9 @@ class XPathValueTest {
 
   @Test
   void whatCannotBeBoundOrListedIsRefused() {
-    assertThatThrownBy(() -> shop.xpath("$1", List.of("a")))
+    assertThatThrownBy(() -> shop.xpath("$1", 9007199254740993L))
+        .hasMessageContaining("Pass it as a string");
+    assertThatThrownBy(() -> shop.xpath("$1", (Object) List.of("a")))
         .hasMessageContaining("$1 is a collection of something other than nodes");
     assertThatThrownBy(() -> shop.xpath("$1 = $2", "a", null)).hasMessageContaining("$2 is null");
     assertThat(Stream.of("item/@key", "@none | item", "count(item)"))

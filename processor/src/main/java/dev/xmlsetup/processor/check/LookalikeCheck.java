@@ -242,18 +242,16 @@ public final class LookalikeCheck {
     } else if (before.endsWith("/")) {
       if (steps.size() > 1 && step.axis() == Axis.CHILD && from.mayBeRootElement(step)) {
         doubts
-            .add(before.length() - 1, "A leading / starts at this node, not at the document node.")
+            .add(
+                before.length() - 1,
+                "A leading / starts at this node, not at the document node; XPath writes no slash for that.")
             .insert(before.length() - 1, ".");
       }
     } else if (step.axis() == Axis.DESCENDANT
         && !spellsAxis(step)
         && from.mayBeDeeperThanChild(step)) {
       doubts
-          .add(
-              at,
-              "A first name means descendants at any depth; the children are /"
-                  + (step.names().isAny() ? "*" : step.names().names().get(0))
-                  + ".")
+          .add(at, "A first name means descendants at any depth; a leading / means children.")
           .insert(at, "descendant::");
       enclose(step);
     }

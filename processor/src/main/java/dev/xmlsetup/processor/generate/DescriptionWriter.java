@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.processor.model.ClassSettings;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.SetupClass;
@@ -11,6 +12,7 @@ import dev.xmlsetup.processor.model.SetupMethod;
 import dev.xmlsetup.processor.model.UserFunction;
 import dev.xmlsetup.spi.Description;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.util.Elements;
@@ -107,9 +109,11 @@ final class DescriptionWriter {
     if (settings.gives("xpathNamespace")) {
       add("xpathNamespace($S)", settings.xpathNamespace());
     }
-    if (model.paths().stream().anyMatch(ParsedPath::namesElementsInXPath)) {
-      add("namesElementsInXPath()");
-    }
+    model.paths().stream()
+        .map(ParsedPath::elementNames)
+        .filter(names -> names != ElementNames.NONE)
+        .max(Comparator.naturalOrder())
+        .ifPresent(names -> add("namesElementsInXPath($L)", names == ElementNames.UNPREFIXED));
     if (settings.gives("record")) {
       add("record($S)", settings.record());
     }

@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.spi.Values;
 import dev.xmlsetup.spi.XPathFunctions;
+import java.util.Optional;
 
 /**
  * The code for what the XPath of one {@code @Select} gives from {@code node}: generated if it can
@@ -55,6 +56,13 @@ final class XPathSelect {
           Values.class,
           generated != null ? generated : Code.atom("$L.number()", evaluated),
           mayBeAbsent);
+    }
+    if (xpath.type() == Type.NUMBER && mayBeAbsent) {
+      return Code.atom(
+          "$T.of($L.text()).filter(text -> !text.equals($S)).orElse(null)",
+          Optional.class,
+          evaluated,
+          "NaN");
     }
     if (generated == null) {
       return xpath.type() == Type.NODES

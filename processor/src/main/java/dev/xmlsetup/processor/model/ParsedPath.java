@@ -1,7 +1,9 @@
 package dev.xmlsetup.processor.model;
 
-import dev.xmlsetup.internal.syntax.Analysis;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.internal.syntax.At;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Query;
 import java.util.List;
@@ -21,11 +23,11 @@ public record ParsedPath(String text, Query query, Site site, @Nullable List<Str
     return stepTexts == null && query.xpath() == null;
   }
 
-  /** Whether it is an XPath or a pattern that tests the name of an element. */
-  public boolean namesElementsInXPath() {
-    Expr xpath = query.xpath();
-    return !isLpath()
-        && Analysis.namesElements(
-            xpath != null ? xpath : new Expr.Path(null, query.steps(), new At(0)));
+  /** How it names elements, if it is an XPath or a pattern. */
+  public ElementNames elementNames() {
+    return isLpath()
+        ? ElementNames.NONE
+        : ElementNames.in(
+            requireNonNullElse(query.xpath(), new Expr.Path(null, query.steps(), new At(0))));
   }
 }

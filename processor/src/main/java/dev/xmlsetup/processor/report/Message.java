@@ -29,6 +29,9 @@ public enum Message {
       "%s has setups, but %s was not compiled with it. Compile that class with the XmlSetup processor."),
   CANNOT_WRITE(Level.ERROR, "%s cannot be written: %s"),
 
+  BOUND_VALUES(
+      Level.ERROR,
+      "An XPath cannot take this value. Pass a string, a number, a boolean, a node or a list of nodes."),
   FINALIZER_MISPLACED(
       Level.ERROR,
       "command() calls setups, which write. Use this lpath with Out.all() in the method's body."),

@@ -230,7 +230,11 @@ final class SchemaWalker {
           + ("".equals(namesake.get().uri)
               ? "no namespace."
               : "the namespace " + namesake.get().uri + ".")
-          + (name.prefix() == null ? " Set xpathNamespace to match it." : "");
+          + (name.prefix() != null
+              ? ""
+              : "".equals(namesake.get().uri)
+                  ? " Remove xpathNamespace, and bind a prefix for the other names."
+                  : " Set xpathNamespace to that, or bind a prefix for it.");
     }
     return Suggestions.didYouMean(
         String.valueOf(name.local()),

@@ -164,6 +164,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void checkXPath(XPathCall call) {
+    call.unfitValues().forEach(value -> report(value, Message.BOUND_VALUES.with()));
     SetupClass owner = owner();
     Dialect dialect = owner != null ? owner.dialect() : helpersDialect();
     expressions
@@ -175,7 +176,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
                     call.valueTypes(),
                     call.needsNodes(),
                     dialect,
-                    owner,
+                    call.isOnLoadedDocument() ? null : owner,
                     originOf(Expressions.receiverOf(call.call()), owner),
                     finding -> {
                       if (!finding.tag().equals("unbound-prefix")

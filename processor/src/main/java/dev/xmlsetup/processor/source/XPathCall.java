@@ -10,6 +10,7 @@ import dev.xmlsetup.processor.model.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -51,6 +52,35 @@ record XPathCall(Expressions expressions, TreePath call) {
       types.add(type == null ? Type.BOUND : typeOf(TypeNames.of(type)));
     }
     return types;
+  }
+
+  /** The values whose very types no XPath takes. */
+  List<TreePath> unfitValues() {
+    return IntStream.range(1, ((MethodInvocationTree) call.getLeaf()).getArguments().size())
+        .mapToObj(i -> Expressions.argument(call, i))
+        .filter(
+            value ->
+                String.valueOf(expressions.trees().getTypeMirror(value))
+                    .matches(
+                        "java\\.util\\.Optional\\b.*|dev\\.xmlsetup\\.XmlDocument|java\\.util\\.(List|Set)<java\\.lang\\.(String|Integer|Long|Double)>"))
+        .toList();
+  }
+
+  /**
+   * Whether it is plainly asked of a second document, to which the class's schema and records need
+   * not apply.
+   */
+  boolean isOnLoadedDocument() {
+    TreePath receiver = Expressions.receiverOf(call);
+    return receiver != null
+        && Expressions.any(
+            receiver,
+            part -> {
+              ExecutableElement method = expressions.callee(part);
+              return method != null
+                  && method.getSimpleName().contentEquals("load")
+                  && Expressions.isOfApi(method);
+            });
   }
 
   /** Whether the result is asked for its nodes at once. */

@@ -2,7 +2,7 @@ package dev.xmlsetup.internal.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.xmlsetup.internal.syntax.Analysis;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Type;
@@ -14,7 +14,7 @@ public final class CompiledXPath {
   private final String text;
   private final Query query;
   private final Expr source;
-  private final boolean namesElements;
+  private final ElementNames elementNames;
   private final Compiled.@Nullable NodeSet nodes;
   private final Compiled.@Nullable Any value;
 
@@ -22,7 +22,7 @@ public final class CompiledXPath {
     this.text = text;
     this.query = query;
     this.source = requireNonNull(query.xpath());
-    this.namesElements = Analysis.namesElements(source);
+    this.elementNames = ElementNames.in(source);
     this.nodes = source.type() == Type.NODES ? NodeSetCompiler.nodes(source) : null;
     this.value = nodes == null ? ValueCompiler.as(source.type(), source) : null;
   }
@@ -40,9 +40,8 @@ public final class CompiledXPath {
     return source instanceof Expr.Path path && path.isContextNode();
   }
 
-  /** Whether it tests the name of an element, so that the document's namespace matters. */
-  public boolean namesElements() {
-    return namesElements;
+  public ElementNames elementNames() {
+    return elementNames;
   }
 
   /** Fails unless what it gives are {@code XmlNode}s. */

@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.eval.DataModel;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -52,8 +53,20 @@ final class BoundValues {
     if (value instanceof CharSequence || value instanceof Character) {
       return value.toString();
     }
+    if ((value instanceof Long || value instanceof BigInteger)
+        && new BigInteger(value.toString()).abs().bitLength() > 53) {
+      throw new IllegalArgumentException(
+          "$"
+              + number
+              + " is "
+              + value
+              + ", which XPath's numbers cannot tell from its neighbours. Pass it as a string.");
+    }
     if (value instanceof Number amount) {
-      return amount.doubleValue();
+      // Widened, 0.1f would not equal the 0.1 of a document.
+      return amount instanceof Float
+          ? Double.valueOf(amount.toString())
+          : Double.valueOf(amount.doubleValue());
     }
     if (value instanceof Boolean || value instanceof SelectedNodes) {
       return value;

@@ -2,6 +2,8 @@ package dev.xmlsetup.internal.node;
 
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.ElementNames;
 
 /**
  * Whoever handed out a document's nodes: a render, or the user's own call of a loader. The handles
@@ -13,8 +15,8 @@ public interface DocumentHost {
   /** Hears that all the text in a node has been read. */
   void textRead(int node);
 
-  /** Hears that an XPath of a setup class names elements of this document. */
-  default void elementsNamedInXPath() {}
+  /** Hears that XPaths of a setup class are used on this document. */
+  default void xpathsUsed(Dialect dialect, ElementNames names) {}
 
   default void warn(Warning warning) {
     log(warning);

@@ -92,8 +92,8 @@ public final class View implements Nodes {
   XPathValue xpath(String text, int node, Object[] given) {
     Object[] values = BoundValues.of(given);
     CompiledXPath xpath = vocabulary.lpaths().xpath(text, BoundValues.typesOf(values));
-    if (xpath.namesElements() && vocabulary.isOfClass()) {
-      host.elementsNamedInXPath();
+    if (vocabulary.isOfClass()) {
+      host.xpathsUsed(vocabulary.dialect(), xpath.elementNames());
     }
     return xpath.givesNodes()
         ? new SelectedNodes(this, xpath, node, values)

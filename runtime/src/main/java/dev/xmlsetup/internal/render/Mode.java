@@ -80,8 +80,11 @@ final class Mode {
         dispatcher.invoke(matcher, DOCUMENT, preparation);
       }
     }
-    if (compiled.namesElementsInXPath()) {
-      document.elementsNamedInXPath();
+    // Another mode may be meant for another document, so its XPaths are checked when it is asked.
+    for (int layer = 0;
+        isMain && compiled.namesElementsInXPath() && layer < compiled.layers();
+        layer++) {
+      document.xpathsUsed(compiled.layer(layer).dialect(), compiled.layer(layer).elementNames());
     }
     matcher.matchOn(document.asPrepared(matcher.tree().version() != version));
     return matcher;

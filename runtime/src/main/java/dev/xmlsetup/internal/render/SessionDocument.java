@@ -7,6 +7,8 @@ import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.DocumentHost;
 import dev.xmlsetup.internal.node.Snapshot;
+import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ final class SessionDocument implements DocumentHost {
   /** The nodes whose text has been used, while a trace watches this document. */
   private @Nullable BitSet used;
 
-  private boolean namespaceChecked;
+  /** The last class whose names without a prefix have been checked against this document. */
+  private @Nullable Dialect checked;
 
   SessionDocument(SessionDocuments owner, Document document) {
     this.owner = owner;
@@ -56,10 +59,10 @@ final class SessionDocument implements DocumentHost {
   }
 
   @Override
-  public void elementsNamedInXPath() {
-    if (!namespaceChecked) {
-      namespaceChecked = true;
-      owner.checkNamespace(document);
+  public void xpathsUsed(Dialect dialect, ElementNames names) {
+    if (names != ElementNames.NONE && !dialect.equals(checked)) {
+      checked = names == ElementNames.UNPREFIXED ? dialect : checked;
+      owner.checkNamespace(document.tree(), dialect, names);
     }
   }
 

@@ -8,6 +8,8 @@ import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.Selectors;
 import dev.xmlsetup.internal.node.View;
 import dev.xmlsetup.internal.style.CompiledStyle;
+import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.RealPaths;
 import dev.xmlsetup.spi.Nodes;
@@ -25,7 +27,7 @@ final class SessionDocuments {
   private final Set<String> selectors;
   private final Map<Object, Object> params;
   private final Warnings warnings;
-  private final NamespaceCheck namespaces = new NamespaceCheck();
+  private final NamespaceCheck namespaces = new NamespaceCheck("@XmlSetups");
   private final Map<Path, SessionDocument> byFile = new HashMap<>();
 
   /** The forks of documents that are not this render's. Weak, as each record may bring its own. */
@@ -50,10 +52,8 @@ final class SessionDocuments {
     }
   }
 
-  void checkNamespace(Document document) {
-    Warning warning =
-        namespaces.check(
-            document.tree(), NamespaceCheck.rootElement(document.tree()), "@XmlSetups");
+  void checkNamespace(Tree tree, Dialect dialect, ElementNames names) {
+    Warning warning = namespaces.check(tree, NamespaceCheck.rootElement(tree), dialect, names);
     if (warning != null) {
       warn(warning);
     }

@@ -76,6 +76,7 @@ final class SetupMatcher {
     if (view == null) {
       view = new View(document, vocabularies[layer]);
       views[layer] = view;
+      document.xpathsUsed(style.layer(layer).dialect(), style.layer(layer).elementNames());
     }
     return view;
   }

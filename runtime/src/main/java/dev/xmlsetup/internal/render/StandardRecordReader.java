@@ -13,6 +13,7 @@ import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;
 import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.style.Style;
+import dev.xmlsetup.internal.style.StyleClass;
 import dev.xmlsetup.internal.style.StyleEntry;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.RecordTable;
@@ -55,17 +56,14 @@ public final class StandardRecordReader<T> implements RecordReader<T> {
     RecordElements elements =
         new RecordElements(
             loader.start(input), requireNonNull(style.record()), style.layer(0).vocabulary(table));
-    NamespaceCheck namespaces = new NamespaceCheck();
-    namespaces.add(style.layer(0).dialect());
+    NamespaceCheck namespaces = new NamespaceCheck("@XmlRecord");
     Spliterator<T> records =
         new Spliterators.AbstractSpliterator<>(
             Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
           @Override
           public boolean tryAdvance(Consumer<? super T> action) {
             for (Node element = elements.next(); element != null; element = elements.next()) {
-              if (style.namesElementsInXPath()) {
-                checkNamespace(namespaces, element);
-              }
+              checkNamespace(namespaces, style.layer(0), element);
               T record = convert(element);
               if (record != null) {
                 action.accept(record);
@@ -95,8 +93,10 @@ public final class StandardRecordReader<T> implements RecordReader<T> {
   }
 
   /** A record may stand in an envelope of another namespace, which its XPaths need not know. */
-  private static void checkNamespace(NamespaceCheck namespaces, Node element) {
-    Warning warning = namespaces.check(element.view().tree(), element.id(), "@XmlRecord");
+  private static void checkNamespace(NamespaceCheck namespaces, StyleClass record, Node element) {
+    Warning warning =
+        namespaces.check(
+            element.view().tree(), element.id(), record.dialect(), record.elementNames());
     if (warning != null) {
       DocumentHost.log(warning);
     }

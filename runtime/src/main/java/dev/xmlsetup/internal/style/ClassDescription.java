@@ -5,6 +5,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.internal.eval.UserFunctions;
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.syntax.Signature;
 import dev.xmlsetup.spi.Description;
 import dev.xmlsetup.spi.SetupTable;
@@ -28,7 +29,7 @@ public final class ClassDescription implements Description {
   boolean matchesAnyName;
   boolean matchesDocument;
   boolean matchesLeaves;
-  boolean namesElementsInXPath;
+  ElementNames elementNames = ElementNames.NONE;
   @Nullable SetupTable<?> superclass;
 
   final List<SetupTable<?>> included = new ArrayList<>();
@@ -128,8 +129,8 @@ public final class ClassDescription implements Description {
   }
 
   @Override
-  public void namesElementsInXPath() {
-    namesElementsInXPath = true;
+  public void namesElementsInXPath(boolean withoutPrefix) {
+    elementNames = withoutPrefix ? ElementNames.UNPREFIXED : ElementNames.PREFIXED;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.style;
 
 import dev.xmlsetup.annotations.Unmatched;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Suggestions;
 import dev.xmlsetup.internal.util.NameNumbers;
@@ -55,7 +56,7 @@ public final class CompiledStyle {
     boolean xpaths = false;
     for (StyleClass member : classes) {
       leaves |= member.matchesLeaves();
-      xpaths |= member.namesElementsInXPath();
+      xpaths |= member.elementNames() != ElementNames.NONE;
     }
     matchesLeaves = leaves;
     namesElementsInXPath = xpaths;

@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.eval.Lpaths;
 import dev.xmlsetup.internal.eval.UserFunctions;
 import dev.xmlsetup.internal.node.Vocabulary;
 import dev.xmlsetup.internal.syntax.Dialect;
+import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.util.Lazy;
 import dev.xmlsetup.internal.util.NameNumbers;
 import dev.xmlsetup.spi.Nodes;
@@ -111,9 +112,9 @@ public final class StyleClass {
     return own.matchesLeaves;
   }
 
-  /** Whether an XPath in one of the class's annotations names an element. */
-  public boolean namesElementsInXPath() {
-    return own.namesElementsInXPath;
+  /** How the XPaths in the class's annotations name elements. */
+  public ElementNames elementNames() {
+    return own.elementNames;
   }
 
   public void call(int method, Nodes nodes, int node, Out out) throws Throwable {

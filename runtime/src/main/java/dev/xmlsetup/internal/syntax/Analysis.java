@@ -167,23 +167,12 @@ public final class Analysis {
                     && call.function().reach() != Builtin.Reach.ARGUMENTS));
   }
 
-  /** Whether an XPath tests the name of an element, so that namespaces matter to it. */
-  public static boolean namesElements(Expr xpath) {
-    return anyAtAnyDepth(
-        xpath,
-        part ->
-            part instanceof Expr.Path path
-                && path.steps().stream()
-                    .map(Step::names)
-                    .anyMatch(test -> test.kind() == NameTest.Kind.ELEMENT && !test.isAny()));
-  }
-
   /** The step by which attributes may get among the nodes that an expression gives, or null. */
   public static @Nullable Step attributeStep(Expr nodes) {
     if (nodes instanceof Expr.Path path) {
       for (int i = path.steps().size() - 1; i >= 0; i--) {
         Step step = path.steps().get(i);
-        if (step.axis() == Axis.ATTRIBUTE) {
+        if (step.names().kind() == NameTest.Kind.ATTRIBUTE) {
           return step;
         }
         boolean keepsStart =

@@ -52,6 +52,9 @@ final class NewerXPath {
     if (in.sees("==")) {
       throw in.error(Cursor.XPATH_SYNTAX, "XPath compares with one '='. Remove the other.", at);
     }
+    if (in.sees("&gt;") || in.sees("&lt;")) {
+      throw in.error(Cursor.XPATH_SYNTAX, "A Java string needs no XML escapes. Write < or >.", at);
+    }
     if (in.sees(",") && !commaAllowed) {
       throw refusal(
           in,
