@@ -3,13 +3,12 @@ package dev.xmlsetup.batch;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.annotations.Format;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The jobs for some files and folders. In a folder, each {@code x.xml} and {@code x.nxml}, gzipped
@@ -45,37 +44,15 @@ public final class Jobs implements Iterable<Job> {
 
   @Override
   public Iterator<Job> iterator() {
-    // An iterator over flatMap would read each folder to its end at once.
-    return new Iterator<>() {
-      private final Iterator<Path> left = sources.iterator();
-      private Path source = Path.of("");
-      private Iterator<Path> files = Collections.emptyIterator();
-
-      @Override
-      public boolean hasNext() {
-        while (!files.hasNext() && left.hasNext()) {
-          source = left.next();
-          files =
-              Files.isDirectory(source)
-                  ? new XmlFiles(source, XmlFiles.EXTENSION.matcher(extension).find() ? out : null)
-                  : List.of(source).iterator();
-        }
-        return files.hasNext();
-      }
-
-      @Override
-      public Job next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        Path file = files.next();
-        return new Job(file, output(source, file));
-      }
-    };
+    XmlFiles files =
+        new XmlFiles(sources, XmlFiles.EXTENSION.matcher(extension).find() ? out : null);
+    return Stream.generate(files::next)
+        .takeWhile(Optional::isPresent)
+        .map(file -> new Job(file.orElseThrow(), output(files.source(), file.orElseThrow())))
+        .iterator();
   }
 
   private Path output(Path source, Path file) {
-
     Path relative =
         file.equals(source)
             ? requireNonNullElse(file.getFileName(), file)

@@ -9,60 +9,62 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The XML files in and below a folder, found one by one. Unlike {@link Files#walk}, it goes on
- * after a loop of links or a folder that cannot be read, which it gives as if it were a file.
+ * Some files, and the XML files in and below some folders, found one by one. Unlike {@link
+ * Files#walk}, it goes on after a loop of links or a folder that cannot be read, which it gives as
+ * if it were a file.
  */
-final class XmlFiles implements Iterator<Path> {
+final class XmlFiles {
   static final Pattern EXTENSION = Pattern.compile("(?i)\\.n?xml(\\.gz)?$");
 
   private record Folder(Path path, Path real, DirectoryStream<Path> stream, Iterator<Path> left) {}
 
   private final Deque<Folder> open = new ArrayDeque<>();
+  private final Iterator<Path> sources;
   private final @Nullable Path leftOut;
+  private Path source = Path.of("");
   private @Nullable Path found;
 
   /** {@code leftOut} is a folder below, whose files are outputs. */
-  XmlFiles(Path folder, @Nullable Path leftOut) {
+  XmlFiles(List<Path> sources, @Nullable Path leftOut) {
+    this.sources = sources.iterator();
     this.leftOut = leftOut == null ? null : RealPaths.of(leftOut);
-    enter(folder);
   }
 
-  @Override
-  public boolean hasNext() {
-    while (found == null && !open.isEmpty()) {
-      Folder folder = open.element();
+  /** The file or folder from which the last file came. */
+  Path source() {
+    return source;
+  }
+
+  Optional<Path> next() {
+    found = null;
+    while (found == null && (!open.isEmpty() || sources.hasNext())) {
       try {
-        if (folder.left.hasNext()) {
-          visit(folder.left.next());
-          continue;
+        if (open.isEmpty()) {
+          source = sources.next();
+          visit(source);
+        } else if (open.element().left.hasNext()) {
+          visit(open.element().left.next());
+        } else {
+          leave();
         }
       } catch (DirectoryIteratorException e) {
-        found = folder.path;
+        found = open.element().path;
+        leave();
       }
-      leave();
     }
-    return found != null;
-  }
-
-  @Override
-  public Path next() {
-    Path next = hasNext() ? found : null;
-    if (next == null) {
-      throw new NoSuchElementException();
-    }
-    found = null;
-    return next;
+    return Optional.ofNullable(found);
   }
 
   private void visit(Path entry) {
     if (Files.isDirectory(entry)) {
       enter(entry);
-    } else if (EXTENSION.matcher(entry.toString()).find()) {
+    } else if (open.isEmpty() || EXTENSION.matcher(entry.toString()).find()) {
       found = entry;
     }
   }
