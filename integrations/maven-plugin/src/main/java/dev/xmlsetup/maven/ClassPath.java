@@ -29,7 +29,8 @@ record ClassPath(List<Path> entries) {
     for (Path entry : entries) {
       try (Stream<Path> files = Files.exists(entry) ? Files.walk(entry) : Stream.empty()) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          sums.append(UUID.nameUUIDFromBytes(Files.readAllBytes(file)));
+          sums.append(entry.relativize(file))
+              .append(UUID.nameUUIDFromBytes(Files.readAllBytes(file)));
         }
       }
     }
