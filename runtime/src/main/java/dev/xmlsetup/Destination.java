@@ -13,13 +13,13 @@ import java.util.Map;
 public sealed interface Destination permits FileSet.Maker {
   /** A zip file, which is replaced. {@code mainName} is the main output's name in it. */
   static Destination zip(Path file, String mainName) {
-    return new FileSet.Maker(mainName, () -> new ZipFiles(file));
+    return new FileSet.Maker(mainName, () -> new ZipFiles(file, mainName));
   }
 
   /**
    * A map, into which each file is put under its path. {@code mainName} is that of the main output.
    */
   static Destination memory(Map<String, String> files, String mainName) {
-    return new FileSet.Maker(mainName, () -> new MemoryFiles(files));
+    return new FileSet.Maker(mainName, () -> new MemoryFiles(files, mainName));
   }
 }

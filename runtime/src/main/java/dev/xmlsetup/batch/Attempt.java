@@ -2,10 +2,8 @@ package dev.xmlsetup.batch;
 
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlSetupException;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Attempt implements Runnable {
   private final Job job;
-  private final Work work;
+  private final JobRunner work;
   private final Board board;
   private final boolean isRepeat;
   private boolean claimed;
@@ -24,15 +22,11 @@ final class Attempt implements Runnable {
   private @Nullable Throwable thrown;
   private final List<Warning> warnings = new ArrayList<>(0);
 
-  interface Work {
-    Result.Status on(Job job, Consumer<Warning> warnings) throws IOException;
-  }
-
-  Attempt(Job job, Work work, Board board) {
+  Attempt(Job job, JobRunner work, Board board) {
     this(job, work, board, false);
   }
 
-  private Attempt(Job job, Work work, Board board, boolean isRepeat) {
+  private Attempt(Job job, JobRunner work, Board board, boolean isRepeat) {
     this.isRepeat = isRepeat;
     this.job = job;
     this.work = work;
@@ -44,7 +38,7 @@ final class Attempt implements Runnable {
   public void run() {
     if (claim()) {
       try {
-        status = work.on(job, warnings::add);
+        status = work.run(job, warnings::add);
       } catch (Throwable e) {
         thrown = e;
       } finally {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.render.BatchRenderer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
@@ -23,7 +24,7 @@ public final class Batch {
   private @Nullable Executor executor;
   private boolean skipsUpToDate;
   private @Nullable String dependsOn;
-  private RecordPlace records = RecordPlace.BESIDE_OUTPUTS;
+  private @Nullable Path stateFolder;
   private @Nullable Charset encoding;
   private BooleanSupplier cancelled = () -> false;
 
@@ -56,8 +57,9 @@ public final class Batch {
   }
 
   /**
-   * Skips each job whose files are all there, and were made from the same input, included files,
-   * DTD, parameters and setup classes. To know that, it keeps a hidden file beside each output.
+   * Skips each job whose files are all as it wrote them, and were made from the same input,
+   * included files, DTD, parameters and setup classes. To know that, it keeps a hidden file beside
+   * each output.
    */
   public Batch skippingUpToDate() {
     return with(batch -> batch.skipsUpToDate = true);
@@ -76,7 +78,7 @@ public final class Batch {
    * the outputs. An output that is not noted there is out of date.
    */
   public Batch keepingStateIn(Path folder) {
-    return with(batch -> batch.records = new RecordPlace(requireNonNull(folder)));
+    return with(batch -> batch.stateFolder = requireNonNull(folder));
   }
 
   /**
@@ -98,15 +100,14 @@ public final class Batch {
   public Progress run(Iterable<Job> jobs, BiConsumer<Result, Progress> listener) {
     Clashes clashes = new Clashes(jobs);
     long total = clashes.jobCount();
-    JobRunner work = new JobRunner(renderer, clashes, encoding, skipsUpToDate, dependsOn, records);
+    BatchRenderer setups = new BatchRenderer(renderer);
+    JobRecords records = new JobRecords(setups, stateFolder, dependsOn, encoding);
+    JobRunner work = new JobRunner(setups, clashes, records, skipsUpToDate);
     work.claimKeptFiles(jobs);
-    if (executor != null) {
-      return new BatchRun(jobs.iterator(), total, work, executor, threads, cancelled, listener)
-          .run();
-    }
-    try (Workers workers = new Workers(threads)) {
-      // A second job waits for each thread, so that none idles while the listener runs.
-      int window = (int) Math.min(Integer.MAX_VALUE, 2L * threads);
+    try (Workers own = new Workers(threads)) {
+      // A second job waits for each of our threads, so that none idles while the listener runs.
+      int window = executor != null ? threads : (int) Math.min(Integer.MAX_VALUE, 2L * threads);
+      Executor workers = executor != null ? executor : own;
       return new BatchRun(jobs.iterator(), total, work, workers, window, cancelled, listener).run();
     }
   }
@@ -118,7 +119,7 @@ public final class Batch {
     copy.skipsUpToDate = skipsUpToDate;
     copy.encoding = encoding;
     copy.dependsOn = dependsOn;
-    copy.records = records;
+    copy.stateFolder = stateFolder;
     copy.cancelled = cancelled;
     change.accept(copy);
     return copy;

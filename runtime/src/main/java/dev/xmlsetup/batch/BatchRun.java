@@ -21,7 +21,7 @@ final class BatchRun {
   private static final long LONGEST_PATIENCE_MILLIS = 60_000;
 
   private final Iterator<Job> jobs;
-  private final Attempt.Work work;
+  private final JobRunner work;
   private final Executor workers;
   private final int window;
   private final BooleanSupplier cancelled;
@@ -40,7 +40,7 @@ final class BatchRun {
   BatchRun(
       Iterator<Job> jobs,
       long total,
-      Attempt.Work work,
+      JobRunner work,
       Executor workers,
       int window,
       BooleanSupplier cancelled,

@@ -1,32 +1,36 @@
 package dev.xmlsetup.batch;
 
 import dev.xmlsetup.XmlSetupException;
-import dev.xmlsetup.internal.util.AtomicFile;
+import dev.xmlsetup.internal.util.BoundedCache;
+import dev.xmlsetup.internal.util.PartFiles;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
 
 /**
  * Finds jobs that would overwrite each other's files. It keeps eight bytes for each input and
- * output, and the path only of further files.
+ * output, and the path only of further files and of those whose hashes meet.
  */
 final class Clashes {
-  private static final int MOST_REMEMBERED_FOLDERS = 10_000;
+  private static final String UNTOUCHED = ". Nothing has been written.";
 
-  private final Map<Path, Path> realFolders = new HashMap<>();
+  private record Use(Path file, Job job, boolean writes) {}
 
+  private final BoundedCache<Path, Path> realFolders = new BoundedCache<>(10_000);
+  private final BoundedCache<Path, Boolean> swept = new BoundedCache<>(10_000);
+  private final Map<Long, List<Use>> uses = new HashMap<>();
   private final Iterable<Job> jobs;
-  private long[] outputs = new long[64];
-  private long[] inputs = {};
-  private int count;
-
-  /** The further files so far, by their real paths. */
-  private final Map<Path, Job> claimed = new HashMap<>();
+  private final long[] outputs;
+  private final long[] inputs;
 
   /**
    * Checks the jobs' inputs and outputs. It also clears the output folders of what a killed run
@@ -34,126 +38,104 @@ final class Clashes {
    */
   Clashes(Iterable<Job> jobs) {
     this.jobs = jobs;
-    Set<Path> swept = new HashSet<>();
-    for (Job job : jobs) {
-      if (count == outputs.length) {
-        outputs = Arrays.copyOf(outputs, count + count / 2);
-      }
-      Path output = real(job.output());
-      outputs[count++] = hash(output);
-      if (swept.size() > MOST_REMEMBERED_FOLDERS) {
-        swept.clear();
-      }
-      if (output.getParent() != null && swept.add(output.getParent())) {
-        AtomicFile.sweep(output.getParent());
-      }
-    }
-    Arrays.sort(outputs, 0, count);
-    for (int i = 1; i < count; i++) {
-      if (outputs[i] == outputs[i - 1]) {
-        refuseSharedOutput(jobs, outputs[i]);
-      }
-    }
-    int seen = 0;
-    inputs = new long[count];
-    for (Job job : jobs) {
-      Path input = real(job.input());
-      if (seen++ < count) {
-        inputs[seen - 1] = hash(input);
-      }
-      if (Arrays.binarySearch(outputs, 0, count, hash(input)) >= 0) {
-        refuseOverwriting(jobs, input);
-      }
-    }
-    if (seen != count) {
+    outputs = sortedHashes(job -> sweptAround(job.output(), real(job.output())));
+    inputs = sortedHashes(job -> real(job.input()));
+    if (inputs.length != outputs.length) {
       throw new XmlSetupException(
-          "the jobs changed from "
-              + count
-              + " to "
-              + seen
-              + " while they were checked. They must be the same each time they are iterated.",
+          "the jobs changed from %s to %s while they were checked. They must be the same each time they are iterated."
+              .formatted(outputs.length, inputs.length),
           null);
     }
-    Arrays.sort(inputs);
+    Set<Long> suspects = new HashSet<>();
+    for (int i = 0; i < outputs.length; i++) {
+      if ((i > 0 && outputs[i] == outputs[i - 1]) || has(inputs, outputs[i])) {
+        suspects.add(outputs[i]);
+      }
+    }
+    if (!suspects.isEmpty()) {
+      addUsesWith(suspects);
+    }
   }
 
   long jobCount() {
-    return count;
+    return outputs.length;
   }
 
   /**
    * Takes a further file for a job, and fails if it is any job's input or is written by another.
    */
   synchronized void claim(Path file, Job job) {
-    Job owner = claimed.get(file);
-    if (owner == null
-        && (Arrays.binarySearch(outputs, 0, count, hash(file)) >= 0
-            || Arrays.binarySearch(inputs, hash(file)) >= 0)) {
-      for (Job other : jobs) {
-        if (RealPaths.of(other.input()).equals(file)) {
-          throw new XmlSetupException(file + " would overwrite an input of this batch", null);
+    long hash = hash(file);
+    if (!uses.containsKey(hash) && (has(outputs, hash) || has(inputs, hash))) {
+      addUsesWith(Set.of(hash));
+    }
+    Use use = new Use(file, job, true);
+    if (!uses.getOrDefault(hash, List.of()).contains(use)) {
+      add(use, "");
+    }
+  }
+
+  private void addUsesWith(Set<Long> hashes) {
+    for (Job job : jobs) {
+      for (Use use :
+          List.of(new Use(real(job.input()), job, false), new Use(real(job.output()), job, true))) {
+        if (hashes.contains(hash(use.file))) {
+          add(use, UNTOUCHED);
         }
-        owner = RealPaths.of(other.output()).equals(file) ? other : owner;
       }
     }
-    if (owner != null && !owner.equals(job)) {
-      throw new XmlSetupException(
-          owner.input() + " and " + job.input() + " would both write " + file, null);
+  }
+
+  private void add(Use use, String outcome) {
+    List<Use> others = uses.computeIfAbsent(hash(use.file), absent -> new ArrayList<>(1));
+    for (Use other : others) {
+      if ((use.writes || other.writes) && RealPaths.areOneFile(other.file, use.file)) {
+        throw new XmlSetupException(
+            (use.writes ? clash(use, other) : clash(other, use)) + outcome, null);
+      }
     }
-    claimed.put(file, job);
+    others.add(use);
+  }
+
+  private static String clash(Use writer, Use other) {
+    return other.writes
+        ? other.job.input() + " and " + writer.job.input() + " would both write " + writer.file
+        : "the output of " + writer.job.input() + " would overwrite the input " + other.job.input();
+  }
+
+  private long[] sortedHashes(Function<Job, Path> file) {
+    long[] hashes =
+        StreamSupport.stream(jobs.spliterator(), false)
+            .mapToLong(job -> hash(file.apply(job)))
+            .toArray();
+    Arrays.sort(hashes);
+    return hashes;
+  }
+
+  /** The part files of an output that is a link wait beside the link and beside its target. */
+  private Path sweptAround(Path output, Path real) {
+    for (Path file : List.of(output.toAbsolutePath(), real)) {
+      swept.get(file.resolveSibling("."), PartFiles::sweep);
+    }
+    return real;
   }
 
   /** Files come folder by folder, so that of a file that is not there yet is resolved once. */
   private Path real(Path file) {
     Path folder = file.getParent();
-    if (folder == null || Files.exists(file)) {
-      return RealPaths.of(file);
-    }
-    if (realFolders.size() > MOST_REMEMBERED_FOLDERS) {
-      realFolders.clear();
-    }
-    return realFolders
-        .computeIfAbsent(folder, RealPaths::of)
-        .resolve(file.getFileName())
-        .normalize();
+    return folder == null || Files.exists(file)
+        ? RealPaths.of(file)
+        : realFolders.get(folder, RealPaths::of).resolve(file.getFileName()).normalize();
   }
 
-  private static void refuseSharedOutput(Iterable<Job> jobs, long hash) {
-    Map<Path, Job> writers = new HashMap<>();
-    for (Job job : jobs) {
-      Path output = RealPaths.of(job.output());
-      Job other = hash(output) == hash ? writers.put(output, job) : null;
-      if (other != null) {
-        throw new XmlSetupException(
-            other.input()
-                + " and "
-                + job.input()
-                + " would both be written to "
-                + job.output()
-                + ". Nothing has been written.",
-            null);
-      }
-    }
-  }
-
-  private static void refuseOverwriting(Iterable<Job> jobs, Path input) {
-    for (Job job : jobs) {
-      if (RealPaths.of(job.output()).equals(input)) {
-        throw new XmlSetupException(
-            "the output of "
-                + job.input()
-                + " would overwrite the input "
-                + job.output()
-                + ". Nothing has been written.",
-            null);
-      }
-    }
+  private static boolean has(long[] sorted, long hash) {
+    return Arrays.binarySearch(sorted, hash) >= 0;
   }
 
   /** FNV-1a. Equal hashes only lead to a comparison of the paths. */
   private static long hash(Path path) {
     long hash = 0xCBF29CE484222325L;
-    for (char c : path.toString().toCharArray()) {
+    for (char c : RealPaths.folded(path).toCharArray()) {
       hash = (hash ^ c) * 0x100000001B3L;
     }
     return hash;

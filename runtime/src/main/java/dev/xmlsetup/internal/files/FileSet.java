@@ -1,10 +1,11 @@
 package dev.xmlsetup.internal.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.Destination;
 import dev.xmlsetup.XmlSetupException;
-import dev.xmlsetup.internal.util.Causes;
+import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.RealPaths;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,31 +22,34 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The main output and the further files of one render. It checks their paths, whatever stores them.
+ * The main output and the further files of one render, which wait in streams of type {@code S}
+ * until all are committed. Paths are relative and normalized.
  */
-public final class FileSet {
-  private final FileStore store;
+public abstract class FileSet<S extends OutputStream> implements AutoCloseable {
+  /** In the order of their creation, so the main output is first. */
+  final Map<String, S> files = new LinkedHashMap<>();
+
   private final String mainName;
   private final NavigableSet<String> paths = new TreeSet<>();
 
   /** The one implementation of {@link Destination}. */
-  public record Maker(String mainName, Supplier<FileStore> stores) implements Destination {
+  public record Maker(String mainName, Supplier<FileSet<?>> sets) implements Destination {
     public Maker {
       if (!normalized(mainName).equals(mainName) || mainName.contains("/")) {
         throw new IllegalArgumentException(
             "the main output's name is \"" + mainName + "\". Write a name without a folder.");
       }
     }
-
-    public FileSet make() {
-      return new FileSet(stores.get(), mainName);
-    }
   }
 
-  public FileSet(FileStore store, String mainName) {
-    this.store = store;
+  FileSet(String mainName) {
     this.mainName = mainName;
   }
+
+  abstract S open(String path);
+
+  /** Puts all the files in their place, or none. */
+  abstract void store();
 
   /**
    * The path without {@code .} and {@code ..}. It fails unless that names a file inside the folder.
@@ -77,16 +83,11 @@ public final class FileSet {
     return mainName;
   }
 
-  public Set<String> furtherPaths() {
-    Set<String> further = new TreeSet<>(paths);
-    further.remove(mainName);
-    return further;
-  }
-
   public boolean has(String path) {
     return paths.contains(path);
   }
 
+  /** Several streams may be open at once. */
   public OutputStream create(String path) {
     if (paths.contains(path)) {
       throw new IllegalArgumentException(path + " is written twice in this render");
@@ -95,47 +96,52 @@ public final class FileSet {
     if (clash != null) {
       throw new IllegalArgumentException(clash + " is written both as a file and as a folder");
     }
-    try {
-      OutputStream stream = store.create(path);
-      paths.add(path);
-      return stream;
-    } catch (IOException e) {
-      throw cannotWrite(path, e);
+    S stream = open(path);
+    files.put(path, stream);
+    paths.add(path);
+    return stream;
+  }
+
+  /** Closes a file that is complete. */
+  public void finish(String path) {
+    if (files.get(path) instanceof AtomicFile onDisk) {
+      onDisk.close();
     }
   }
 
+  /** Forgets a file whose writing has failed. */
   public void drop(String path) {
     paths.remove(path);
-    store.drop(path);
+    discard(requireNonNull(files.remove(path)));
   }
 
   /** {@code inputs} are the files that the render has read. */
   public void commit(Collection<Path> inputs) {
-    Set<Path> targets = new HashSet<>(store.targets());
+    Set<Path> targets = new HashSet<>();
+    for (S file : files.values()) {
+      if (file instanceof AtomicFile onDisk) {
+        targets.add(onDisk.target());
+      }
+    }
     for (Path input : inputs) {
       if (Files.exists(input) && targets.contains(RealPaths.of(input))) {
         throw new XmlSetupException(
             "the output " + input + " would overwrite its input. Nothing has been written.", null);
       }
     }
-    try {
-      store.commit();
-    } catch (IOException e) {
-      throw cannotWrite(mainName, e);
+    store();
+  }
+
+  /** Removes whatever has not been committed. */
+  @Override
+  public void close() {
+    files.values().forEach(FileSet::discard);
+  }
+
+  private static void discard(OutputStream file) {
+    if (file instanceof AtomicFile onDisk) {
+      onDisk.discard();
     }
-  }
-
-  public void discard() {
-    store.discard();
-  }
-
-  public XmlSetupException cannotWrite(String path, IOException cause) {
-    return new XmlSetupException(
-        "cannot write "
-            + (store instanceof FolderFiles folder ? folder.fileAt(path) : path)
-            + ": "
-            + Causes.describe(cause),
-        cause);
   }
 
   private @Nullable String folderClash(String path) {

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Resolves identifiers through a loader's catalogs, as section 7 of OASIS XML Catalogs 1.1 says.
  * Each catalog is read once, when a question first reaches it. Threads share this.
+ *
+ * <p>{@code javax.xml.catalog} will not do, as of JDK 17 to 25: it fetches a {@code nextCatalog} or
+ * a delegate over the network, fails on catalogs that refer to each other, and does not tell which
+ * files it has read.
  */
 final class Catalogs {
   private static final String PUBLIC_URN = "urn:publicid:";
@@ -38,17 +42,20 @@ final class Catalogs {
 
   private final List<Path> files;
   private final Map<Path, Catalog> read = new ConcurrentHashMap<>();
+  private final Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
   private final BoundedCache<List<String>, Optional<Path>> answers = new BoundedCache<>(4096);
 
   Catalogs(List<PortablePath> files) {
-    this.files = new ArrayList<>();
-    for (PortablePath file : files) {
-      this.files.add(file.path());
-    }
+    this.files = files.stream().map(PortablePath::path).toList();
+  }
+
+  /** Of the catalogs that have been read or looked for. */
+  Map<Path, FileStamp> stamps() {
+    return stamps;
   }
 
   Set<Path> filesRead() {
-    return read.keySet();
+    return stamps.keySet();
   }
 
   boolean isEmpty() {
@@ -105,7 +112,7 @@ final class Catalogs {
       // Catalogs may refer to each other in a circle.
       Outcome outcome =
           asked.add(List.of(file, question))
-              ? ask(read.computeIfAbsent(file, Catalogs::load), question, asked)
+              ? ask(read.computeIfAbsent(file, this::load), question, asked)
               : null;
       if (outcome != null) {
         return outcome;
@@ -174,7 +181,7 @@ final class Catalogs {
   }
 
   /** A catalog that is missing is passed over, as the specification says. */
-  private static List<Path> catalogsIn(List<Catalog.Entry> entries) {
+  private List<Path> catalogsIn(List<Catalog.Entry> entries) {
     List<Path> catalogs = new ArrayList<>();
     for (Catalog.Entry entry : entries) {
       Path file = entry.address().localFile();
@@ -186,6 +193,7 @@ final class Catalogs {
                 + entry.target()
                 + ", which is not a local file. No connection is ever opened.");
       }
+      stamp(file);
       if (Files.exists(file)) {
         catalogs.add(file);
       }
@@ -193,7 +201,13 @@ final class Catalogs {
     return catalogs;
   }
 
-  private static Catalog load(Path file) {
+  /** The checksum is taken at once, so that it is that of the content which is kept. */
+  private void stamp(Path file) {
+    stamps.computeIfAbsent(file, FileStamp::new).checksum();
+  }
+
+  private Catalog load(Path file) {
+    stamp(file);
     return new Catalog(new LoaderResources(Settings.STANDARD).start(Source.of(file)).load());
   }
 

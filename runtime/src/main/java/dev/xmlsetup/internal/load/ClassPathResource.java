@@ -50,11 +50,13 @@ public final class ClassPathResource {
             : "");
   }
 
-  /** The file of a class, or null if its loader has none. */
-  public static @Nullable Path classFile(Class<?> type) {
+  /** The jar that holds a class, or else its file, or null if its loader has neither. */
+  public static @Nullable Path fileWith(Class<?> type) {
     URL url = type.getResource("/" + type.getName().replace('.', '/') + ".class");
     try {
-      return url == null ? null : Archives.pathOf(url.toString());
+      return url == null
+          ? null
+          : Archives.pathOf(url.toString().replaceFirst("^jar:(.*?)!/.*", "$1"));
     } catch (IOException e) {
       return null;
     }

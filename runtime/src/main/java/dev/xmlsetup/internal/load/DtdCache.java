@@ -24,7 +24,14 @@ final class DtdCache {
   record Key(Path file, boolean version11) {}
 
   /** A file that the DTD asked for. {@code stamp} is null if it could not be read. */
-  record Part(FilePolicy.Target target, @Nullable FileStamp stamp) {}
+  record Part(FilePolicy.Target target, @Nullable FileStamp stamp) {
+    Part {
+      if (stamp != null) {
+        // Later, the file may no longer have the content that is kept.
+        stamp.checksum();
+      }
+    }
+  }
 
   /**
    * {@code files} says which file each of Woodstox's addresses stands for, and {@code skipped} why
@@ -42,9 +49,18 @@ final class DtdCache {
     synchronized (this) {
       entry = entries.get(key);
     }
-    return entry != null && entry.parts.stream().allMatch(part -> isTheSame(part, policy))
-        ? entry
-        : null;
+    if (entry == null || !entry.parts.stream().allMatch(part -> isTheSame(part, policy))) {
+      return null;
+    }
+    // The document gets the content that was read then, so its stamps must be those too.
+    for (Part part : entry.parts) {
+      FileStamp kept = part.stamp;
+      if (kept != null) {
+        Map<Path, FileStamp> stamps = policy.consulted().getMap();
+        stamps.merge(part.target.file(), kept, (own, same) -> own.looksLike(kept) ? kept : own);
+      }
+    }
+    return entry;
   }
 
   synchronized void put(Key key, Entry entry) {

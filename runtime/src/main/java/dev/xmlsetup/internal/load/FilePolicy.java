@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentHashMap.KeySetView;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which files one document may read. */
@@ -17,7 +18,7 @@ final class FilePolicy {
   private final List<Path> folders = new ArrayList<>();
 
   /** The files that were read or looked for, also by the documents that this one has loaded. */
-  private final Set<Path> consulted;
+  private final KeySetView<Path, FileStamp> consulted;
 
   /** The folders of files that a catalog gave, where the modules of a DTD stand. */
   private final Set<Path> catalogued = ConcurrentHashMap.newKeySet();
@@ -38,7 +39,8 @@ final class FilePolicy {
   /** Where a reference leads, which is the same for each document of a loader. */
   record Target(String written, Path file, boolean fromCatalog) {}
 
-  FilePolicy(LoaderResources resources, @Nullable Path input, Set<Path> consulted) {
+  FilePolicy(
+      LoaderResources resources, @Nullable Path input, KeySetView<Path, FileStamp> consulted) {
     this.consulted = consulted;
     this.catalogs = resources.catalogs;
     for (PortablePath folder : resources.settings.folders()) {
@@ -101,12 +103,12 @@ final class FilePolicy {
   boolean admit(Target target) {
     boolean allowed = isAllowed(target);
     if (allowed) {
-      consulted.add(target.file);
+      consulted.getMap().computeIfAbsent(target.file, FileStamp::new);
     }
     return allowed;
   }
 
-  Set<Path> consulted() {
+  KeySetView<Path, FileStamp> consulted() {
     return consulted;
   }
 

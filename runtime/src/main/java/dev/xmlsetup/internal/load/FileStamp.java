@@ -1,18 +1,24 @@
 package dev.xmlsetup.internal.load;
 
+import dev.xmlsetup.internal.util.Lazy;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Tells whether a file is still what it was when it was read. */
-final class FileStamp {
+/** Tells whether a file is still what it was when it was read, or is still absent. */
+public final class FileStamp {
   /**
    * A file that is written twice within this time may keep its date. Some disks count in two
    * seconds.
@@ -21,59 +27,91 @@ final class FileStamp {
 
   private static final long FINE_CLOCK_TICK_MILLIS = 50;
 
+  private record Look(long size, FileTime changed, @Nullable Object fileKey) {
+    static final Look ABSENT = new Look(-1, FileTime.fromMillis(0), null);
+  }
+
   private final Path file;
-  private final BasicFileAttributes attributes;
-  private final long checksum;
+  private final Look look;
+  private final Lazy<String> checksum = new Lazy<>();
 
   /** Whether the content is known to go with the date, so that comparing dates is enough. */
   private final AtomicBoolean settled;
 
   /** To be made before the file is read. */
-  FileStamp(Path file) throws IOException {
+  public FileStamp(Path file) {
     this.file = file;
-    this.attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    this.look = lookAt(file);
     this.settled = new AtomicBoolean(isOld());
-    this.checksum = settled.get() ? 0 : checksum();
-  }
-
-  long size() {
-    return attributes.size();
-  }
-
-  boolean holds() {
-    try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      if (now.size() != attributes.size()
-          || !now.lastModifiedTime().equals(attributes.lastModifiedTime())
-          || !Objects.equals(now.fileKey(), attributes.fileKey())) {
-        return false;
-      }
-      if (settled.get()) {
-        return true;
-      }
-      boolean isOld = isOld();
-      boolean same = checksum() == checksum;
-      settled.set(same && isOld);
-      return same;
-    } catch (IOException | java.nio.file.ClosedFileSystemException e) {
-      return false;
+    if (!settled.get()) {
+      checksum();
     }
   }
 
-  private boolean isOld() {
-    FileTime changed = attributes.lastModifiedTime();
-    long tick =
-        changed.to(TimeUnit.MICROSECONDS) % 1_000_000 == 0
-            ? CLOCK_TICK_MILLIS
-            : FINE_CLOCK_TICK_MILLIS;
-    return System.currentTimeMillis() - changed.toMillis() > tick;
+  /** The stamps of the files that a document, and those loaded through it, read or looked for. */
+  public static Map<Path, FileStamp> ofFilesConsultedBy(Loading loading) {
+    Map<Path, FileStamp> stamps = new HashMap<>(loading.policy.consulted().getMap());
+    stamps.putAll(loading.resources.catalogs.stamps());
+    return stamps;
   }
 
-  private long checksum() throws IOException {
-    try (java.util.zip.CheckedInputStream bytes =
-        new java.util.zip.CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+  /** A checksum of the content as it is when this is first asked, or "" if it cannot be read. */
+  public String checksum() {
+    return checksum.get(this::readChecksum);
+  }
+
+  /** Equal, also in another process, for stamps of the same size, date and content. */
+  public String describe() {
+    return look.equals(Look.ABSENT) ? "absent" : look.size + " " + look.changed + " " + checksum();
+  }
+
+  long size() {
+    return look.size;
+  }
+
+  boolean looksLike(FileStamp other) {
+    return look.equals(other.look);
+  }
+
+  /** The quick test for caches, which reads the file only while its date proves nothing. */
+  boolean holds() {
+    if (!lookAt(file).equals(look)) {
+      return false;
+    }
+    if (settled.get()) {
+      return true;
+    }
+    boolean isOld = isOld();
+    boolean same = readChecksum().equals(checksum());
+    settled.set(same && isOld);
+    return same;
+  }
+
+  private boolean isOld() {
+    boolean inWholeSeconds = look.changed.to(TimeUnit.MICROSECONDS) % 1_000_000 == 0;
+    long tick = inWholeSeconds ? CLOCK_TICK_MILLIS : FINE_CLOCK_TICK_MILLIS;
+    return System.currentTimeMillis() - look.changed.toMillis() > tick;
+  }
+
+  /** Only a regular file counts, as reading a pipe would take its content away. */
+  private static Look lookAt(Path file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return now.isRegularFile()
+          ? new Look(now.size(), now.lastModifiedTime(), now.fileKey())
+          : Look.ABSENT;
+    } catch (IOException | ClosedFileSystemException e) {
+      return Look.ABSENT;
+    }
+  }
+
+  private String readChecksum() {
+    CRC32 sum = new CRC32();
+    try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), sum)) {
       bytes.transferTo(OutputStream.nullOutputStream());
-      return bytes.getChecksum().getValue();
+      return Long.toHexString(sum.getValue());
+    } catch (IOException e) {
+      return "";
     }
   }
 }

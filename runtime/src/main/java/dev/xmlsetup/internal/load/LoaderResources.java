@@ -1,10 +1,13 @@
 package dev.xmlsetup.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.internal.util.Pool;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentHashMap.KeySetView;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** What the loads of one loader share: the catalogs, parsed DTDs, and buffers. */
 public final class LoaderResources {
@@ -15,18 +18,26 @@ public final class LoaderResources {
   final DtdCache dtds = new DtdCache();
   private final Pool<LoadBuffers> buffers = new Pool<>();
 
+  /** A changed catalog makes all that is kept here worthless, so new resources then take over. */
+  private final AtomicReference<LoaderResources> current = new AtomicReference<>(this);
+
   public LoaderResources(Settings settings) {
     this.settings = settings;
     this.catalogs = new Catalogs(settings.catalogs());
   }
 
   public Loading start(Source source) {
-    return start(source, ConcurrentHashMap.newKeySet(2));
+    LoaderResources valid = requireNonNull(current.get());
+    if (!valid.catalogs.stamps().values().stream().allMatch(FileStamp::holds)) {
+      valid = new LoaderResources(settings);
+      current.set(valid);
+    }
+    return valid.start(source, new ConcurrentHashMap<Path, FileStamp>(2).keySet());
   }
 
-  Loading start(Source source, Set<Path> consulted) {
+  Loading start(Source source, KeySetView<Path, FileStamp> consulted) {
     if (source.content() instanceof Path file) {
-      consulted.add(file);
+      consulted.getMap().computeIfAbsent(file, FileStamp::new);
     }
     return new Loading(
         this,

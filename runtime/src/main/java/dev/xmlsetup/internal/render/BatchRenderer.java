@@ -4,9 +4,12 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.files.FileSet;
+import dev.xmlsetup.internal.load.FileStamp;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.style.StyleChecksum;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -16,28 +19,36 @@ import java.util.function.Consumer;
 public final class BatchRenderer {
   private final StandardRenderer renderer;
 
+  /** The files that a render has read or looked for, and the setup tables of all its modes. */
+  public record Used(Map<Path, FileStamp> files, List<Class<?>> tables) {}
+
   public BatchRenderer(Renderer renderer) {
     this.renderer = (StandardRenderer) renderer;
   }
 
   /**
-   * Renders into a set of files. The warnings go to {@code warnings}, and to any handler of the
-   * renderer.
+   * Renders into files that the caller commits. The warnings go to {@code warnings}, and to any
+   * handler of the renderer.
    */
-  public void render(
-      Input input, FileSet files, Consumer<Warning> warnings, Consumer<Set<Path>> beforeCommit) {
+  public Used render(Input input, FileSet<?> files, Consumer<Warning> warnings) {
     Consumer<? super Warning> own = renderer.options().warnings();
-    ((StandardRenderer) renderer.withWarningHandler(own == null ? warnings : warnings.andThen(own)))
-        .toFiles(input, files, beforeCommit);
+    Renderer heard = renderer.withWarningHandler(own == null ? warnings : warnings.andThen(own));
+    RenderSession session = ((StandardRenderer) heard).fill(StandardRenderer.source(input), files);
+    return new Used(session.consultedFiles(), StyleChecksum.tablesOf(session.classesOfAllModes()));
   }
 
   public boolean hasParams() {
     return !renderer.params().isEmpty();
   }
 
-  /** Changes with the options, and with the compiled code of the setups. */
-  public String fingerprint() {
-    return renderer.options().describe() + StyleChecksum.of(renderer.style());
+  /** The setup tables that are known before a render. */
+  public List<Class<?>> tables() {
+    return StyleChecksum.tablesOf(renderer.style().allClasses());
+  }
+
+  /** Changes with the options, and with the choice and order of setup classes for an input. */
+  public String describe(Input input) {
+    return renderer.options().describe() + StyleChecksum.namesIn(renderer.style(), input.name());
   }
 
   /**

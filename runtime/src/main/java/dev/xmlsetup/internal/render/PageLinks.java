@@ -42,7 +42,7 @@ final class PageLinks {
     return "../".repeat(levels) + Urls.percentEncoded(to.substring(shared), "%#?:\"<>`^{|}[]");
   }
 
-  void requireWritten(FileSet files) {
+  void requireWritten(FileSet<?> files) {
     linked.forEach(
         (page, place) -> {
           if (!files.has(page)) {

@@ -9,6 +9,7 @@ import dev.xmlsetup.RenderException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.files.FileSet;
+import dev.xmlsetup.internal.load.FileStamp;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.load.PieceReader;
 import dev.xmlsetup.internal.node.Document;
@@ -48,7 +49,10 @@ final class RenderSession {
 
   /** Without {@code files}, the render can write no further ones. */
   RenderSession(
-      Style style, RenderOptions options, Sink.@Nullable Target target, @Nullable FileSet files) {
+      Style style,
+      RenderOptions options,
+      Sink.@Nullable Target target,
+      @Nullable FileSet<?> files) {
     this.style = style;
     this.options = options;
     this.trace = options.trace() == null ? null : new TraceReporter(options.trace());
@@ -87,9 +91,9 @@ final class RenderSession {
     return run(documents.forkOf(node.view().document()), node.id());
   }
 
-  /** The files that the render has read or looked for. */
-  Set<Path> consultedFiles() {
-    return requireNonNull(main).document().loading().consultedFiles();
+  /** The files that the render has read or looked for, as they were before that. */
+  Map<Path, FileStamp> consultedFiles() {
+    return FileStamp.ofFilesConsultedBy(requireNonNull(main).document().loading());
   }
 
   /** A mode has the render's parameters, so others would silently count for nothing. */
@@ -205,7 +209,7 @@ final class RenderSession {
     } finally {
       output.close();
       if (trace != null) {
-        consultedFiles().forEach(trace.listener()::consulted);
+        consultedFiles().keySet().forEach(trace.listener()::consulted);
         trace.listener().finished();
       }
     }
@@ -234,7 +238,7 @@ final class RenderSession {
     return uris.size() == 1 ? requireNonNull(uris.iterator().next()) : "";
   }
 
-  private List<StyleClass> classesOfAllModes() {
+  List<StyleClass> classesOfAllModes() {
     List<StyleClass> classes = new ArrayList<>();
     for (Style used : modes.keySet()) {
       classes.addAll(used.allClasses());

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class SessionOutput {
 
   private final Format format;
   private final Bytes buffer;
-  private final @Nullable FileSet files;
+  private final @Nullable FileSet<?> files;
   private final @Nullable TraceReporter trace;
   private final UnaryOperator<String> boundUris;
   private @Nullable PageLinks links;
@@ -41,7 +42,7 @@ final class SessionOutput {
   SessionOutput(
       Format format,
       Sink.@Nullable Target target,
-      @Nullable FileSet files,
+      @Nullable FileSet<?> files,
       @Nullable TraceReporter trace,
       UnaryOperator<String> boundUris) {
     this.trace = trace;
@@ -52,7 +53,7 @@ final class SessionOutput {
     this.format = format;
     this.buffer = pooled != null ? pooled : new Bytes(65_536);
     buffer.clear();
-    this.sink = Sink.of(format, buffer, target);
+    this.sink = Sink.of(format, buffer, target == null ? null : endingAtFailure(target));
     sink.startFile(boundUris);
   }
 
@@ -112,14 +113,16 @@ final class SessionOutput {
     List<Consumer<String>> outerChecks = linkChecks;
     boolean whole = false;
     try {
-      sink = Sink.of(format, new Bytes(4096), (bytes, count) -> stream.write(bytes, 0, count));
+      sink =
+          Sink.of(
+              format, new Bytes(4096), endingAtFailure((bytes, n) -> stream.write(bytes, 0, n)));
       sink.startFile(boundUris);
       path = further;
       linkChecks = null;
       continueAuthor();
       writing.write();
       finishFile();
-      close(stream, files, further);
+      files.finish(further);
       whole = true;
     } finally {
       sink = outer;
@@ -192,11 +195,15 @@ final class SessionOutput {
     return files == null ? "" : files.mainName();
   }
 
-  private static void close(OutputStream stream, FileSet files, String path) {
-    try {
-      stream.close();
-    } catch (IOException e) {
-      throw files.cannotWrite(path, e);
-    }
+  /** A setup may catch a failed write and go on, but the target may have taken a part of it. */
+  private static Sink.Target endingAtFailure(Sink.Target target) {
+    AtomicBoolean unfinished = new AtomicBoolean();
+    return (bytes, count) -> {
+      if (unfinished.getAndSet(true)) {
+        throw new IOException("an earlier write has failed, and a setup has caught that");
+      }
+      target.write(bytes, count);
+      unfinished.set(false);
+    };
   }
 }

@@ -51,6 +51,12 @@ public final class StandardRenderer implements Renderer {
   private final Style style;
   private final RenderOptions options;
 
+  /** What is rendered: an input or a loaded document. */
+  interface Source {
+    /** Returns the output that no target took. */
+    String renderIn(RenderSession session);
+  }
+
   private StandardRenderer(Style style, RenderOptions options) {
     this.style = style;
     this.options = options;
@@ -133,27 +139,27 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public void render(Input input, OutputStream output) {
-    toStream(input, output);
+    toStream(source(input), output);
   }
 
   @Override
   public void render(Input input, Writer output) {
-    toWriter(input, output);
+    toWriter(source(input), output);
   }
 
   @Override
   public void render(Input input, Path output) {
-    toFolder(input, output);
+    toFiles(source(input), new FolderFiles(output, unclaimed -> {}));
   }
 
   @Override
   public void render(Input input, Destination destination) {
-    toFiles(input, ((FileSet.Maker) destination).make(), read -> {});
+    toFiles(source(input), ((FileSet.Maker) destination).sets().get());
   }
 
   @Override
   public void render(XmlDocument document, Destination destination) {
-    toFiles(document, ((FileSet.Maker) destination).make(), read -> {});
+    toFiles(source(document), ((FileSet.Maker) destination).sets().get());
   }
 
   @Override
@@ -171,32 +177,32 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public String renderToString(XmlNode node) {
-    return new RenderSession(style, options, null, null).render((Node) node);
+    return session(null, null).render((Node) node);
   }
 
   @Override
   public String renderToString(Input input) {
-    return run(input, null);
+    return session(null, null).render(input);
   }
 
   @Override
   public void render(XmlDocument document, OutputStream output) {
-    toStream(document, output);
+    toStream(source(document), output);
   }
 
   @Override
   public void render(XmlDocument document, Writer output) {
-    toWriter(document, output);
+    toWriter(source(document), output);
   }
 
   @Override
   public void render(XmlDocument document, Path output) {
-    toFolder(document, output);
+    toFiles(source(document), new FolderFiles(output, unclaimed -> {}));
   }
 
   @Override
   public String renderToString(XmlDocument document) {
-    return run(document, null);
+    return source(document).renderIn(session(null, null));
   }
 
   @Override
@@ -209,25 +215,26 @@ public final class StandardRenderer implements Renderer {
     return renderers.stream().map(renderer -> ((StandardRenderer) renderer).style).toList();
   }
 
-  /**
-   * Writes all the files of an input or a document. {@code beforeCommit} is told which files were
-   * consulted, and may add to the set.
-   */
-  void toFiles(Object source, FileSet files, Consumer<Set<Path>> beforeCommit) {
-    try {
-      OutputStream main = files.create(files.mainName());
-      RenderSession session =
-          new RenderSession(style, options, (bytes, count) -> main.write(bytes, 0, count), files);
-      run(session, source);
-      beforeCommit.accept(session.consultedFiles());
-      files.commit(session.consultedFiles());
-    } finally {
-      files.discard();
-    }
+  static Source source(Input input) {
+    return session -> session.render(input);
   }
 
-  private void toFolder(Object source, Path output) {
-    toFiles(source, new FolderFiles(output, unclaimed -> {}).asSet(), read -> {});
+  private static Source source(XmlDocument document) {
+    return session -> session.render(((DocumentHandle) document).view().document());
+  }
+
+  /** Renders into files without committing them, and returns the session that has ended. */
+  RenderSession fill(Source source, FileSet<?> files) {
+    OutputStream main = files.create(files.mainName());
+    RenderSession session = session((bytes, count) -> main.write(bytes, 0, count), files);
+    source.renderIn(session);
+    return session;
+  }
+
+  private void toFiles(Source source, FileSet<?> files) {
+    try (files) {
+      files.commit(fill(source, files).consultedFiles().keySet());
+    }
   }
 
   /**
@@ -248,13 +255,13 @@ public final class StandardRenderer implements Renderer {
         .toXml();
   }
 
-  private void toStream(Object source, OutputStream output) {
-    run(source, (bytes, count) -> output.write(bytes, 0, count));
+  private void toStream(Source source, OutputStream output) {
+    source.renderIn(session((bytes, count) -> output.write(bytes, 0, count), null));
     flush(output);
   }
 
-  private void toWriter(Object source, Writer output) {
-    run(source, (bytes, count) -> output.write(new String(bytes, 0, count, UTF_8)));
+  private void toWriter(Source source, Writer output) {
+    source.renderIn(session((bytes, n) -> output.write(new String(bytes, 0, n, UTF_8)), null));
     flush(output);
   }
 
@@ -266,14 +273,7 @@ public final class StandardRenderer implements Renderer {
     }
   }
 
-  /** Renders an input or a document. Without a target, returns the output. */
-  private String run(Object source, Sink.@Nullable Target target) {
-    return run(new RenderSession(style, options, target, null), source);
-  }
-
-  private static String run(RenderSession session, Object source) {
-    return source instanceof DocumentHandle loaded
-        ? session.render(loaded.view().document())
-        : session.render((Input) requireNonNull(source));
+  private RenderSession session(Sink.@Nullable Target target, @Nullable FileSet<?> files) {
+    return new RenderSession(style, options, target, files);
   }
 }

@@ -1,84 +1,78 @@
 package dev.xmlsetup.internal.util;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.DirectoryStream;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a file whole or not at all: to a hidden part file beside it, which is then renamed. */
-public final class AtomicFile {
-  private static final Pattern PART =
-      Pattern.compile("\\.xmlsetup-(\\d{1,18})-\\p{XDigit}+\\.part");
-
+/** Writes a file whole or not at all: to a hidden part file, which is then renamed. */
+public final class AtomicFile extends OutputStream {
+  private final Path given;
   private final Path target;
   private final Path part;
-  private final OutputStream stream;
-  private boolean committed;
+  private OutputStream out = nullOutputStream();
+
+  /** The file that was replaced, while it may have to be put back. */
+  private @Nullable Path earlier;
 
   /** The content of a file. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Starts a file, and makes its folder if needed. */
-  public AtomicFile(Path file) throws IOException {
-    this(inExistingFolder(file), null);
-  }
-
-  /**
-   * Starts a file at a real path. If its folder is still to be made, the part file waits in a spare
-   * one.
-   */
-  public AtomicFile(Path target, @Nullable Path spareFolder) throws IOException {
-    boolean exists = Files.exists(target);
-    if (exists && !Files.isRegularFile(target)) {
-      throw new IOException("it is not a regular file");
-    }
-    Path folder = requireNonNull(target.getParent());
-    this.target = target;
-    this.part =
-        (spareFolder == null || Files.isDirectory(folder) ? folder : spareFolder)
-            .resolve(
-                ".xmlsetup-"
-                    + ProcessHandle.current().pid()
-                    + "-"
-                    + Long.toHexString(ThreadLocalRandom.current().nextLong())
-                    + ".part");
-    this.stream = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW);
+  /** Starts a file. Its part file waits beside it or else in the folder given, which is made. */
+  public AtomicFile(Path file, @Nullable Path partFolder) {
+    given = file;
+    target = RealPaths.of(file);
+    part =
+        PartFiles.reserve(partFolder != null ? partFolder : target.resolveSibling(".").normalize());
     try {
-      if (exists) {
-        keepPermissions(target, part);
+      boolean exists = checkTarget();
+      makeFolderOf(part);
+      out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW);
+      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
       }
     } catch (IOException e) {
       discard();
-      throw e;
+      throw failure(e);
     }
   }
 
   public static void write(Path file, Content content) {
+    AtomicFile atomic = new AtomicFile(file, null);
     try {
-      AtomicFile atomic = new AtomicFile(file);
+      atomic.fill(content);
+      commit(List.of(atomic));
+    } finally {
+      atomic.discard();
+    }
+  }
+
+  /** Puts files in place in their order. If one fails, those before it are taken back. */
+  public static void commit(List<AtomicFile> files) {
+    files.forEach(AtomicFile::close);
+    for (int i = 0; i < files.size(); i++) {
       try {
-        content.writeTo(atomic.stream);
-        atomic.prepare();
-        atomic.commit();
-      } finally {
-        atomic.discard();
+        files.get(i).replace(i < files.size() - 1);
+      } catch (IOException e) {
+        XmlSetupException failure = files.get(i).failure(e);
+        for (int done = i - 1; done >= 0; done--) {
+          files.get(done).takeBack(failure);
+        }
+        throw failure;
       }
-    } catch (IOException e) {
-      throw new XmlSetupException("cannot write " + file + ": " + Causes.describe(e), e);
     }
   }
 
@@ -87,82 +81,112 @@ public final class AtomicFile {
     return target;
   }
 
-  public OutputStream stream() {
-    return stream;
+  /** Where the content is until it is committed. */
+  public Path part() {
+    return part;
   }
 
-  public void copyTo(OutputStream out) throws IOException {
-    stream.close();
-    Files.copy(part, out);
-  }
-
-  public boolean isOnDiskThatIgnoresCase() {
-    return Files.exists(
-        part.resolveSibling(String.valueOf(part.getFileName()).toUpperCase(Locale.ROOT)));
-  }
-
-  /** Does all but the renaming. */
-  public void prepare() throws IOException {
-    stream.close();
-    if (!Objects.equals(part.getParent(), target.getParent())) {
-      Files.createDirectories(target.getParent());
-    }
-  }
-
-  public void commit() throws IOException {
-    Files.move(part, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    committed = true;
-  }
-
-  /** Removes the part file, unless it has become the file. */
-  public void discard() {
-    if (committed) {
-      return;
-    }
+  public void fill(Content content) {
     try {
-      stream.close();
+      content.writeTo(this);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public void write(int oneByte) throws IOException {
+    out.write(oneByte);
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int count) throws IOException {
+    out.write(bytes, from, count);
+  }
+
+  @Override
+  public void close() {
+    fill(self -> out.close());
+  }
+
+  /** Removes the part files. It is due after a commit too. */
+  public void discard() {
+    try {
+      out.close();
     } catch (IOException ignored) {
       // Its content is not wanted.
     }
-    discard(part);
+    PartFiles.release(part);
+    if (earlier != null) {
+      PartFiles.release(earlier);
+    }
   }
 
-  private static Path inExistingFolder(Path file) throws IOException {
-    if (Files.exists(file)) {
-      return file.toRealPath();
+  /** Fails for what would stop the renaming later. Returns whether the file exists. */
+  private boolean checkTarget() throws IOException {
+    Path existing = RealPaths.existingPartOf(target);
+    boolean exists = existing.equals(target);
+    if (exists ? !Files.isRegularFile(target) : !Files.isDirectory(existing)) {
+      throw new IOException(
+          exists ? "it is not a regular file" : "the file " + existing + " is in the way");
     }
-    Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    return folder.toRealPath().resolve(file.getFileName());
-  }
-
-  /** Removes the part files that killed processes left in a folder. */
-  public static void sweep(Path folder) {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".xmlsetup-*.part")) {
-      for (Path file : files) {
-        Matcher name = PART.matcher(String.valueOf(file.getFileName()));
-        if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-          discard(file);
-        }
+    for (Path name : existing.relativize(target)) {
+      try {
+        Files.getLastModifiedTime(existing.resolve(name));
+      } catch (NoSuchFileException ignored) {
+        // A name that the disk cannot hold gives another exception.
       }
-    } catch (IOException ignored) {
-      // The folder may not exist yet. Any other trouble shows when a file is written there.
     }
+    return exists;
   }
 
-  private static void keepPermissions(Path target, Path part) throws IOException {
-    if (target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
+  private void replace(boolean keepEarlier) throws IOException {
+    if (keepEarlier && Files.exists(target)) {
+      earlier = PartFiles.reserve(requireNonNull(part.getParent()));
+      try {
+        Files.createLink(earlier, target);
+      } catch (IOException | UnsupportedOperationException noLinks) {
+        Files.copy(target, earlier, COPY_ATTRIBUTES);
+      }
     }
+    makeFolderOf(target);
+    moveIntoPlace(part);
   }
 
-  private static void discard(Path part) {
+  private void takeBack(XmlSetupException reason) {
     try {
-      Files.deleteIfExists(part);
-    } catch (IOException ignored) {
-      // The failure that led here matters more, and a later batch sweeps the folder.
+      if (earlier == null) {
+        Files.delete(target);
+      } else {
+        moveIntoPlace(earlier);
+      }
+    } catch (IOException e) {
+      String stuck = given + " and the files before it stay replaced: " + Causes.describe(e);
+      throw new XmlSetupException(reason.getMessage() + ". " + stuck, reason);
     }
+  }
+
+  private void moveIntoPlace(Path content) throws IOException {
+    try {
+      Files.move(content, target, ATOMIC_MOVE, REPLACE_EXISTING);
+    } catch (AtomicMoveNotSupportedException onAnotherDisk) {
+      Path beside = PartFiles.reserve(requireNonNull(target.getParent()));
+      try {
+        Files.copy(content, beside, COPY_ATTRIBUTES);
+        Files.move(beside, target, ATOMIC_MOVE, REPLACE_EXISTING);
+      } finally {
+        PartFiles.release(beside);
+      }
+    }
+  }
+
+  private static void makeFolderOf(Path file) throws IOException {
+    if (!Files.isDirectory(requireNonNull(file.getParent()))) {
+      Files.createDirectories(file.getParent());
+    }
+  }
+
+  private XmlSetupException failure(IOException cause) {
+    return new XmlSetupException("cannot write " + given + ": " + Causes.describe(cause), cause);
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
 
 /** Finds where a path really leads, also if its last parts do not exist yet. */
 public final class RealPaths {
@@ -20,5 +22,38 @@ public final class RealPaths {
       throw new UncheckedIOException("cannot follow " + path + ": " + Causes.describe(e), e);
     }
     return of(parent).resolve(absolute.getFileName()).normalize();
+  }
+
+  /** What is the same for all the spellings that some disk takes for one path. */
+  public static String folded(Path path) {
+    return Normalizer.normalize(path.toString(), Normalizer.Form.NFD).toUpperCase(Locale.ROOT);
+  }
+
+  /** Whether two real paths are one file on their disk, which is asked if they are spelt alike. */
+  public static boolean areOneFile(Path one, Path other) {
+    if (one.equals(other) || !folded(one).equals(folded(other))) {
+      return one.equals(other);
+    }
+    Path existing = existingPartOf(one);
+    try {
+      if (existing.equals(one)) {
+        return Files.exists(other) && Files.isSameFile(one, other);
+      }
+      Path probe = PartFiles.reserve(existing);
+      try {
+        return Files.exists(existing.resolve(folded(Files.createFile(probe).getFileName())));
+      } finally {
+        PartFiles.release(probe);
+      }
+    } catch (IOException e) {
+      // Nothing can be written there, which the writer will report.
+      return false;
+    }
+  }
+
+  /** An absolute path without the last parts that do not exist. */
+  static Path existingPartOf(Path path) {
+    Path parent = path.getParent();
+    return parent == null || Files.exists(path) ? path : existingPartOf(parent);
   }
 }

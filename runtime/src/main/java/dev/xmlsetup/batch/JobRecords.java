@@ -1,0 +1,185 @@
+package dev.xmlsetup.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xmlsetup.Input;
+import dev.xmlsetup.LoadException;
+import dev.xmlsetup.Renderer;
+import dev.xmlsetup.internal.files.FolderFiles;
+import dev.xmlsetup.internal.load.FileStamp;
+import dev.xmlsetup.internal.render.BatchRenderer;
+import dev.xmlsetup.internal.style.StyleChecksum;
+import dev.xmlsetup.internal.util.PartFiles;
+import dev.xmlsetup.internal.util.RealPaths;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which jobs are up to date. A job's record lists facts about all that it used and wrote,
+ * and counts only while each is true. So it can be put in place before the outputs, and no stop
+ * leaves an output without its record.
+ */
+final class JobRecords {
+  private static final String VERSION = "2";
+  private static final String SUFFIX = ".xmlsetup";
+  private static final int LONGEST_NAME_BYTES = 255;
+
+  private final BatchRenderer renderer;
+  private final @Nullable Path folder;
+  private final @Nullable String dependsOn;
+  private final @Nullable Charset encoding;
+  private final StyleChecksum checksums = new StyleChecksum();
+
+  /** Without a folder, each record stands beside its output. */
+  JobRecords(
+      BatchRenderer renderer,
+      @Nullable Path folder,
+      @Nullable String dependsOn,
+      @Nullable Charset encoding) {
+    this.renderer = renderer;
+    this.folder = folder;
+    this.dependsOn = dependsOn;
+    this.encoding = encoding;
+    if (folder != null) {
+      PartFiles.sweep(folder);
+    }
+  }
+
+  Input inputOf(Job job) {
+    return encoding == null ? Input.of(job.input()) : Input.of(job.input()).withEncoding(encoding);
+  }
+
+  /** Whether dates alone cannot tell if a job is up to date. */
+  boolean isNeededBy(Job job) {
+    return folder != null || dependsOn != null || renderer.hasParams() || Files.exists(fileOf(job));
+  }
+
+  boolean isUpToDate(Job job) {
+    if (!Files.isRegularFile(job.input()) || !Files.isRegularFile(job.output())) {
+      return false;
+    }
+    try {
+      return isNeededBy(job) ? holds(load(job), job) : isNewerThanAllItsFiles(job);
+    } catch (IOException | InvalidPathException | LoadException e) {
+      return false;
+    }
+  }
+
+  /** The paths that a job's record names beside the main output. */
+  List<String> furtherFilesOf(Job job) {
+    return load(job).stringPropertyNames().stream()
+        .filter(key -> key.startsWith("wrote "))
+        .map(key -> key.substring("wrote ".length()))
+        .filter(path -> !path.equals(String.valueOf(job.output().getFileName())))
+        .toList();
+  }
+
+  /** Adds the record of a render to its files. Renaming those leaves their stamps as they are. */
+  void add(Job job, BatchRenderer.Used used, FolderFiles files) {
+    Properties facts = new Properties();
+    facts.put("version", VERSION);
+    facts.put("settings", settings(job));
+    used.tables().forEach(table -> facts.put("class " + table.getName(), checksums.of(table)));
+    used.files()
+        .forEach(
+            (file, stamp) -> {
+              // What stands in another file system cannot be found again by its path alone.
+              boolean isAtHand = file.getFileSystem().equals(job.input().getFileSystem());
+              facts.put("read " + file.toAbsolutePath(), isAtHand ? stamp.describe() : "unknown");
+            });
+    files.parts().forEach((path, part) -> facts.put("wrote " + path, stampOf(part)));
+    facts.put("entries", String.valueOf(facts.size() + 1));
+    files.precedeBy(fileOf(job), out -> facts.store(out, "What XmlSetup made an output from"));
+  }
+
+  private boolean holds(Properties facts, Job job) {
+    // The number of entries shows a record that is cut short.
+    return VERSION.equals(facts.remove("version"))
+        && String.valueOf(facts.size() + 1).equals(facts.remove("entries"))
+        && settings(job).equals(facts.remove("settings"))
+        && facts.stringPropertyNames().stream()
+            .allMatch(key -> facts.getProperty(key).equals(presentValueOf(key, job)));
+  }
+
+  private @Nullable String presentValueOf(String key, Job job) {
+    String name = key.substring(key.indexOf(' ') + 1);
+    return switch (key.split(" ", 2)[0]) {
+      case "class" -> checksumOf(name);
+      case "read" -> stampOf(job.input().getFileSystem().getPath(name));
+      case "wrote" -> stampOf(job.output().resolveSibling(name));
+      default -> null;
+    };
+  }
+
+  /** The class of a mode is looked for where the main setups come from. */
+  private @Nullable String checksumOf(String className) {
+    for (Class<?> known : renderer.tables()) {
+      try {
+        return checksums.of(Class.forName(className, false, known.getClassLoader()));
+      } catch (ClassNotFoundException | LinkageError ignored) {
+        // The next class may have another loader.
+      }
+    }
+    return null;
+  }
+
+  /** Setups can see the input's name. This is hashed, as parameters may be secrets. */
+  private String settings(Job job) {
+    String names = job.input() + "\0" + job.input().toAbsolutePath();
+    String runtime = checksums.of(Renderer.class);
+    return hash(names + "\0" + runtime + renderer.describe(inputOf(job)) + encoding + dependsOn);
+  }
+
+  /** For an output without a record, the dates are all that there is. */
+  private boolean isNewerThanAllItsFiles(Job job) throws IOException {
+    if (!isNewer(job.output(), job.input())) {
+      return false;
+    }
+    for (Path file : renderer.filesOf(inputOf(job))) {
+      if (Files.exists(file) && !isNewer(job.output(), file)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isNewer(Path file, Path other) throws IOException {
+    return Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(other)) > 0;
+  }
+
+  /** A record that is absent or damaged is empty. */
+  private Properties load(Job job) {
+    Properties facts = new Properties();
+    try (InputStream file = Files.newInputStream(fileOf(job))) {
+      facts.load(file);
+    } catch (IOException | IllegalArgumentException e) {
+      facts.clear();
+    }
+    return facts;
+  }
+
+  private Path fileOf(Job job) {
+    if (folder != null) {
+      return folder.resolve(hash(RealPaths.of(job.output()).toString()) + SUFFIX);
+    }
+    String name = "." + job.output().getFileName() + SUFFIX;
+    boolean fits = name.getBytes(UTF_8).length <= LONGEST_NAME_BYTES;
+    return job.output().resolveSibling(fits ? name : "." + hash(name) + SUFFIX);
+  }
+
+  private static String stampOf(Path file) {
+    return new FileStamp(file).describe();
+  }
+
+  private static String hash(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.xmlsetup.internal.util;
+
+import static java.time.Instant.EPOCH;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Names the hidden files that exist only during a write, and removes those that nobody uses. */
+public final class PartFiles {
+  /** A name tells its process and a time at which that ran. Older releases left out the time. */
+  private static final Pattern NAME =
+      Pattern.compile("\\.xmlsetup-(\\d{1,18})-(?:(\\d{1,18})-)?\\p{XDigit}+\\.part");
+
+  private static final String OWN_PREFIX =
+      ".xmlsetup-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + "-";
+  private static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
+  private static final BoundedCache<Path, Boolean> SWEPT = new BoundedCache<>(1024);
+
+  private PartFiles() {}
+
+  /** A new path in a folder, which is in use until it is {@linkplain #release released}. */
+  static Path reserve(Path folder) {
+    // A sweep for each file would take quadratic time to fill a folder.
+    SWEPT.get(folder, PartFiles::sweep);
+    String name = OWN_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+    IN_USE.add(name);
+    return folder.resolve(name);
+  }
+
+  /** Deletes a part file, if it is there. */
+  static void release(Path part) {
+    IN_USE.remove(String.valueOf(part.getFileName()));
+    try {
+      Files.deleteIfExists(part);
+    } catch (IOException ignored) {
+      // It does no harm, and a later sweep tries again.
+    }
+  }
+
+  /** Removes what failed or killed writers left in a folder. Returns whether that can be listed. */
+  public static boolean sweep(Path folder) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".xmlsetup-*.part")) {
+      for (Path file : files) {
+        if (isAbandoned(String.valueOf(file.getFileName()))) {
+          release(file);
+        }
+      }
+      return true;
+    } catch (IOException | DirectoryIteratorException e) {
+      // The folder may not exist yet. Any other trouble shows when a file is written there.
+      return false;
+    }
+  }
+
+  private static boolean isAbandoned(String name) {
+    Matcher parts = NAME.matcher(name);
+    if (!parts.matches() || IN_USE.contains(name)) {
+      return false;
+    }
+    // A later process may have the same number, as is the rule in containers.
+    long ranAt = parts.group(2) == null ? Long.MAX_VALUE : Long.parseLong(parts.group(2));
+    return name.startsWith(OWN_PREFIX)
+        || ProcessHandle.of(Long.parseLong(parts.group(1)))
+            .filter(owner -> owner.info().startInstant().orElse(EPOCH).toEpochMilli() <= ranAt)
+            .isEmpty();
+  }
+}
