@@ -57,8 +57,9 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
   void render(XmlDocument document, Destination destination);
 
   /**
-   * Writes to a JAXP result. One for DOM, SAX or StAX needs the format XML, and gets the output
-   * once the render has ended well.
+   * Writes to a JAXP result. One for DOM, SAX or StAX needs the format XML. A DOM gets the output
+   * once the render has ended well. SAX and StAX get it as it is made, so after a failure they may
+   * have a part. A StAX writer gets only nodes: starting and ending its document is up to you.
    */
   void render(Input input, javax.xml.transform.Result result);
 

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Destination;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Key;
-import dev.xmlsetup.Limit;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.SetupList;
@@ -165,7 +164,11 @@ public final class StandardRenderer implements Renderer {
   @Override
   public void render(Input input, javax.xml.transform.Result result) {
     if (!(result instanceof StreamResult stream)) {
-      JaxpResults.send(wellFormed(input), result);
+      if (format() != Format.XML) {
+        throw new IllegalArgumentException(
+            "only XML can go to a DOM, SAX or StAX result, and these setups write " + format());
+      }
+      JaxpResults.send(result, "<the output for " + input.name() + ">", xml -> render(input, xml));
     } else if (stream.getWriter() != null) {
       render(input, stream.getWriter());
     } else if (stream.getOutputStream() != null) {
@@ -235,24 +238,6 @@ public final class StandardRenderer implements Renderer {
     try (files) {
       files.commit(fill(source, files).consultedFiles().keySet());
     }
-  }
-
-  /**
-   * The output once more as XML, checked and without a DOCTYPE, which the result's parser would
-   * follow.
-   */
-  private String wellFormed(Input input) {
-    if (format() != Format.XML) {
-      throw new IllegalArgumentException(
-          "only XML can go to a DOM, SAX or StAX result, and these setups write " + format());
-    }
-    return StandardLoader.INSTANCE
-        .withoutXInclude()
-        .withLimit(Limit.TEXT_SIZE, Integer.MAX_VALUE)
-        .withLimit(Limit.ATTRIBUTE_SIZE, Integer.MAX_VALUE)
-        .load(Input.text(renderToString(input)).named("<the output for " + input.name() + ">"))
-        .root()
-        .toXml();
   }
 
   private void toStream(Source source, OutputStream output) {
