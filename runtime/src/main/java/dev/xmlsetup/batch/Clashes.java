@@ -99,7 +99,11 @@ final class Clashes {
 
   private static String clash(Use writer, Use other) {
     return other.writes
-        ? other.job.input() + " and " + writer.job.input() + " would both write " + writer.file
+        ? other.job.input()
+            + " and "
+            + writer.job.input()
+            + " would both be written to "
+            + writer.file
         : "the output of " + writer.job.input() + " would overwrite the input " + other.job.input();
   }
 

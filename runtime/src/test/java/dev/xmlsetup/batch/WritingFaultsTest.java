@@ -277,7 +277,8 @@ class WritingFaultsTest {
       String xml = "<b><page path='a'/><page path='%s'/><page path='fresh/z'/></b>".formatted(bad);
       assertThatThrownBy(() -> Pages.RENDERER.render(Input.text(xml), view.resolve("out/index")))
           .isInstanceOf(XmlSetupException.class)
-          .hasMessageContaining("cannot write " + view.resolve("out").resolve(bad) + ": ");
+          .hasMessageContaining("cannot write " + view.resolve("out").resolve(bad) + ": ")
+          .hasMessageNotContaining("Exception");
       assertThat(files(folder)).isEqualTo(before);
     }
   }
@@ -312,7 +313,8 @@ class WritingFaultsTest {
                       .as(name)
                       .hasSize(disk == Disk.UNIX ? 0 : 1)
                       .allMatch(
-                          text -> text.matches("(?s).*(both write|overwrite|written twice).*")));
+                          text ->
+                              text.matches("(?s).*(both be written|overwrite|written twice).*")));
     }
     assertThat(files(folder)).containsEntry("plain.xml", "<b/>");
     assertThat(files(folder).keySet()).noneMatch(name -> name.endsWith(".part"));

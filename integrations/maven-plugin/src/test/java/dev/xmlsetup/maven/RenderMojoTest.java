@@ -45,16 +45,26 @@ class RenderMojoTest {
     RenderMojo mojo = mojo("<p>t</p>");
     Path page = folder.resolve("out/sub/a.html");
     mojo.execute();
-    Files.writeString(page, "kept");
+    assertThat(rewrites(mojo, page)).isFalse();
+    Files.writeString(page, "overwritten");
     mojo.execute();
-    assertThat(page).hasContent("kept");
+    assertThat(page).hasContent("<p class=\"\">t</p>");
     mojo.params = Map.of("kind", "k");
     mojo.execute();
     assertThat(page).hasContent("<p class=\"k\">t</p>");
-    Files.writeString(page, "kept");
-    Files.writeString(folder.resolve("classes/Helper.class"), "changed");
+    Path helper = Files.writeString(folder.resolve("classes/Helper.class"), "changed");
+    assertThat(rewrites(mojo, page)).isTrue();
+    Files.move(helper, helper.resolveSibling("Renamed.class"));
+    assertThat(rewrites(mojo, page)).isTrue();
+    assertThat(rewrites(mojo, page)).isFalse();
+  }
+
+  /** An output is replaced by a new file, so a link to the old one shows that. */
+  private boolean rewrites(RenderMojo mojo, Path page) throws Exception {
+    Files.deleteIfExists(folder.resolve("before"));
+    Path before = Files.createLink(folder.resolve("before"), page);
     mojo.execute();
-    assertThat(page).hasContent("<p class=\"k\">t</p>");
+    return !Files.isSameFile(before, page);
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -187,6 +188,9 @@ public final class AtomicFile extends OutputStream {
   }
 
   private XmlSetupException failure(IOException cause) {
-    return new XmlSetupException("cannot write " + given + ": " + Causes.describe(cause), cause);
+    // The disk's own message would name a part file.
+    String reason = cause instanceof FileSystemException ofDisk ? ofDisk.getReason() : null;
+    return new XmlSetupException(
+        "cannot write " + given + ": " + (reason != null ? reason : Causes.describe(cause)), cause);
   }
 }
