@@ -3,7 +3,7 @@ package dev.xmlsetup.internal.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.Location;
-import dev.xmlsetup.internal.scan.Remainder;
+import dev.xmlsetup.internal.scan.StoppingPoint;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.io.ByteArrayInputStream;
@@ -27,43 +27,42 @@ final class Handover {
 
   private static final int FIRST_COLUMN = "-->".length() + 1;
 
-  private final Remainder remainder;
+  private final StoppingPoint stop;
   private final String leadIn;
   private final int lastLine;
 
-  Handover(Remainder remainder, TreeBuilder builder) {
-    this.remainder = remainder;
+  Handover(StoppingPoint stop, TreeBuilder builder) {
+    this.stop = stop;
     String tags =
-        remainder.hasRoot() && builder.depth() == 0
+        stop.hasRoot() && builder.depth() == 0
             ? "<a/>"
             : openTags(builder.soFar(), builder.current());
-    this.leadIn = remainder.prolog() + tags + END_OF_LEAD_IN;
+    this.leadIn = stop.prolog() + tags + END_OF_LEAD_IN;
     this.lastLine = (int) leadIn.lines().count();
   }
 
   /** The lead-in, and then the rest of the file. */
   Reader characters(@Nullable Charset named) {
-    byte[] head = remainder.head();
+    byte[] head = stop.head();
     return new Decoder(
-        new SequenceInputStream(
-            new ByteArrayInputStream(leadIn.getBytes(UTF_8)), remainder.bytes()),
+        new SequenceInputStream(new ByteArrayInputStream(leadIn.getBytes(UTF_8)), stop.bytes()),
         Encodings.choose(head, head.length, named));
   }
 
   /** The true start of the file. */
   String head() {
-    return new String(remainder.head(), UTF_8).replace("\uFEFF", "");
+    return new String(stop.head(), UTF_8).replace("\uFEFF", "");
   }
 
   /** The place in the file for one that Woodstox tells. */
   Location place(String file, int line, int column) {
     if (line > lastLine) {
-      return new Location(file, line - lastLine + remainder.line(), Math.max(1, column));
+      return new Location(file, line - lastLine + stop.line(), Math.max(1, column));
     }
     return new Location(
         file,
-        remainder.line(),
-        Math.max(1, remainder.column() + (line == lastLine ? column - FIRST_COLUMN : 0)));
+        stop.line(),
+        Math.max(1, stop.column() + (line == lastLine ? column - FIRST_COLUMN : 0)));
   }
 
   private static String openTags(Tree tree, int innermost) {

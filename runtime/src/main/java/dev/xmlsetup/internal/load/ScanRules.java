@@ -1,12 +1,12 @@
 package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.Limit;
-import dev.xmlsetup.internal.scan.Rules;
+import dev.xmlsetup.internal.scan.LoaderRules;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the scanner what one loading allows. */
-final class ScanRules implements Rules {
+final class ScanRules implements LoaderRules {
   private final Loading loading;
   private final Settings settings;
   private final TreeBuilder builder;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
-import dev.xmlsetup.internal.scan.Remainder;
 import dev.xmlsetup.internal.scan.Scanner;
+import dev.xmlsetup.internal.scan.StoppingPoint;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.io.IOException;
@@ -50,7 +50,7 @@ final class ScanningParser implements Parser {
         }
       }
     } catch (IllegalStateException treeIsFull) {
-      Remainder place = scanner.remainder();
+      StoppingPoint place = scanner.stoppingPoint();
       throw new LoadException(
           new Location(origin.name(), place.line(), place.column()),
           String.valueOf(treeIsFull.getMessage()),
@@ -124,12 +124,12 @@ final class ScanningParser implements Parser {
   }
 
   private @Nullable Event handOver() {
-    Remainder remainder = scanner.remainder();
-    Handover handover = remainder.started() ? new Handover(remainder, builder) : null;
+    StoppingPoint stop = scanner.stoppingPoint();
+    Handover handover = stop.started() ? new Handover(stop, builder) : null;
     try {
       Reader characters =
           handover == null
-              ? loading.source.decode(remainder.bytes())
+              ? loading.source.decode(stop.bytes())
               : handover.characters(
                   loading.source.content() instanceof String ? UTF_8 : loading.source.encoding());
       woodstox =

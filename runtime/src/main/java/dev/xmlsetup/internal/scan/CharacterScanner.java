@@ -13,9 +13,9 @@ final class CharacterScanner {
   private static final int LONGEST_REFERENCE = 40;
 
   private final Window window;
-  private final Rules rules;
+  private final LoaderRules rules;
 
-  CharacterScanner(Window window, Rules rules) {
+  CharacterScanner(Window window, LoaderRules rules) {
     this.window = window;
     this.rules = rules;
   }

@@ -26,10 +26,10 @@ public final class Scanner {
 
   private final Window window;
   private final TreeBuilder builder;
-  private final Rules rules;
+  private final LoaderRules rules;
   private final TextScanner texts;
   private final TagScanner tags;
-  private final MiscScanner misc;
+  private final CommentAndInstructionScanner commentsAndInstructions;
   private final PrologScanner prolog;
 
   private boolean started;
@@ -52,7 +52,7 @@ public final class Scanner {
   }
 
   /** The builder has begun a document. */
-  public Scanner(InputStream input, ScanBuffers buffers, TreeBuilder builder, Rules rules) {
+  public Scanner(InputStream input, ScanBuffers buffers, TreeBuilder builder, LoaderRules rules) {
     this.window = new Window(input, buffers.window);
     this.builder = builder;
     this.rules = rules;
@@ -60,7 +60,8 @@ public final class Scanner {
     CharacterScanner characters = new CharacterScanner(window, rules);
     this.texts = new TextScanner(window, characters, builder, rules);
     this.tags = new TagScanner(window, names, texts, builder, rules);
-    this.misc = new MiscScanner(window, names, characters, builder, rules);
+    this.commentsAndInstructions =
+        new CommentAndInstructionScanner(window, names, characters, builder, rules);
     this.prolog = new PrologScanner(window, names);
   }
 
@@ -142,9 +143,9 @@ public final class Scanner {
   }
 
   /** What the full parser needs to read on from the next token. */
-  public Remainder remainder() {
-    return new Remainder(
-        window.rest(),
+  public StoppingPoint stoppingPoint() {
+    return new StoppingPoint(
+        window.unscanned(),
         started,
         window.head(),
         declaration + doctype,
@@ -196,10 +197,10 @@ public final class Scanner {
       return inRoot ? endTag(at) : null;
     }
     if (window.startsWith(at, "<?")) {
-      return matched(misc.instruction(at), Token.OTHER);
+      return matched(commentsAndInstructions.instruction(at), Token.OTHER);
     }
     if (window.startsWith(at, "<!--")) {
-      return matched(misc.comment(at), Token.OTHER);
+      return matched(commentsAndInstructions.comment(at), Token.OTHER);
     }
     if (window.startsWith(at, "<![CDATA[")) {
       return inRoot ? matched(texts.cdata(at), Token.OTHER) : null;

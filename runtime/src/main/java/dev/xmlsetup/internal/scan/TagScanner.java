@@ -20,7 +20,7 @@ final class TagScanner {
   private final TextScanner texts;
   private final TreeBuilder builder;
   private final Bytes values;
-  private final Rules rules;
+  private final LoaderRules rules;
   private final NamespaceScopes scopes = new NamespaceScopes();
   private final int deepest;
   private final int mostAttributes;
@@ -36,7 +36,11 @@ final class TagScanner {
   private boolean declares;
 
   TagScanner(
-      Window window, WrittenNames names, TextScanner texts, TreeBuilder builder, Rules rules) {
+      Window window,
+      WrittenNames names,
+      TextScanner texts,
+      TreeBuilder builder,
+      LoaderRules rules) {
     this.window = window;
     this.names = names;
     this.texts = texts;

@@ -21,7 +21,7 @@ final class TextScanner {
   private final int longestText;
   private final int longestValue;
 
-  TextScanner(Window window, CharacterScanner characters, TreeBuilder builder, Rules rules) {
+  TextScanner(Window window, CharacterScanner characters, TreeBuilder builder, LoaderRules rules) {
     this.window = window;
     this.characters = characters;
     this.builder = builder;

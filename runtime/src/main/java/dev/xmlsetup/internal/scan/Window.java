@@ -161,8 +161,8 @@ final class Window {
   }
 
   /** The input from the next token on. Closing it closes the input. */
-  InputStream rest() {
-    return new Rest(Arrays.copyOfRange(bytes, position, limit), input, ended, failure);
+  InputStream unscanned() {
+    return new UnscannedBytes(Arrays.copyOfRange(bytes, position, limit), input, ended, failure);
   }
 
   private void read(int wanted) {

@@ -65,12 +65,12 @@ final class WrittenName {
 
   /** The number of an element with this name, in the namespaces that are now in scope. */
   @SuppressWarnings("ReferenceEquality") // URIs are interned
-  int asElement(TreeBuilder builder, Rules rules) {
+  int asElement(TreeBuilder builder, LoaderRules rules) {
     return prefix.uri() == numberedUri ? number : renumber(builder, rules);
   }
 
   /** The same for an attribute, which the default namespace does not reach. */
-  int asAttribute(TreeBuilder builder, Rules rules) {
+  int asAttribute(TreeBuilder builder, LoaderRules rules) {
     if (numberWithoutNamespace != UNBOUND) {
       return numberWithoutNamespace;
     }
@@ -95,7 +95,7 @@ final class WrittenName {
     return true;
   }
 
-  private int renumber(TreeBuilder builder, Rules rules) {
+  private int renumber(TreeBuilder builder, LoaderRules rules) {
     String uri = prefix.uri();
     number = uri == null || isDeclaration ? UNBOUND : builder.nameId(prefix.name, local, uri);
     isWatched = uri != null && rules.watches(uri);

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the scanner has read and not used, and then whatever the input would have given or thrown.
  */
-final class Rest extends InputStream {
+final class UnscannedBytes extends InputStream {
   private final ByteArrayInputStream unused;
   private final InputStream input;
   private final boolean ended;
   private final @Nullable Exception failure;
 
-  Rest(byte[] unused, InputStream input, boolean ended, @Nullable Exception failure) {
+  UnscannedBytes(byte[] unused, InputStream input, boolean ended, @Nullable Exception failure) {
     this.unused = new ByteArrayInputStream(unused);
     this.input = input;
     this.ended = ended;

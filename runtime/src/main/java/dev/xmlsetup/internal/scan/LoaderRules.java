@@ -4,7 +4,7 @@ import dev.xmlsetup.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** What the scanner needs to know from the loader. */
-public interface Rules {
+public interface LoaderRules {
   /** The value of a limit. */
   int limit(Limit limit);
 

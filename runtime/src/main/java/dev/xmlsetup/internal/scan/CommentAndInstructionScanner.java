@@ -7,20 +7,20 @@ import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 
 /** Comments and processing instructions. */
-final class MiscScanner {
+final class CommentAndInstructionScanner {
   private final Window window;
   private final WrittenNames names;
   private final CharacterScanner characters;
   private final TreeBuilder builder;
-  private final Rules rules;
+  private final LoaderRules rules;
   private final Bytes data = new Bytes(0);
 
-  MiscScanner(
+  CommentAndInstructionScanner(
       Window window,
       WrittenNames names,
       CharacterScanner characters,
       TreeBuilder builder,
-      Rules rules) {
+      LoaderRules rules) {
     this.window = window;
     this.names = names;
     this.characters = characters;

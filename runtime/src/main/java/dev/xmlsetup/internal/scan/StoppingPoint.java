@@ -3,7 +3,7 @@ package dev.xmlsetup.internal.scan;
 import java.io.InputStream;
 
 /**
- * What is left of an input when the scanner stops.
+ * Where the scanner has stopped, and what is left of the input.
  *
  * @param bytes the input from the next token on
  * @param started false if nothing has been read, so that the bytes may be in any encoding
@@ -11,8 +11,8 @@ import java.io.InputStream;
  * @param prolog the XML declaration and the DOCTYPE, as far as they have been read
  * @param hasRoot whether the root element has started
  */
-@SuppressWarnings("ArrayRecordComponent") // remainders are never compared
-public record Remainder(
+@SuppressWarnings("ArrayRecordComponent") // these are never compared
+public record StoppingPoint(
     InputStream bytes,
     boolean started,
     byte[] head,
