@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -19,11 +20,17 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.EntityDeclaration;
 import javax.xml.transform.stream.StreamSource;
 import org.codehaus.stax2.XMLStreamLocation2;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Supplies Woodstox with one file's DTD and entities, and knows which file it is reading. */
@@ -31,17 +38,28 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
   /** Numbers the addresses that Woodstox is given for files. Cached DTDs keep theirs. */
   private static final AtomicLong LAST_ADDRESS = new AtomicLong();
 
+  /** What stands before the name in a declaration. */
+  private static final Pattern DECLARATION = Pattern.compile("<!ENTITY\\s++(%\\s++)?");
+
   private final Loading loading;
-  private final Characters document;
+  private final FileCharacters document;
   private final WoodstoxInternals woodstox;
   private final ExpansionMeter meter;
   private final long[] budgetBefore;
-  private final Deque<Characters> open = new ArrayDeque<>(4);
+  private final Deque<FileCharacters> open = new ArrayDeque<>(4);
   private final Set<Path> alreadyRead = new HashSet<>();
   private final Set<String> skipped = new LinkedHashSet<>();
 
-  /** By Woodstox's address. An entity's file is relative to the one that declares it. */
+  /**
+   * The file that each of Woodstox's addresses stands for, and that in which the external DTD
+   * declares an entity, by its reference. An entity's file is relative to that.
+   */
   private final Map<String, Origin> files = new HashMap<>();
+
+  /** The same for the entities of the internal subset, which win and are never cached. */
+  private final Map<String, Origin> declaredInSubset = new HashMap<>();
+
+  private boolean inExternalDtd;
 
   private Map<String, Origin> cachedFiles = Map.of();
   private @Nullable Recording recording;
@@ -53,22 +71,22 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
   private record Recording(
       DtdCache.Key key, List<DtdCache.Part> parts, List<String> skipped, long chargedBefore) {}
 
-  EntitySupplier(Loading loading, Characters document) {
+  EntitySupplier(Loading loading, FileCharacters document) {
     this.loading = loading;
     this.document = document;
     this.meter = new ExpansionMeter(loading.budget);
     this.budgetBefore = loading.budget.openDtd();
     this.woodstox = new WoodstoxInternals(loading.resources.settings, this);
     open.push(document);
-    woodstox.tellNamesTo(meter);
+    woodstox.tellNamesTo(this);
   }
 
-  org.codehaus.stax2.XMLStreamReader2 openReader() throws javax.xml.stream.XMLStreamException {
+  XMLStreamReader2 openReader() throws XMLStreamException {
     return woodstox.open(document, addressFor(document.origin()));
   }
 
   /** The file whose characters the parser is at. */
-  Characters current() {
+  FileCharacters current() {
     while (open.size() > 1 && open.getFirst().isClosed()) {
       open.pop();
     }
@@ -90,13 +108,21 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
       declared = entities;
       document.startContent();
       meter.endDtd(entities);
-      woodstox.tellNamesTo(entities.isEmpty() ? null : meter);
+      woodstox.tellNamesTo(entities.isEmpty() ? null : this);
     }
   }
 
   /** The DTD's declaration of a general entity, or null. */
   @Nullable EntityDeclaration declaration(String name) {
     return declared == null ? null : declared.get(name);
+  }
+
+  /** Adds to a syntax error in the DTD what was left out of that, as this is the likely cause. */
+  String withSkippedParts(String problem, Exception cause) {
+    return declared != null || skipped.isEmpty() || !(cause instanceof XMLStreamException)
+        ? problem
+        : problem.replaceFirst("\\.?$", ".")
+            + skippedParts(" The cause may be a part of the DTD that was skipped: ");
   }
 
   /** The place in the current file, for one that may lie inside an internal entity. */
@@ -112,6 +138,29 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
     return place.getContext() != null && !current().origin().name().equals(place.getPublicId());
   }
 
+  /**
+   * Notes the file that is being parsed when an entity is declared. Woodstox would name that in
+   * which the declaration's text was written, which a parameter entity may have brought here.
+   */
+  @Override
+  public void name(String name, char[] buffer, int start) {
+    meter.name(name, buffer, start);
+    if (declared != null) {
+      return;
+    }
+    int from = start - 1;
+    while (from > 0 && (buffer[from] <= ' ' || "<!ENTITY%".indexOf(buffer[from]) > 0)) {
+      from--;
+    }
+    if (from >= 0 && buffer[from] == '<') {
+      Matcher declaration = DECLARATION.matcher(CharBuffer.wrap(buffer, from, start - from));
+      if (declaration.matches()) {
+        (inExternalDtd ? files : declaredInSubset)
+            .putIfAbsent((declaration.group(1) == null ? "&" : "%") + name, current().origin());
+      }
+    }
+  }
+
   @Override
   public Object external(
       @Nullable String publicId, String systemId, String declaredIn, @Nullable String name) {
@@ -119,10 +168,12 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
     Reference reference =
         name == null
             ? dtdReference(publicId, systemId)
-            : Reference.toEntity(publicId, systemId, fileAt(declaredIn));
+            : Reference.toEntity(
+                publicId, systemId, declaringFile((inDtd ? "%" : "&") + name, declaredIn));
     if (name == null) {
       // The cached DTD, if there was one, does not go with this document's internal subset.
       cachedFiles = Map.of();
+      inExternalDtd = true;
     }
     if (inDtd && loading.policy.allowsNothing()) {
       return skip(
@@ -159,15 +210,12 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
     String own = loading.resources.settings.entities().get(name);
     String text = own != null ? own : NamedCharacters.get(name);
     if (text == null) {
-      String dtds =
-          skipped.stream()
-              .map(reason -> " It may be declared in a DTD that was skipped: " + reason)
-              .collect(joining());
+
       throw new Refusal(
           "the entity "
               + name
               + " is not declared."
-              + dtds
+              + skippedParts(" It may be declared in a DTD that was skipped: ")
               + " You can also add it with Loader.withEntity.");
     }
     // What is no longer than its reference cannot multiply anything.
@@ -229,7 +277,7 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
   public void close() throws IOException {
     woodstox.close();
     loading.budget.closeDtd(budgetBefore);
-    for (Characters file : open) {
+    for (FileCharacters file : open) {
       file.close();
     }
   }
@@ -260,7 +308,7 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
     if (recording != null && inDtd) {
       recording.parts.add(new DtdCache.Part(target, new FileStamp(file)));
     }
-    Characters characters = loading.openEntity(file, document);
+    FileCharacters characters = loading.openEntity(file, document);
     if (!inDtd) {
       characters.startContent();
     }
@@ -277,12 +325,17 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
     return address;
   }
 
-  private Origin fileAt(String address) {
-    Origin file = files.getOrDefault(address, cachedFiles.get(address));
-    if (file == null) {
-      throw new Refusal("it is not known which file declares this entity");
-    }
-    return file;
+  /** Woodstox's address serves for a declaration that was pieced together from entities. */
+  private Origin declaringFile(String reference, String address) {
+    return Stream.of(reference, address)
+        .flatMap(key -> Stream.of(declaredInSubset.get(key), files.get(key), cachedFiles.get(key)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow(() -> new Refusal("it is not known which file declares this entity"));
+  }
+
+  private String skippedParts(String introduction) {
+    return skipped.isEmpty() ? "" : introduction + String.join(" ", skipped);
   }
 
   private Reader skip(String reason) {

@@ -2,7 +2,6 @@ package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
-import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import java.io.IOException;
 import java.io.Reader;
@@ -23,7 +22,7 @@ final class IncludedText {
     String text = read.toString().replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < ' ' && !XmlNames.isSpace(c)) || c >= 0xFFFE) {
+      if (FileCharacters.isForbidden(c)) {
         throw new LoadException(
             endOf(file, text.substring(0, i)),
             String.valueOf(Bytes.notACharacter(c).getMessage()),

@@ -212,13 +212,13 @@ public final class Loading {
   }
 
   /** Prepares the characters of the document itself for Woodstox. */
-  Characters characters(Reader reader, Origin origin) throws IOException {
-    return new Characters(reader, origin, budget, keepsReferences(), false);
+  FileCharacters characters(Reader reader, Origin origin) throws IOException {
+    return new FileCharacters(reader, origin, budget, keepsReferences(), false);
   }
 
   /** Opens an external entity or a part of the DTD of a document. */
-  Characters openEntity(Path file, Characters document) throws IOException {
-    return new Characters(
+  FileCharacters openEntity(Path file, FileCharacters document) throws IOException {
+    return new FileCharacters(
         Source.of(file).open(budget),
         Origin.of(file),
         budget,

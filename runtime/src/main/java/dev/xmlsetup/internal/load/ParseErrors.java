@@ -29,18 +29,17 @@ final class ParseErrors {
   }
 
   /** {@code head} is the start of the file. */
-  static String problem(Exception cause, Characters file, String head, Budget budget) {
+  static String problem(Exception cause, FileCharacters file, String head, Budget budget) {
     Throwable io = cause instanceof IOException ? cause : cause.getCause();
     if (io instanceof IOException) {
       return unreadable(io);
     }
     String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     int character = WoodstoxInternals.characterIn(message);
-    // The first characters are read ahead, so the parser may have met another fault before the bad
-    // bytes.
-    String badBytes = file.badBytes();
-    if (badBytes != null && character == 0) {
-      return badBytes;
+    // Characters are read ahead, so the parser may have met another fault first.
+    String fault = file.fault();
+    if (fault != null && character == 0) {
+      return fault;
     }
     Limit limit = WoodstoxInternals.limitIn(message);
     if (limit != null) {

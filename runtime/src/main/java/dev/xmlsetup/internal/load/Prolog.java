@@ -115,8 +115,8 @@ final class Prolog {
    */
   private void takeExternalId(StringBuilder head, Matcher id) {
     String literal = id.group(2);
-    // Bad bytes have become a NUL, which Woodstox must still meet.
-    if (literal.length() == 2 || literal.indexOf('\0') >= 0) {
+    // A character that XML forbids must still be met.
+    if (literal.length() == 2 || literal.chars().anyMatch(FileCharacters::isForbidden)) {
       return;
     }
     publicId = id.group(1) == null ? null : id.group(1).substring(1, id.group(1).length() - 1);

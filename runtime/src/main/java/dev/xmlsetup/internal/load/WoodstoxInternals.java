@@ -74,6 +74,9 @@ final class WoodstoxInternals {
 
     Reader undeclared(String name);
 
+    /** Hears of a name that has been read, which stands in a buffer. */
+    void name(String name, char[] buffer, int start);
+
     /** The document's external DTD, if it need not be parsed. */
     @Nullable ParsedDtd cachedDtd();
 
@@ -155,8 +158,8 @@ final class WoodstoxInternals {
   /**
    * Refusing entity bombs: see {@link ExpansionMeter} for why it needs each name. Null stops that.
    */
-  void tellNamesTo(@Nullable ExpansionMeter meter) {
-    symbols.meter = meter;
+  void tellNamesTo(@Nullable Supplies listener) {
+    symbols.listener = listener;
   }
 
   /** Named characters as fast as numeric ones: the resolver costs a new input source each time. */
@@ -175,7 +178,7 @@ final class WoodstoxInternals {
   }
 
   void close() {
-    symbols.meter = null;
+    symbols.listener = null;
     if (symbols.size() <= MOST_KEPT_SYMBOLS) {
       SYMBOLS.give(symbols);
     }
@@ -206,7 +209,10 @@ final class WoodstoxInternals {
           ? Integer.parseInt(code.group(1), 16)
           : Integer.parseInt(code.group(2));
     }
-    return Stream.of("code 0)", "NULL", "EOF", "Null char").anyMatch(message::contains) ? 0 : -1;
+    return Stream.of("code 0)", "NULL", "EOF", "end of input", "Null char")
+            .anyMatch(message::contains)
+        ? 0
+        : -1;
   }
 
   /** Whether a message is what a bare ampersand or less-than sign in text gives. */
@@ -256,7 +262,7 @@ final class WoodstoxInternals {
 
   /** Woodstox's table of names, which is kept between documents. */
   private static final class Symbols extends SymbolTable {
-    private @Nullable ExpansionMeter meter;
+    private @Nullable Supplies listener;
 
     Symbols() {
       super(true, 4096);
@@ -265,8 +271,8 @@ final class WoodstoxInternals {
     @Override
     public String findSymbol(char[] buffer, int start, int length, int hash) {
       String name = super.findSymbol(buffer, start, length, hash);
-      if (meter != null) {
-        meter.name(name, buffer, start);
+      if (listener != null) {
+        listener.name(name, buffer, start);
       }
       return name;
     }

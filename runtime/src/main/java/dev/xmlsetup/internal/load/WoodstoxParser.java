@@ -52,13 +52,13 @@ final class WoodstoxParser implements Parser {
   private char highSurrogate;
 
   /** The file of the last node that was given a place. */
-  private @Nullable Characters lastPlaced;
+  private @Nullable FileCharacters lastPlaced;
 
   WoodstoxParser(
       Loading loading,
       TreeBuilder builder,
       XInclude xinclude,
-      Characters file,
+      FileCharacters file,
       TreeGrowth growth,
       @Nullable Handover handover) {
     Settings settings = loading.resources.settings;
@@ -306,12 +306,12 @@ final class WoodstoxParser implements Parser {
 
   /** Without a place, the fault is at the file's start. */
   private LoadException failure(Exception cause, javax.xml.stream.@Nullable Location told) {
-    Characters file = entities.current();
+    FileCharacters file = entities.current();
     String head =
         handover != null && !entities.isInExternalFile() ? handover.head() : file.prolog().text();
     return new LoadException(
         told == null ? new Location(file.origin().name(), 1, 1) : inFile(told),
-        ParseErrors.problem(cause, file, head, loading.budget),
+        entities.withSkippedParts(ParseErrors.problem(cause, file, head, loading.budget), cause),
         cause);
   }
 

@@ -39,7 +39,7 @@ final class WrittenForms {
   /**
    * The file in which the last markup stood; null if that was an internal entity or an inclusion.
    */
-  private @Nullable Characters lastFile;
+  private @Nullable FileCharacters lastFile;
 
   private int lastEnd;
   private int firstNewNode = DOCUMENT;
@@ -68,7 +68,7 @@ final class WrittenForms {
       return;
     }
     XMLStreamLocation2 location = reader.getLocationInfo().getCurrentLocation();
-    Characters file = entities.isInInternalEntity(location) ? null : entities.current();
+    FileCharacters file = entities.isInInternalEntity(location) ? null : entities.current();
     boolean isInclusion = isTag && XInclude.isOurs(reader.getNamespaceURI());
     int end = location.getCharacterOffset();
     if (file != null && !isInclusion) {

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Entities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -294,5 +295,95 @@ class EntitiesTest {
     String xml = "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.txt'>]><a>&e;</a>";
     assertThat(load("<?xml version='1.1'?>" + xml).text()).isEqualTo("a\nb\nc\nd");
     assertThat(load(xml).text()).isEqualTo("a\u0085b\n\u0085c\u2028d");
+  }
+
+  @Test
+  void aDeclarationThatAParameterEntityBringsIsRelativeToWhereItIsRead() throws IOException {
+    Documents.write(
+        folder,
+        "doc/other/texts.ent",
+        "<!ENTITY % general '<!ENTITY e SYSTEM \"e.txt\">'><!ENTITY % parameter '<!ENTITY &#37; p SYSTEM \"p.ent\">'>");
+    String declarations =
+        "<!ENTITY % texts SYSTEM '{}other/texts.ent'>%texts;%general;%parameter;%p;";
+    Documents.write(folder, "doc/dtd/a.dtd", declarations.replace("{}", "../"));
+    for (String place : List.of("doc", "doc/dtd", "doc/other")) {
+      Documents.write(folder, place + "/e.txt", place);
+      Documents.write(folder, place + "/p.ent", "<!ENTITY f '" + place + "'>");
+    }
+    Loader loader = Loader.standard().allowFilesBesideInput();
+    // The first document has the DTD parsed, and the later ones may get it from the cache.
+    assertThat(
+            Stream.of(
+                    "SYSTEM 'dtd/a.dtd' [<!ENTITY e SYSTEM 'e.txt'>]",
+                    "SYSTEM 'dtd/a.dtd'",
+                    "SYSTEM 'dtd/a.dtd'",
+                    "[" + declarations.replace("{}", "") + "]")
+                .map(dtd -> Input.text("<!DOCTYPE a " + dtd + "><a>&e; &f;</a>"))
+                .map(
+                    input ->
+                        loader.load(input.locatedAt(folder.resolve("doc/a.xml"))).root().text()))
+        .containsExactly("doc doc/dtd", "doc/dtd doc/dtd", "doc/dtd doc/dtd", "doc doc");
+  }
+
+  @Test
+  void aSyntaxErrorInADtdNamesThePartThatWasSkipped() throws IOException {
+    Documents.write(folder, "shared/names.ent", "<!ENTITY % inline 'em'>");
+    Documents.write(
+        folder,
+        "doc/a.dtd",
+        "<!ENTITY % names SYSTEM '../shared/names.ent'>%names;\n<!ELEMENT a (%inline;)>");
+    String xml = "<!DOCTYPE a SYSTEM 'a.dtd'><a>t</a>";
+    assertThatThrownBy(() -> load(xml))
+        .hasMessageContainingAll(
+            "a.dtd:2:", "../shared/names.ent may not be read", "allowFilesUnder");
+    assertThat(load(Loader.standard().allowFilesUnder(folder), xml).text()).isEqualTo("t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<!ENTITY % p '{}'>",
+        "<!ENTITY e '{}'>",
+        "<!ENTITY e SYSTEM '{}'>",
+        "<!ATTLIST b k CDATA '{}'>",
+        "<!--{}-->",
+        "<?p {}?>"
+      })
+  void aCharacterThatXmlForbidsIsRefusedAnywhereInADtd(String declaration) throws IOException {
+    for (int code : List.of(0, 1, 0x1F, 0xD800, 0xDC00, 0xFFFE, 0xFFFF)) {
+      for (int padding : List.of(0, 20_000)) {
+        String dtd =
+            " ".repeat(padding) + "\n" + declaration.replace("{}", "a" + (char) code + "b");
+        String problem = "U+%04X is not a character".formatted(code);
+        assertThatThrownBy(() -> Documents.parse("<!DOCTYPE a [" + dtd + "]><a/>"))
+            .hasMessageContainingAll(":2:", problem);
+        if (!Character.isSurrogate((char) code)) {
+          Documents.write(folder, "doc/a.dtd", "<![IGNORE[" + dtd + "]]>");
+          assertThatThrownBy(() -> load("<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))
+              .hasMessageContainingAll("a.dtd:2:", problem);
+          Documents.write(folder, "doc/text.ent", "\na" + (char) code);
+          Documents.write(
+              folder, "doc/a.dtd", "<!ENTITY % t SYSTEM 'text.ent'><!ENTITY % p '%t;'>");
+          assertThatThrownBy(() -> load("<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))
+              .hasMessageContainingAll("text.ent:2:", problem);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"&#0;", "&#1;", "&#xD800;", "&#xDC00;", "&#xFFFE;", "&#xFFFF;", "&#x110000;"})
+  void soIsAReferenceToOne(String reference) {
+    assertThatThrownBy(
+            () -> Documents.parse("<!DOCTYPE a [\n<!ENTITY % p '" + reference + "'>]><a/>"))
+        .hasMessageContaining(":2:");
+  }
+
+  @Test
+  void version11TakesItsRestrictedCharactersOnlyAsReferences() {
+    assertThat(Documents.parse("<?xml version='1.1'?><a>&#x80;</a>").text()).isEqualTo("\u0080");
+    assertThatThrownBy(() -> Documents.parse("<?xml version='1.1'?>\n<a>\u0080</a>"))
+        .hasMessageContainingAll(":2:4", "U+0080", "&#x80;");
   }
 }

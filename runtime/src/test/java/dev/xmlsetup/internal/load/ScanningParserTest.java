@@ -127,7 +127,7 @@ class ScanningParserTest {
   @Test
   void aTrueNulIsNotTakenForLaterBadBytes() {
     assertThat(BothParsers.compare("<a>\0é</a>".getBytes(ISO_8859_1), 0).description())
-        .contains("NULL");
+        .contains("1:4: U+0000");
   }
 
   @ParameterizedTest
@@ -135,6 +135,7 @@ class ScanningParserTest {
       strings = {
         "<?xml\nversion='1.0'?><a>]]></a>",
         "<a>\uFFFF\1</a>",
+        "<!DOCTYPE a SYSTEM '\0# '><a/>",
         "<!-->--><!DOCTYPE a SYSTEM 'a b'><;/>"
       })
   void whatFuzzingHasFoundFailsInBoth(String xml) {
@@ -143,7 +144,7 @@ class ScanningParserTest {
 
   @Test
   void neitherLooksIntoTheAddressOfADtdThatIsNotRead() {
-    byte[] xml = "<!DOCTYPE a SYSTEM '\0# '><a/>".getBytes(UTF_8);
+    byte[] xml = "<!DOCTYPE a SYSTEM '\t# '><a/>".getBytes(UTF_8);
     assertThat(BothParsers.compare(xml, 0).loaded()).isTrue();
   }
 }

@@ -1,22 +1,30 @@
 package dev.xmlsetup.internal.load;
 
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Origin;
+import dev.xmlsetup.internal.util.Bytes;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import org.jspecify.annotations.Nullable;
 
 /** One file's characters as Woodstox gets them. */
-final class Characters extends Reader {
+final class FileCharacters extends Reader {
   /** Woodstox reads the XML declaration through a small buffer of its own. */
   private static final int BOOTSTRAP_READ = 8;
 
   private final Origin origin;
   private final Prolog prolog;
   private final @Nullable StringBuilder transcript;
-  private @Nullable String badBytes;
   private boolean closed;
-  private boolean hasTrueNul;
+
+  /** Why the source has ended early, if that was at bytes which do not fit its encoding. */
+  private @Nullable String badBytes;
+
+  private @Nullable String fault;
+
+  /** The last character that was delivered. */
+  private char previous;
 
   /**
    * Whether this may hold declarations, which {@link ExpansionMeter} needs to see whole in one
@@ -34,7 +42,8 @@ final class Characters extends Reader {
   private int delivered;
 
   /** An entity follows the version of its document, which {@code inVersion11} tells. */
-  Characters(Reader source, Origin origin, Budget budget, boolean transcribed, boolean inVersion11)
+  FileCharacters(
+      Reader source, Origin origin, Budget budget, boolean transcribed, boolean inVersion11)
       throws IOException {
     this.source = source;
     this.origin = origin;
@@ -65,11 +74,11 @@ final class Characters extends Reader {
   }
 
   /**
-   * What is wrong, if a NUL stands in place of bad bytes. Woodstox refuses that, and so tells the
-   * place.
+   * What is wrong, if a NUL has been delivered in place of bad bytes or of a character that XML
+   * forbids. Woodstox refuses a NUL, and so tells the place.
    */
-  @Nullable String badBytes() {
-    return hasTrueNul ? null : badBytes;
+  @Nullable String fault() {
+    return fault;
   }
 
   boolean isClosed() {
@@ -83,6 +92,10 @@ final class Characters extends Reader {
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
+    // Where Woodstox lets a NUL pass, as in an address, it then finds the file cut short.
+    if (fault != null) {
+      return -1;
+    }
     boolean bootstrap = length < WoodstoxInternals.BUFFER_LENGTH;
     int count =
         Math.min(
@@ -92,20 +105,21 @@ final class Characters extends Reader {
     if (inDtd && !bootstrap && delivered == pending.length()) {
       count = wholeDeclarations(target, offset, count, length);
     } else if (count == 0) {
-      count = readOrNul(target, offset, length);
+      count = readSource(target, offset, length);
     }
-    if (count <= 0) {
+    if (count > 0) {
+      count = check(target, offset, offset + count) - offset;
+    } else if (badBytes != null) {
+      fault = badBytes;
+      target[offset] = 0;
+      count = 1;
+    } else {
       return -1;
     }
     budget.read(count, inDtd);
     // The meter looks ahead in the buffer, and must see where its characters end.
     if (count < length) {
       target[offset + count] = 0;
-    }
-    for (int i = offset; version11 && i < offset + count; i++) {
-      if (target[i] == '\u0085' || target[i] == '\u2028') {
-        target[i] = '\n';
-      }
     }
     if (transcript != null) {
       transcript.append(target, offset, count);
@@ -119,14 +133,49 @@ final class Characters extends Reader {
     source.close();
   }
 
+  /**
+   * Turns the line ends of XML 1.1 into LF, and stops at a character that XML forbids. Woodstox
+   * would miss some of those, most of all in a DTD. Returns the end of what is to be delivered.
+   */
+  private int check(char[] text, int from, int to) {
+    char last = previous;
+    for (int i = from; i < to; last = text[i++]) {
+      char c = text[i];
+      if (c >= ' ' && c < 0x7F && last < Character.MIN_SURROGATE) {
+        continue;
+      }
+      boolean isUnpaired = Character.isHighSurrogate(last) != Character.isLowSurrogate(c);
+      if (isUnpaired || isForbidden(c)) {
+        fault =
+            Bytes.notACharacter(isUnpaired && Character.isHighSurrogate(last) ? last : c)
+                .getMessage();
+      } else if (version11 && (c == '\u0085' || c == '\u2028')) {
+        text[i] = '\n';
+      } else if (version11 && c >= 0x7F && c <= 0x9F) {
+        fault = "XML 1.1 allows U+%04X only as the reference &#x%<X;".formatted((int) c);
+      }
+      if (fault != null) {
+        text[i] = 0;
+        return i + 1;
+      }
+    }
+    previous = last;
+    return to;
+  }
+
+  /** Whether XML 1.0 forbids a character. Surrogates pass, as they are right in pairs. */
+  static boolean isForbidden(int c) {
+    return (c < ' ' && !XmlNames.isSpace(c)) || c == 0xFFFE || c == 0xFFFF;
+  }
+
   /** Fills the buffer, and holds back the last declaration, which may not be whole. */
   private int wholeDeclarations(char[] target, int offset, int filled, int length)
       throws IOException {
     int count = filled;
-    for (int more = 0; more >= 0 && length - count >= 2; count += Math.max(0, more)) {
-      more = readOrNul(target, offset + count, length - count);
-      if (more < 0 || badBytes != null) {
-        return count + Math.max(0, more);
+    for (int more; length - count >= 2; count += more) {
+      more = readSource(target, offset + count, length - count);
+      if (more < 0) {
+        return count;
       }
     }
     for (int cut = count - 2; cut > 0; cut--) {
@@ -139,32 +188,20 @@ final class Characters extends Reader {
     return count;
   }
 
-  private int readOrNul(char[] target, int offset, int length) throws IOException {
-    // Where Woodstox lets a NUL pass, as in an address, it then finds the file cut short.
-    if (badBytes != null) {
-      return -1;
-    }
-
+  private int readSource(char[] target, int offset, int length) throws IOException {
     try {
-      int count = source.read(target, offset, length);
-      // Only here is there reading ahead, by which later bad bytes could be blamed for a true NUL.
-      for (int i = 0; inDtd && i < count; i++) {
-        hasTrueNul |= target[offset + i] == 0;
-      }
-      return count;
-    } catch (Decoder.BadBytes | CharacterCodingException e) {
-      badBytes =
-          e instanceof Decoder.BadBytes
-              ? e.getMessage()
-              : "the bytes do not fit the encoding of the Reader";
-      target[offset] = 0;
-      return 1;
+      return badBytes != null ? -1 : source.read(target, offset, length);
+    } catch (Decoder.BadBytes e) {
+      badBytes = e.getMessage();
+    } catch (CharacterCodingException e) {
+      badBytes = "the bytes do not fit the encoding of the Reader";
     }
+    return -1;
   }
 
   private @Nullable String nextChunk() throws IOException {
     char[] chunk = new char[512];
-    int count = readOrNul(chunk, 0, chunk.length);
+    int count = readSource(chunk, 0, chunk.length);
     return count < 0 ? null : new String(chunk, 0, count);
   }
 }
