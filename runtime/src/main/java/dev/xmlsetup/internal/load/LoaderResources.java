@@ -35,9 +35,9 @@ public final class LoaderResources {
     return valid.start(source, new ConcurrentHashMap<Path, FileStamp>(2).keySet());
   }
 
-  Loading start(Source source, KeySetView<Path, FileStamp> consulted) {
-    if (source.content() instanceof Path file) {
-      consulted.getMap().computeIfAbsent(file, FileStamp::new);
+Loading start(Source source, KeySetView<Path, FileStamp> consulted) {
+    if (source.content() instanceof Content.OfFile file) {
+      consulted.getMap().computeIfAbsent(file.path(), FileStamp::new);
     }
     return new Loading(
         this,
