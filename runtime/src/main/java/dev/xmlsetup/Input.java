@@ -1,6 +1,9 @@
 package dev.xmlsetup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.internal.load.ClassPathResource;
+import dev.xmlsetup.internal.load.Content;
 import dev.xmlsetup.internal.load.JaxpSources;
 import dev.xmlsetup.internal.load.Source;
 import java.io.InputStream;
@@ -25,12 +28,12 @@ public sealed interface Input permits Source {
 
   /** A stream of bytes. */
   static Input of(InputStream stream) {
-    return Source.of(stream);
+    return Source.of(new Content.OfStream(requireNonNull(stream)));
   }
 
   /** Characters. An encoding that they declare is ignored. */
   static Input of(Reader reader) {
-    return Source.of(reader);
+    return Source.of(new Content.OfReader(requireNonNull(reader)));
   }
 
   /**
@@ -46,7 +49,8 @@ public sealed interface Input permits Source {
 
   /**
    * A JAXP source: a stream, DOM, SAX or StAX. A DOM tree and the events of a SAX reader are taken
-   * at once, and those of StAX as they are needed. Lines and columns are true only for a stream.
+   * at once, and those of StAX as they are needed. Lines and columns are those that the reader
+   * tells, and a DOM has none.
    */
   static Input of(javax.xml.transform.Source source) {
     return JaxpSources.of(source);
@@ -54,7 +58,7 @@ public sealed interface Input permits Source {
 
   /** The XML itself. */
   static Input text(String xml) {
-    return Source.of(xml);
+    return Source.of(new Content.OfString(requireNonNull(xml)));
   }
 
   /**

@@ -6,19 +6,16 @@ import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Causes;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.transform.OutputKeys;
-import javax.xml.transform.Transformer;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.sax.SAXSource;
 import javax.xml.transform.stax.StAXSource;
-import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
 
 /** Makes an input of a JAXP source. */
 public final class JaxpSources {
@@ -31,8 +28,15 @@ public final class JaxpSources {
     try {
       Source input = content(source, file);
       return file != null ? input.locatedAt(file) : input.named(name);
-    } catch (TransformerException | XMLStreamException | Refusal e) {
-      throw new LoadException(new Location(name, 0, 0), "cannot be read: " + Causes.describe(e), e);
+    } catch (IOException | SAXException | XMLStreamException | IllegalArgumentException e) {
+      Location place =
+          e instanceof SAXParseException parsing
+              ? new Location(
+                  name,
+                  Math.max(0, parsing.getLineNumber()),
+                  Math.max(0, parsing.getColumnNumber()))
+              : new Location(name, 0, 0);
+      throw new LoadException(place, "cannot be read: " + Causes.describe(e), e);
     }
   }
 
@@ -50,36 +54,39 @@ public final class JaxpSources {
   }
 
   private static Source content(javax.xml.transform.Source source, @Nullable Path file)
-      throws TransformerException, XMLStreamException {
+      throws IOException, SAXException, XMLStreamException {
+    if (source instanceof DOMSource dom) {
+      return Source.of(DomEvents.of(dom.getNode()));
+    }
     if (source instanceof StAXSource stax) {
-      return Source.of(new StaxText(stax));
+      return Source.of(
+          new Content.OfStax(
+              stax.getXMLEventReader() != null
+                  ? stax.getXMLEventReader()
+                  : WoodstoxInternals.inputFactory()
+                      .createXMLEventReader(stax.getXMLStreamReader())));
+    }
+    InputSource input = SAXSource.sourceToInputSource(source);
+    if (source instanceof SAXSource sax && sax.getXMLReader() != null) {
+      return Source.of(
+          SaxEvents.of(sax.getXMLReader(), requireNonNullElse(input, new InputSource())));
+    }
+    if (input == null) {
+      throw new Refusal("it has no stream, DOM, SAX reader or StAX reader");
     }
     // Text is left to the loader, under its file policy and limits.
-    InputSource text =
-        source instanceof SAXSource sax && sax.getXMLReader() != null
-            ? null
-            : SAXSource.sourceToInputSource(source);
-    if (text == null) {
-      return Source.of(serialized(source));
-    }
-    Object content =
-        text.getCharacterStream() != null
-            ? text.getCharacterStream()
-            : text.getByteStream() != null ? text.getByteStream() : file;
-    if (content == null) {
+    Content content;
+    if (input.getCharacterStream() != null) {
+      content = new Content.OfReader(input.getCharacterStream());
+    } else if (input.getByteStream() != null) {
+      content = new Content.OfStream(input.getByteStream());
+    } else if (file != null) {
+      content = new Content.OfFile(file);
+    } else {
       throw new Refusal("it is not a local file, and no connection is ever opened");
     }
-    return text.getEncoding() == null
+    return input.getEncoding() == null
         ? Source.of(content)
-        : Source.of(content).withEncoding(Encodings.charset(text.getEncoding()));
-  }
-
-  private static String serialized(javax.xml.transform.Source source) throws TransformerException {
-    StringWriter xml = new StringWriter();
-    Transformer identity = TransformerFactory.newDefaultInstance().newTransformer();
-    identity.setOutputProperty(OutputKeys.METHOD, "xml");
-    identity.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
-    identity.transform(source, new StreamResult(xml));
-    return xml.toString();
+        : Source.of(content).withEncoding(Encodings.charset(input.getEncoding()));
   }
 }

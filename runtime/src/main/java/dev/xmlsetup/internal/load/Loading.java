@@ -1,6 +1,5 @@
 package dev.xmlsetup.internal.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.xmlsetup.Input;
@@ -15,11 +14,11 @@ import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -117,12 +116,31 @@ public final class Loading {
   }
 
   /**
+   * Loads XML content, which may use some prefixes, under a root element of its own. Its references
+   * start from a file, if there is one.
+   */
+  public Tree loadContent(
+      String doctype,
+      Map<String, String> namespaces,
+      String xml,
+      String name,
+      @Nullable Path file) {
+    StringBuilder text = new StringBuilder(doctype).append("<content");
+    namespaces.forEach(
+        (prefix, uri) ->
+            text.append(prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix)
+                .append("='" + EntitySupplier.asReplacementText(uri) + "'"));
+    Content content = new Content.OfString(text + ">" + xml + "</content>");
+    return another(new Source(content, file, name, null)).load();
+  }
+
+  /**
    * What a loaded document keeps in order to load more: a new budget, and not the input's bytes.
    */
   public Loading renewed() {
     return new Loading(
         resources,
-        new Source("", source.file(), source.name(), null),
+        new Source(new Content.OfString(""), source.file(), source.name(), null),
         policy,
         isIncluded() ? budget : new Budget(resources.settings),
         including);
@@ -189,6 +207,9 @@ public final class Loading {
     TreeBuilder builder = buffers.builder();
     Origin origin = source.origin();
     builder.begin(origin);
+    if (source.isParsed()) {
+      return new StaxEventParser(this, builder, xinclude, origin);
+    }
     try {
       // Only Woodstox's way of reading notes how references were written.
       InputStream bytes = keepsReferences() ? null : source.openIfMaybeUtf8(budget);
@@ -237,16 +258,9 @@ public final class Loading {
       Loading again = new Loading(resources, held, policy, budget, including);
       again.parse(buffers, new XInclude(again, buffers.builder(), false));
       Tree tree = buffers.builder().finish();
-      Charset charset =
-          held.content() instanceof byte[] bytes
-              ? Encodings.choose(bytes, bytes.length, held.encoding()).charset()
-              : UTF_8;
-      String text =
-          held.content() instanceof byte[] bytes
-              ? new String(bytes, charset)
-              : (String) held.content();
       tree.keepWritten(
-          SourceAligner.align(text, charset, tree.fork(), buffers.builder().fromEntities()));
+          SourceAligner.align(
+              held.text(), held.charset(), tree.fork(), buffers.builder().fromEntities()));
       resources.giveBack(buffers);
       return tree;
     } catch (IOException | Refusal e) {

@@ -131,7 +131,9 @@ final class ScanningParser implements Parser {
           handover == null
               ? loading.source.decode(stop.bytes())
               : handover.characters(
-                  loading.source.content() instanceof String ? UTF_8 : loading.source.encoding());
+                  loading.source.content() instanceof Content.OfString
+                      ? UTF_8
+                      : loading.source.encoding());
       woodstox =
           new WoodstoxParser(
               loading, builder, xinclude, loading.characters(characters, origin), growth, handover);

@@ -4,6 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Input;
+import dev.xmlsetup.internal.load.Content.OfBytes;
+import dev.xmlsetup.internal.load.Content.OfEvents;
+import dev.xmlsetup.internal.load.Content.OfFile;
+import dev.xmlsetup.internal.load.Content.OfReader;
+import dev.xmlsetup.internal.load.Content.OfStax;
+import dev.xmlsetup.internal.load.Content.OfStream;
+import dev.xmlsetup.internal.load.Content.OfString;
 import dev.xmlsetup.internal.tree.Origin;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -20,14 +27,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An input, and what is known of it. */
 public record Source(
-    Object content, @Nullable Path file, @Nullable String givenName, @Nullable Charset encoding)
+    Content content, @Nullable Path file, @Nullable String givenName, @Nullable Charset encoding)
     implements Input {
   /** A longer string is not encoded for the scanner, which would take as much memory again. */
   private static final int LONGEST_ENCODED_STRING = 4 << 20;
 
-  public static Source of(Object content) {
-    return new Source(
-        requireNonNull(content), content instanceof Path file ? file : null, null, null);
+  public static Source of(Content content) {
+    return new Source(content, content instanceof OfFile file ? file.path() : null, null, null);
+  }
+
+  public static Source of(Path file) {
+    return of(new OfFile(requireNonNull(file)));
+  }
+
+  public static Source of(byte[] bytes) {
+    return of(new OfBytes(requireNonNull(bytes)));
   }
 
   @Override
@@ -50,9 +64,9 @@ public record Source(
     if (givenName != null || file != null) {
       return givenName != null ? givenName : String.valueOf(file);
     }
-    return content instanceof String
+    return content instanceof OfString
         ? "<string>"
-        : content instanceof byte[] ? "<bytes>" : "<stream>";
+        : content instanceof OfBytes ? "<bytes>" : "<stream>";
   }
 
   @Override
@@ -64,24 +78,37 @@ public record Source(
     return file != null ? Origin.of(file) : new Origin(name(), null);
   }
 
+  /** Whether another parser has read the text, and gives its events. */
+  boolean isParsed() {
+    return content instanceof OfEvents || content instanceof OfStax;
+  }
+
   boolean canBeReadAgain() {
-    return content instanceof Path || content instanceof String || content instanceof byte[];
+    return !(content instanceof OfStream
+        || content instanceof OfReader
+        || content instanceof OfStax);
   }
 
   /** The size of an input that can be read again. */
   long size() throws IOException {
-    return content instanceof Path path
-        ? Files.size(path)
-        : content instanceof String text ? text.length() : ((byte[]) content).length;
+    if (content instanceof OfFile found) {
+      return Files.size(found.path());
+    }
+    if (content instanceof OfEvents taken) {
+      return taken.events().size();
+    }
+    return content instanceof OfString string
+        ? string.text().length()
+        : ((OfBytes) content).bytes().length;
   }
 
   /** The characters. Closing them closes only what was opened here. */
   Reader open(Budget budget) throws IOException {
-    if (content instanceof String text) {
-      return new StringReader(text);
+    if (content instanceof OfString string) {
+      return new StringReader(string.text());
     }
-    if (content instanceof Reader reader) {
-      return new FilterReader(reader) {
+    if (content instanceof OfReader given) {
+      return new FilterReader(given.reader()) {
         @Override
         public void close() {}
       };
@@ -91,51 +118,70 @@ public record Source(
 
   /** The bytes, unpacked, if they may be UTF-8; otherwise null, and nothing has been opened. */
   @Nullable InputStream openIfMaybeUtf8(Budget budget) throws IOException {
-    if (content instanceof String text) {
+    if (content instanceof OfString string) {
+      String text = string.text();
       byte[] bytes = text.length() > LONGEST_ENCODED_STRING ? null : text.getBytes(UTF_8);
       // Half of a surrogate pair would have become a question mark.
       return bytes != null && new String(bytes, UTF_8).equals(text)
           ? new ByteArrayInputStream(bytes)
           : null;
     }
-    return content instanceof Reader || (encoding != null && !encoding.equals(UTF_8))
+    return content instanceof OfReader || (encoding != null && !encoding.equals(UTF_8))
         ? null
         : openBytes(budget);
   }
 
-  /** This input with its content as a string, or as unpacked bytes. */
+  /** This input with its text as a string, or as unpacked bytes. */
   Source inMemory(Budget budget) throws IOException {
-    if (content instanceof String) {
+    if (content instanceof OfString || isParsed()) {
       return this;
     }
-    if (content instanceof Reader reader) {
+    if (content instanceof OfReader given) {
       StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return new Source(text.toString(), file, name(), encoding);
+      given.reader().transferTo(text);
+      return new Source(new OfString(text.toString()), file, name(), encoding);
     }
     try (InputStream bytes = openBytes(budget)) {
-      return new Source(bytes.readAllBytes(), file, name(), encoding);
+      return new Source(new OfBytes(bytes.readAllBytes()), file, name(), encoding);
     }
+  }
+
+  /** The encoding of an input in memory. */
+  Charset charset() {
+    return content instanceof OfBytes held
+        ? Encodings.choose(held.bytes(), held.bytes().length, encoding).charset()
+        : UTF_8;
+  }
+
+  /** The text of an input in memory. Events have none. */
+  String text() {
+    if (content instanceof OfBytes held) {
+      return new String(held.bytes(), charset());
+    }
+    return content instanceof OfString string ? string.text() : "";
   }
 
   /** The characters of all the bytes that {@link #openIfMaybeUtf8} gave. */
   Reader decode(InputStream bytes) throws IOException {
-    return content instanceof String text ? new StringReader(text) : Decoder.of(bytes, encoding);
+    return content instanceof OfString ? new StringReader(text()) : Decoder.of(bytes, encoding);
   }
 
   private InputStream openBytes(Budget budget) throws IOException {
-    if (content instanceof byte[] bytes) {
-      return Gzip.unpackIfPacked(bytes, budget);
+    if (content instanceof OfBytes held) {
+      return Gzip.unpackIfPacked(held.bytes(), budget);
     }
-    if (content instanceof Path path) {
+    if (content instanceof OfFile found) {
       try {
-        return Gzip.unpackIfPacked(Files.newInputStream(path), budget);
+        return Gzip.unpackIfPacked(Files.newInputStream(found.path()), budget);
       } catch (IOException e) {
-        throw Files.isDirectory(path) ? new IOException("it is a folder", e) : e;
+        throw Files.isDirectory(found.path()) ? new IOException("it is a folder", e) : e;
       }
     }
+    if (!(content instanceof OfStream given)) {
+      throw new Refusal("a DOM, SAX or StAX source has no text to include");
+    }
     return Gzip.unpackIfPacked(
-        new FilterInputStream((InputStream) content) {
+        new FilterInputStream(given.stream()) {
           @Override
           public void close() {}
         },

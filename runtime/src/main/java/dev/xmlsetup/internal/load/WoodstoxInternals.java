@@ -3,10 +3,12 @@ package dev.xmlsetup.internal.load;
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.dtd.DTDId;
 import com.ctc.wstx.dtd.DTDSubset;
+import com.ctc.wstx.evt.WEntityReference;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
+import com.ctc.wstx.io.WstxInputLocation;
+import com.ctc.wstx.stax.WstxEventFactory;
 import com.ctc.wstx.stax.WstxInputFactory;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import com.ctc.wstx.util.SymbolTable;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.internal.util.Lazy;
@@ -20,11 +22,13 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.EntityDeclaration;
+import javax.xml.stream.events.XMLEvent;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
@@ -129,10 +133,17 @@ final class WoodstoxInternals {
     return new WstxInputFactory();
   }
 
-  static XMLOutputFactory repairingOutputFactory() {
-    XMLOutputFactory factory = new WstxOutputFactory();
-    factory.setProperty(XMLOutputFactory.IS_REPAIRING_NAMESPACES, true);
-    return factory;
+  /** The JDK's events do not keep the order of attributes. */
+  static XMLEventFactory eventFactory() {
+    return new WstxEventFactory();
+  }
+
+  static XMLEvent entityReference(String name) {
+    return new WEntityReference(null, name);
+  }
+
+  static Location location(int line, int column) {
+    return new WstxInputLocation(null, null, "", -1L, line, column);
   }
 
   /** Older versions garble attribute defaults and lose a limit, and applications may force one. */

@@ -16,7 +16,6 @@ import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.TreeBuilder;
-import dev.xmlsetup.internal.util.Bytes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -27,17 +26,10 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.events.Event;
 
 /** Pulls one file through Woodstox into a tree builder. */
-final class WoodstoxParser implements Parser {
-  private final Loading loading;
-  private final TreeBuilder builder;
-  private final XInclude xinclude;
+final class WoodstoxParser extends EventParser {
   private final EntitySupplier entities;
   private final XMLStreamReader2 reader;
   private final @Nullable WrittenForms writtenForms;
-  private final int maxDepth;
-  private final int maxText;
-  private final int maxAttributes;
-  private final boolean keepComments;
   private final boolean lossless;
   private final TreeGrowth growth;
 
@@ -49,8 +41,6 @@ final class WoodstoxParser implements Parser {
   /** Whether each event needs more than appending; most documents never do. */
   private boolean watchful;
 
-  private char highSurrogate;
-
   /** The file of the last node that was given a place. */
   private @Nullable FileCharacters lastPlaced;
 
@@ -61,17 +51,11 @@ final class WoodstoxParser implements Parser {
       FileCharacters file,
       TreeGrowth growth,
       @Nullable Handover handover) {
+    super(loading, builder, xinclude);
     Settings settings = loading.resources.settings;
     this.growth = growth;
     this.lossless = settings.has(Settings.Option.LOSSLESS);
     this.handover = handover;
-    this.loading = loading;
-    this.builder = builder;
-    this.xinclude = xinclude;
-    this.maxDepth = settings.intLimit(Limit.DEPTH);
-    this.maxText = settings.intLimit(Limit.TEXT_SIZE);
-    this.maxAttributes = settings.intLimit(Limit.ATTRIBUTE_COUNT);
-    this.keepComments = settings.keepsComments();
     this.entities = new EntitySupplier(loading, file);
     // What XML 1.1 may write as a reference, the XML 1.0 of toXml() may not.
     this.writtenForms =
@@ -91,20 +75,15 @@ final class WoodstoxParser implements Parser {
   }
 
   @Override
-  public Event next() {
+  Event appendNext() {
     try {
-      int event;
-      do {
-        loading.budget.startEvent();
-        event = reader.next();
-        if (event == END_DOCUMENT) {
-          return Event.END_OF_FILE;
-        }
-        append(event);
-      } while (xinclude.isOpen());
-      return xinclude.wasReplaced()
-          ? Event.OTHER
-          : event == START_ELEMENT ? Event.START : event == END_ELEMENT ? Event.END : Event.OTHER;
+      loading.budget.startEvent();
+      int event = reader.next();
+      if (event == END_DOCUMENT) {
+        return Event.END_OF_FILE;
+      }
+      append(event);
+      return event == START_ELEMENT ? Event.START : event == END_ELEMENT ? Event.END : Event.OTHER;
     } catch (XMLStreamException
         | IllegalArgumentException
         | IllegalStateException
@@ -134,23 +113,17 @@ final class WoodstoxParser implements Parser {
     if (watchful || entities.mayBeInExternalFile()) {
       watch(event);
     }
-    if (event == CHARACTERS || event == CDATA || event == SPACE) {
-      text();
-      return;
-    }
-    if (highSurrogate != 0) {
-      throw Bytes.notACharacter(highSurrogate);
-    }
     switch (event) {
+      case CHARACTERS, CDATA, SPACE ->
+          text(
+              reader.getTextCharacters(),
+              reader.getTextStart(),
+              reader.getTextStart() + reader.getTextLength());
       case START_ELEMENT -> start();
-      case END_ELEMENT -> {
-        if (xinclude.end()) {
-          resume();
-        }
-      }
-      case COMMENT -> commentOrInstruction("", reader.getText());
+      case END_ELEMENT -> endElement();
+      case COMMENT -> commentOrInstruction("", reader.getText(), place());
       case PROCESSING_INSTRUCTION ->
-          commentOrInstruction(reader.getPITarget(), orEmpty(reader.getPIData()));
+          commentOrInstruction(reader.getPITarget(), orEmpty(reader.getPIData()), place());
       case DTD -> {
         endDtd();
         builder.doctype(doctype());
@@ -161,27 +134,18 @@ final class WoodstoxParser implements Parser {
 
   private void start() throws XMLStreamException {
     entities.startContent(Map.of());
-    Location place = place();
-    String uri = orEmpty(reader.getNamespaceURI());
-    builder.start(
-        builder.nameId(orEmpty(reader.getPrefix()), reader.getLocalName(), uri),
-        place.line(),
-        place.column());
-    if (builder.depth() > maxDepth) {
-      throw loading.budget.exceeded(Limit.DEPTH);
-    }
+    startElement(
+        orEmpty(reader.getPrefix()),
+        reader.getLocalName(),
+        orEmpty(reader.getNamespaceURI()),
+        reader.getAttributeCount(),
+        place());
     for (int i = 0, count = reader.getNamespaceCount(); i < count; i++) {
       builder.declareNamespace(
           orEmpty(reader.getNamespacePrefix(i)), orEmpty(reader.getNamespaceURI(i)));
     }
-    if (reader.getAttributeCount() > maxAttributes) {
-      throw loading.budget.exceeded(Limit.ATTRIBUTE_COUNT);
-    }
     for (int i = 0, count = reader.getAttributeCount(); i < count; i++) {
       attribute(i);
-    }
-    if (XInclude.isOurs(uri)) {
-      xinclude.start();
     }
   }
 
@@ -198,35 +162,6 @@ final class WoodstoxParser implements Parser {
         value);
     if (hasDtd && loading.isIncluded() && "ID".equals(reader.getAttributeType(index))) {
       xinclude.noteDeclaredId(value);
-    }
-  }
-
-  private void commentOrInstruction(String target, String data) throws XMLStreamException {
-    if (data.length() > maxText) {
-      throw loading.budget.exceeded(Limit.TEXT_SIZE);
-    }
-    Location place = place();
-    if (!target.isEmpty()) {
-      Instructions.add(builder, target, data, place.line(), place.column());
-    } else if (keepComments) {
-      builder.commentOrInstruction("", data, place.line(), place.column());
-    }
-  }
-
-  private void text() {
-    char[] chars = reader.getTextCharacters();
-    int from = reader.getTextStart();
-    int to = from + reader.getTextLength();
-    // Woodstox may cut a run of text between the halves of a character.
-    if (highSurrogate != 0 && from < to) {
-      builder.text(new char[] {highSurrogate, chars[from++]}, 0, 2);
-      highSurrogate = 0;
-    }
-    if (from < to && Character.isHighSurrogate(chars[to - 1])) {
-      highSurrogate = chars[--to];
-    }
-    if (builder.text(chars, from, to) > maxText) {
-      throw loading.budget.exceeded(Limit.TEXT_SIZE);
     }
   }
 
@@ -321,9 +256,5 @@ final class WoodstoxParser implements Parser {
     } catch (IOException e) {
       throw ParseErrors.unreadable(entities.current().origin(), e);
     }
-  }
-
-  private static String orEmpty(@Nullable String text) {
-    return text == null ? "" : text;
   }
 }

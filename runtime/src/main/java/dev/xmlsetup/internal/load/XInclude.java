@@ -33,7 +33,7 @@ final class XInclude {
   private final boolean isOn;
 
   /** The files that pointers have been followed into, each parsed once. */
-  private final Map<Object, XPointer.Target> pointedInto = new HashMap<>();
+  private final Map<Content, XPointer.Target> pointedInto = new HashMap<>();
 
   /** The elements of this file that have an attribute which its DTD declares as an ID. */
   private final Map<String, Integer> declaredIds = new HashMap<>();

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.Include;
-import dev.xmlsetup.Input;
 import dev.xmlsetup.Setup;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
@@ -109,19 +108,8 @@ public final class NodeEditor implements Editor {
           Map<String, String> namespaces =
               tree.namespacesAt(NodeMoves.parentFor(tree, node, place));
           view.vocabulary().dialect().namespaces().forEach(namespaces::put);
-          StringBuilder wrapper = new StringBuilder("<content");
-          namespaces.forEach(
-              (prefix, uri) ->
-                  wrapper
-                      .append(prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix)
-                      .append("=\"")
-                      .append(
-                          uri.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"))
-                      .append('"'));
-          Input input =
-              Input.text(wrapper + ">" + xml + "</content>")
-                  .named("<XML inserted at " + tree.location(node) + ">");
-          Tree parsed = document.loading().another(input).load();
+          String name = "<XML inserted at " + tree.location(node) + ">";
+          Tree parsed = document.loading().loadContent("", namespaces, xml, name, null);
           insert(node, place, builder -> builder.copyChildren(parsed, parsed.firstChild(DOCUMENT)));
         });
   }

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
@@ -34,15 +35,15 @@ final class BothParsers {
   record Outcome(String description, boolean loaded, boolean scanned) {}
 
   static Outcome scanning(InputStream bytes) {
-    return load(STANDARD, bytes, true);
+    return load(STANDARD, Input.of(bytes), true);
   }
 
   static Outcome withWoodstox(byte[] bytes) {
-    return load(STANDARD, new ByteArrayInputStream(bytes), false);
+    return load(STANDARD, Input.of(new ByteArrayInputStream(bytes)), false);
   }
 
-  static Outcome load(LoaderResources resources, Object content, boolean scanning) {
-    Loading loading = resources.start(Source.of(content).named("doc"));
+  static Outcome load(LoaderResources resources, Input input, boolean scanning) {
+    Loading loading = resources.start((Source) input.named("doc"));
     LoadBuffers buffers = resources.takeBuffers();
     TreeBuilder builder = buffers.builder();
     XInclude xinclude = new XInclude(loading, builder, true);

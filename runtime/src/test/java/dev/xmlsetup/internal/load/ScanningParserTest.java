@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.testing.Documents;
 import java.io.ByteArrayInputStream;
@@ -57,9 +58,9 @@ class ScanningParserTest {
         new LoaderResources(
             Settings.STANDARD.withLimit(limit, value).with(Settings.Option.DROP_COMMENTS));
     byte[] bytes = new RandomDocuments(seed).wellFormed(0);
-    assertThat(BothParsers.load(resources, bytes, true).description())
+    assertThat(BothParsers.load(resources, Input.of(bytes), true).description())
         .as(new String(bytes, UTF_8))
-        .isEqualTo(BothParsers.load(resources, bytes, false).description());
+        .isEqualTo(BothParsers.load(resources, Input.of(bytes), false).description());
   }
 
   @ParameterizedTest
@@ -93,13 +94,16 @@ class ScanningParserTest {
                 BothParsers.Outcome expected =
                     new BothParsers.Outcome(
                         BothParsers.withWoodstox(bytes).description(), true, true);
-                for (Object content :
-                    List.of(bytes, new ByteArrayInputStream(bytes), Documents.gzip(bytes))) {
+                for (Input content :
+                    List.of(
+                        Input.of(bytes),
+                        Input.of(new ByteArrayInputStream(bytes)),
+                        Input.of(Documents.gzip(bytes)))) {
                   assertThat(BothParsers.load(resources, content, true).equals(expected))
                       .as("%s", file)
                       .isTrue();
                 }
-                assertThat(BothParsers.load(resources, file, true).scanned())
+                assertThat(BothParsers.load(resources, Input.of(file), true).scanned())
                     .as("%s", file)
                     .isTrue();
               });
