@@ -327,6 +327,9 @@ public final class Node implements XmlNode {
 
   @Override
   public void save(Path file) {
+    if (id != DOCUMENT && !view().tree().isElement(id)) {
+      throw new XmlSetupException(file + " is not written: a " + kind() + " is no document", null);
+    }
     if (id == DOCUMENT && !XmlText.hasOneRoot(view().tree())) {
       throw new XmlSetupException(
           file
