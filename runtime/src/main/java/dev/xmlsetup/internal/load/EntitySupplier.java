@@ -112,11 +112,6 @@ final class EntitySupplier implements WoodstoxInternals.Supplies, Closeable {
     }
   }
 
-  /** The DTD's declaration of a general entity, or null. */
-  @Nullable EntityDeclaration declaration(String name) {
-    return declared == null ? null : declared.get(name);
-  }
-
   /** Adds to a syntax error in the DTD what was left out of that, as this is the likely cause. */
   String withSkippedParts(String problem, Exception cause) {
     return declared != null || skipped.isEmpty() || !(cause instanceof XMLStreamException)

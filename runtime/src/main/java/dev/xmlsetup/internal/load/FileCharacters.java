@@ -15,7 +15,7 @@ final class FileCharacters extends Reader {
 
   private final Origin origin;
   private final Prolog prolog;
-  private final @Nullable StringBuilder transcript;
+
   private boolean closed;
 
   /** Why the source has ended early, if that was at bytes which do not fit its encoding. */
@@ -42,13 +42,12 @@ final class FileCharacters extends Reader {
   private int delivered;
 
   /** An entity follows the version of its document, which {@code inVersion11} tells. */
-  FileCharacters(
-      Reader source, Origin origin, Budget budget, boolean transcribed, boolean inVersion11)
+  FileCharacters(Reader source, Origin origin, Budget budget, boolean inVersion11)
       throws IOException {
     this.source = source;
     this.origin = origin;
     this.budget = budget;
-    this.transcript = transcribed ? new StringBuilder() : null;
+
     try {
       WoodstoxInternals.requireVersion();
       this.prolog = new Prolog(this::nextChunk, budget.mostInProlog());
@@ -66,11 +65,6 @@ final class FileCharacters extends Reader {
 
   Prolog prolog() {
     return prolog;
-  }
-
-  /** All that was read, if references are kept as written. */
-  @Nullable StringBuilder transcript() {
-    return transcript;
   }
 
   /**
@@ -120,9 +114,6 @@ final class FileCharacters extends Reader {
     // The meter looks ahead in the buffer, and must see where its characters end.
     if (count < length) {
       target[offset + count] = 0;
-    }
-    if (transcript != null) {
-      transcript.append(target, offset, count);
     }
     return count;
   }

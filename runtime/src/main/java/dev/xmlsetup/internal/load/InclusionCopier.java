@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Origin;
+import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.util.Map;
@@ -64,13 +65,15 @@ final class InclusionCopier {
       if (isInclusion) {
         requireNonNull(nested).accept(node);
       } else if (source.isText(node)) {
-        builder.copyTextAsWritten(source, node);
+        Spelling spelling = builder.openText() == NONE ? source.spelling(node) : Spelling.NONE;
+        builder.copyText(source, node);
+        builder.spell(builder.openText(), spelling);
       } else if (node == top && source.isElement(top)) {
         moved = startTop(top);
       } else {
         builder.from(source.origin(node).equals(own) ? moved : source.origin(node));
         builder.startCopy(source, node, Set.of());
-        builder.copyReferences(source, node);
+        builder.spell(builder.current(), source.spelling(node));
       }
       int next = isInclusion ? source.skipBelow(node, top) : source.nextBelow(node, top);
       int stillOpen = source.parent(next == NONE ? top : next);
@@ -103,8 +106,7 @@ final class InclusionCopier {
         source.origin(element).included(Address.basesOf(source, element), needsBase ? base : null);
     builder.from(origin);
     builder.startCopy(source, element, Set.of("xml:base"));
-    builder.copyReferences(source, element);
-    builder.references().remove(builder.current(), "xml:base");
+    builder.spell(builder.current(), source.spelling(element).with("xml:base", null));
     if (needsBase) {
       builder.attribute(builder.nameId("xml", "base", XMLConstants.XML_NS_URI), base);
     }

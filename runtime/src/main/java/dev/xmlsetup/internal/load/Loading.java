@@ -38,6 +38,9 @@ public final class Loading {
   final FilePolicy policy;
   final Budget budget;
 
+  /** Null unless the spelling of the nodes is being noted. */
+  final @Nullable SourceAligner aligner;
+
   /** The files that led here, outermost first. */
   private final List<Path> including;
 
@@ -47,6 +50,17 @@ public final class Loading {
       FilePolicy policy,
       Budget budget,
       List<Path> including) {
+    this(resources, source, policy, budget, including, null);
+  }
+
+  private Loading(
+      LoaderResources resources,
+      Source source,
+      FilePolicy policy,
+      Budget budget,
+      List<Path> including,
+      @Nullable SourceAligner aligner) {
+    this.aligner = aligner;
     this.resources = resources;
     this.source = source;
     this.policy = policy;
@@ -55,7 +69,7 @@ public final class Loading {
   }
 
   public Tree load() {
-    return isLossless() ? loadLossless() : loadForPointers(true).tree();
+    return loadForPointers(true).tree();
   }
 
   /**
@@ -63,7 +77,7 @@ public final class Loading {
    * one call.
    */
   public <T> T lend(Function<Tree, T> borrower) {
-    if (isLossless()) {
+    if (resources.settings.keepsSpelling()) {
       return borrower.apply(load());
     }
     LoadBuffers buffers = resources.takeBuffers();
@@ -178,9 +192,10 @@ public final class Loading {
   XPointer.Target loadForPointers(boolean followIncludes) {
     LoadBuffers buffers = resources.takeBuffers();
     TreeBuilder builder = buffers.builder();
-    XInclude xinclude = new XInclude(this, builder, followIncludes);
-    parse(buffers, xinclude);
-    Tree tree = builder.finish();
+    Loading reading = resources.settings.keepsSpelling() ? aligning(builder) : this;
+    XInclude xinclude = new XInclude(reading, builder, followIncludes);
+    reading.parse(buffers, xinclude);
+    Tree tree = reading.aligner != null ? reading.aligner.finish() : builder.finish();
     resources.giveBack(buffers);
     return new XPointer.Target(tree, xinclude.declaredIds());
   }
@@ -205,14 +220,13 @@ public final class Loading {
   /** Starts a document in the builder, and opens the input. */
   Parser open(LoadBuffers buffers, XInclude xinclude) {
     TreeBuilder builder = buffers.builder();
-    Origin origin = source.origin();
+    Origin origin = aligner != null ? aligner.origin : source.origin();
     builder.begin(origin);
     if (source.isParsed()) {
       return new StaxEventParser(this, builder, xinclude, origin);
     }
     try {
-      // Only Woodstox's way of reading notes how references were written.
-      InputStream bytes = keepsReferences() ? null : source.openIfMaybeUtf8(budget);
+      InputStream bytes = source.openIfMaybeUtf8(budget);
       return bytes != null
           ? new ScanningParser(this, buffers, xinclude, origin, bytes)
           : openWithWoodstox(builder, xinclude, origin);
@@ -234,42 +248,34 @@ public final class Loading {
 
   /** Prepares the characters of the document itself for Woodstox. */
   FileCharacters characters(Reader reader, Origin origin) throws IOException {
-    return new FileCharacters(reader, origin, budget, keepsReferences(), false);
+    return new FileCharacters(reader, origin, budget, false);
   }
 
   /** Opens an external entity or a part of the DTD of a document. */
   FileCharacters openEntity(Path file, FileCharacters document) throws IOException {
-    return new FileCharacters(
-        Source.of(file).open(budget),
-        Origin.of(file),
-        budget,
-        keepsReferences(),
-        document.prolog().isVersion11());
+    Origin origin = Origin.of(file);
+    Source entity = Source.of(file);
+    if (aligner != null && resources.settings.has(Settings.Option.KEEP_REFERENCES)) {
+      entity = entity.inMemory(budget);
+      aligner.addEntity(entity, origin);
+    }
+    return new FileCharacters(entity.open(budget), origin, budget, document.prolog().isVersion11());
   }
 
-  private boolean isLossless() {
-    return resources.settings.has(Settings.Option.LOSSLESS);
-  }
-
-  private Tree loadLossless() {
+  /** This loading with its input in memory, where the spelling of each node can be found. */
+  private Loading aligning(TreeBuilder builder) {
     try {
       Source held = source.inMemory(budget);
-      LoadBuffers buffers = resources.takeBuffers();
-      Loading again = new Loading(resources, held, policy, budget, including);
-      again.parse(buffers, new XInclude(again, buffers.builder(), false));
-      Tree tree = buffers.builder().finish();
-      tree.keepWritten(
-          SourceAligner.align(
-              held.text(), held.charset(), tree.fork(), buffers.builder().fromEntities()));
-      resources.giveBack(buffers);
-      return tree;
+      return new Loading(
+          resources,
+          held,
+          policy,
+          budget,
+          including,
+          new SourceAligner(held, resources.settings, builder));
     } catch (IOException | Refusal e) {
       throw ParseErrors.unreadable(source.origin(), e);
     }
-  }
-
-  private boolean keepsReferences() {
-    return resources.settings.has(Settings.Option.KEEP_REFERENCES);
   }
 
   private void parse(LoadBuffers buffers, XInclude xinclude) {

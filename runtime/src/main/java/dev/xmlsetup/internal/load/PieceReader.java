@@ -31,8 +31,7 @@ public final class PieceReader implements AutoCloseable {
   private boolean ended;
 
   PieceReader(Loading loading, List<Name> records, BiConsumer<Tree, Loading> onCompletion) {
-    Settings settings = loading.resources.settings;
-    if (settings.has(Settings.Option.KEEP_REFERENCES) || settings.has(Settings.Option.LOSSLESS)) {
+    if (loading.resources.settings.keepsSpelling()) {
       throw new XmlSetupException(
           "a loader that is lossless or keeps entity references holds the whole file, so it cannot read by records",
           null);

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * The start of a file, up to the address of its DTD. It is mended where Woodstox is stricter than
  * people are, and examined when the file turns out not to be XML.
  */
-final class Prolog {
+public final class Prolog {
   /** How many characters after leading blanks are always looked at. */
   private static final int LEAST_LENGTH = 400;
 
   private static final String DECLARATION = "<?xml";
   private static final String LITERAL = "(\"[^\"]*+\"|'[^']*+')";
   private static final Pattern VERSION_1_1 =
-      Pattern.compile("<\\?xml\\s+version\\s*=\\s*[\"']1\\.1");
+      Pattern.compile("\uFEFF?\\s*+<\\?xml\\s+version\\s*=\\s*[\"']1\\.1");
   private static final Pattern EXTERNAL_ID =
       Pattern.compile(
           "<!DOCTYPE\\s++[^\\s\\[>]++\\s++(?:SYSTEM\\s*+|PUBLIC\\s++"
@@ -77,7 +77,11 @@ final class Prolog {
   }
 
   boolean isVersion11() {
-    return text.startsWith(DECLARATION) && VERSION_1_1.matcher(text).lookingAt();
+    return declaresVersion11(text);
+  }
+
+  public static boolean declaresVersion11(String start) {
+    return VERSION_1_1.matcher(start).lookingAt();
   }
 
   /** What the start says about why the file is not well-formed, or null. */

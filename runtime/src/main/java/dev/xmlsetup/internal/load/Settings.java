@@ -80,6 +80,10 @@ public record Settings(
     return !has(Option.DROP_COMMENTS) || has(Option.LOSSLESS);
   }
 
+  boolean keepsSpelling() {
+    return has(Option.KEEP_REFERENCES) || has(Option.LOSSLESS);
+  }
+
   long limit(Limit limit) {
     return limits.getOrDefault(limit, limit.standard());
   }

@@ -1,154 +1,195 @@
 package dev.xmlsetup.internal.load;
 
-import static dev.xmlsetup.internal.tree.Columns.DOCUMENT;
+import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+import static dev.xmlsetup.internal.tree.Tree.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LoadException;
+import dev.xmlsetup.internal.tree.Origin;
+import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.tree.WrittenSource;
-import dev.xmlsetup.internal.tree.WrittenSource.Kind;
 import dev.xmlsetup.internal.tree.WrittenSource.Outside;
-import dev.xmlsetup.internal.tree.WrittenSource.Span;
-import java.nio.charset.Charset;
+import dev.xmlsetup.internal.tree.WrittenSource.Run;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each node of a loaded tree in the text that it was loaded from. A parser has checked that
- * text, so this only looks for where markup starts and ends, and pairs it with the nodes in their
- * order.
+ * Gives each node its {@link Spelling}, by pairing the nodes in their order with the markup of the
+ * file that they were loaded from.
  */
 final class SourceAligner {
-  private static final Pattern DECLARATION = Pattern.compile("\uFEFF?(\\s*+<\\?xml\\s[^>]*+>)?");
   private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([^\"']*)");
 
-  private final String text;
-  private final Tree tree;
-  private final BitSet fromEntities;
-  private final @Nullable Span[] spans;
+  final Origin origin;
+  final Declarations declarations;
+  private final TreeBuilder builder;
+  private final Settings settings;
+  private final Source source;
+  private final MarkupCursor document;
+
+  /** The document and its external entities. */
+  private final Map<Origin, MarkupCursor> files = new HashMap<>();
+
+  /** The node that followed each file's last markup, unless an inclusion has come between. */
+  private final Map<MarkupCursor, Integer> firstAfterMarkup = new HashMap<>();
+
+  private final BitSet fromInternalEntities = new BitSet();
+  private final Deque<Found> open = new ArrayDeque<>();
   private final List<Outside> outside = new ArrayList<>();
-
-  private int at;
+  private final Map<Integer, Run> runs = new HashMap<>();
   private int next = DOCUMENT + 1;
-  private int parent = DOCUMENT;
 
-  private SourceAligner(String text, Tree tree, BitSet fromEntities) {
-    this.text = text;
-    this.tree = tree;
-    this.fromEntities = fromEntities;
-    this.spans = new Span[tree.size()];
-  }
+  /** A node and its text. That of an element is its start tag. */
+  private record Found(int node, MarkupCursor file, String lead, String markup) {}
 
-  /** {@code charset} is what the text was decoded with. */
-  static WrittenSource align(String text, Charset charset, Tree tree, BitSet fromEntities) {
-    SourceAligner aligner = new SourceAligner(text, tree, fromEntities);
-    boolean onlyAscii = aligner.declaration(charset);
-    while (aligner.at < text.length()) {
-      aligner.gapAndMarkup();
+  /** {@code source} is in memory. */
+  SourceAligner(Source source, Settings settings, TreeBuilder builder) {
+    this.origin = source.origin();
+    this.source = source;
+    this.settings = settings;
+    this.builder = builder;
+    this.document = new MarkupCursor(source.text(), settings.keepsComments());
+    this.declarations = new Declarations(settings, document.isVersion11());
+    if (!source.isParsed()) {
+      files.put(origin, document);
     }
-    return new WrittenSource(text, tree, aligner.spans, aligner.outside, onlyAscii);
   }
 
-  /**
-   * Output is UTF-8, and the declaration is made to say so. Returns whether it says ASCII, which is
-   * UTF-8 too.
-   */
-  private boolean declaration(Charset charset) {
-    Matcher start = DECLARATION.matcher(text);
-    at = start.lookingAt() ? start.end() : 0;
+  void addEntity(Source entity, Origin itsOrigin) {
+    files.put(itsOrigin, new MarkupCursor(entity.text(), settings.keepsComments()));
+  }
+
+  void nextIsFromInternalEntity(boolean isSo) {
+    fromInternalEntities.set(builder.size(), isSo);
+  }
+
+  /** Aligns the nodes that have been added since the last call. */
+  void catchUp() {
+    Tree tree = builder.soFar();
+    for (; next < tree.size(); next++) {
+      endElementsAfter(tree.parent(next));
+      MarkupCursor file =
+          tree.isText(next) || fromInternalEntities.get(next) ? null : files.get(tree.origin(next));
+      if (file != null) {
+        start(tree, file);
+      }
+    }
+    endElementsAfter(builder.current());
+  }
+
+  /** Passes over what an inclusion has brought. Text that follows may still join its last node. */
+  void skipInclusion() {
+    next = builder.size();
+    firstAfterMarkup.clear();
+    builder.spell(builder.openText(), Spelling.NONE);
+  }
+
+  Tree finish() {
+    catchUp();
+    Tree tree = builder.finish();
+    if (settings.has(Settings.Option.LOSSLESS)) {
+      keepSource(tree);
+    }
+    return tree;
+  }
+
+  /** Output is UTF-8, and the declaration is made to say so. */
+  private void keepSource(Tree tree) {
+    noteOutside();
     String declaration =
-        charset.equals(UTF_8) ? text.substring(0, at) : text.substring(0, at).replace("\uFEFF", "");
+        source.charset().equals(UTF_8)
+            ? document.declaration
+            : document.declaration.replace("\uFEFF", "");
     Matcher encoding = ENCODING.matcher(declaration);
     String name = encoding.find() ? encoding.group(1) : "UTF-8";
-    boolean onlyAscii = name.matches("(?i)(us-)?ascii") && text.chars().allMatch(c -> c < 0x80);
+    boolean onlyAscii = name.matches("(?i)(us-)?ascii") && document.isAscii();
     if (!onlyAscii && !name.matches("(?i)utf-?8")) {
       declaration =
           declaration.substring(0, encoding.start(1))
               + "UTF-8"
               + declaration.substring(encoding.end(1));
     }
-    outside.add(new Outside(Kind.DECLARATION, declaration, next));
-    return onlyAscii;
+    WrittenSource written =
+        new WrittenSource(
+            tree.fork(),
+            declaration,
+            outside,
+            runs,
+            declarations.attributes(),
+            document.lineEnd(),
+            document.isVersion11(),
+            onlyAscii);
+    tree.keepWritten(written);
+    written.original().keepWritten(written);
   }
 
-  private void gapAndMarkup() {
-    int gap = at;
-    at = text.indexOf('<', at);
-    while (at >= 0 && text.startsWith("<![CDATA[", at)) {
-      at = text.indexOf('<', after("]]>", at));
-    }
-    at = at < 0 ? text.length() : at;
-    int lead = noteGap(gap) ? at : gap;
-    if (at < text.length()) {
-      markup(lead);
-    }
-  }
-
-  /** Returns false if the text before the markup gave no node. */
-  private boolean noteGap(int from) {
-    if (parent == DOCUMENT) {
-      outside.add(new Outside(Kind.SPACE, text.substring(from, at), next));
-      return true;
-    }
-    int first = next;
-    while (next < tree.endAsLoaded(parent) && (tree.isText(next) || fromEntities.get(next))) {
-      next = tree.endAsLoaded(next);
-    }
-    if (next > first) {
-      spans[first] =
-          new Span(from, from, at, at, at, at, tree.isText(first) && next == first + 1 ? 0 : next);
-    }
-    return next > first;
-  }
-
-  private void markup(int lead) {
-    int start = at;
-    at = endOfMarkup(start);
-    if (text.startsWith("<!DOCTYPE", start)) {
-      outside.add(new Outside(Kind.DOCTYPE, text.substring(start, at), next));
-    } else if (text.startsWith("</", start)) {
-      Span open = requireNonNull(spans[parent]);
-      spans[parent] = new Span(open.lead(), open.start(), open.tagEnd(), lead, start, at, 0);
-      parent = tree.parent(parent);
+  private void start(Tree tree, MarkupCursor file) {
+    String lead = "";
+    if (tree.parent(next) == DOCUMENT) {
+      noteOutside();
     } else {
-      if (next == tree.size()
-          || tree.parent(next) != parent
-          || (tree.isElement(next) && !text.startsWith(tree.name(next).qualified(), start + 1))) {
-        throw new LoadException(
-            tree.location(parent),
-            "the text of this element cannot be kept as it was written",
-            null);
-      }
-      spans[next] = new Span(lead, start, at, at, at, at, 0);
-      parent = tree.isElement(next) && text.charAt(at - 2) != '/' ? next : parent;
-      next++;
+      lead = passText(file);
+    }
+    String markup = file.markup();
+    if (!markup.startsWith(tree.name(next).qualified(), tree.isElement(next) ? 1 : 2)) {
+      throw new LoadException(
+          tree.location(next), "this node cannot be kept as it was written", null);
+    }
+    firstAfterMarkup.put(file, next + 1);
+    if (tree.isElement(next) && !markup.endsWith("/>")) {
+      open.push(new Found(next, file, lead, markup));
+    } else {
+      spell(new Found(next, file, lead, markup), "", "");
     }
   }
 
-  /** In a DOCTYPE, markup nests. */
-  private int endOfMarkup(int start) {
-    if (text.startsWith("<!--", start)) {
-      return after("-->", start + "<!--".length());
+  private void endElementsAfter(int parent) {
+    while (!open.isEmpty() && open.getFirst().node > parent) {
+      Found ended = open.pop();
+      spell(ended, passText(ended.file), ended.file.markup());
+      firstAfterMarkup.put(ended.file, next);
     }
-    if (text.startsWith("<?", start)) {
-      return after("?>", start);
-    }
-    int end = start + 1;
-    for (char c = text.charAt(end); c != '>'; c = text.charAt(end)) {
-      end =
-          c == '"' || c == '\''
-              ? text.indexOf(c, end + 1) + 1
-              : c == '<' ? endOfMarkup(end) : end + 1;
-    }
-    return end + 1;
   }
 
-  private int after(String end, int from) {
-    return text.indexOf(end, from) + end.length();
+  private void noteOutside() {
+    outside.add(new Outside(document.text(), next));
+    if (document.isAtDoctype()) {
+      outside.add(new Outside(document.markup(), next));
+      outside.add(new Outside(document.text(), next));
+    }
+  }
+
+  /** Gives the text before the next markup to its nodes. Returns it if there are none. */
+  private String passText(MarkupCursor file) {
+    String text = file.text();
+    int first = firstAfterMarkup.getOrDefault(file, NONE);
+    if (first == next || first == NONE) {
+      return text;
+    }
+    if (first + 1 == next && builder.soFar().isText(first)) {
+      spell(new Found(first, file, "", text), "", "");
+    } else if (file.equals(document)) {
+      runs.put(first, new Run(text, next));
+    }
+    return "";
+  }
+
+  private void spell(Found found, String beforeEnd, String endTag) {
+    Map<String, Spelling.Value> values =
+        declarations.valuesOf(builder.soFar(), found.node, found.markup);
+    if (settings.has(Settings.Option.LOSSLESS) && found.file.equals(document)) {
+      builder.spell(found.node, new Spelling(found.lead, found.markup, beforeEnd, endTag, values));
+    } else if (!values.isEmpty()) {
+      builder.spell(found.node, new Spelling("", "", "", "", values));
+    }
   }
 }

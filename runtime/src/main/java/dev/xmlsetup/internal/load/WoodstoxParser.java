@@ -29,8 +29,7 @@ import org.w3c.dom.events.Event;
 final class WoodstoxParser extends EventParser {
   private final EntitySupplier entities;
   private final XMLStreamReader2 reader;
-  private final @Nullable WrittenForms writtenForms;
-  private final boolean lossless;
+
   private final TreeGrowth growth;
 
   /** Null if Woodstox reads the file from its start. */
@@ -52,23 +51,18 @@ final class WoodstoxParser extends EventParser {
       TreeGrowth growth,
       @Nullable Handover handover) {
     super(loading, builder, xinclude);
-    Settings settings = loading.resources.settings;
+
     this.growth = growth;
-    this.lossless = settings.has(Settings.Option.LOSSLESS);
+
     this.handover = handover;
     this.entities = new EntitySupplier(loading, file);
-    // What XML 1.1 may write as a reference, the XML 1.0 of toXml() may not.
-    this.writtenForms =
-        settings.has(Settings.Option.KEEP_REFERENCES) && !file.prolog().isVersion11()
-            ? new WrittenForms(builder, entities, settings)
-            : null;
     try {
       this.reader = entities.openReader();
     } catch (XMLStreamException | Refusal e) {
       closeFiles();
       throw failure(e, e instanceof XMLStreamException parsing ? parsing.getLocation() : null);
     }
-    watchful = loading.isIncluded() || loading.budget.isUnpacking() || writtenForms != null;
+    watchful = loading.isIncluded() || loading.budget.isUnpacking();
     if (handover != null) {
       skipLeadIn();
     }
@@ -111,7 +105,7 @@ final class WoodstoxParser extends EventParser {
 
   private void append(int event) throws XMLStreamException {
     if (watchful || entities.mayBeInExternalFile()) {
-      watch(event);
+      watch();
     }
     switch (event) {
       case CHARACTERS, CDATA, SPACE ->
@@ -173,10 +167,9 @@ final class WoodstoxParser extends EventParser {
         isNewFile && WoodstoxInternals.misplacesMarkupAfterEntity()
             ? reader.getLocationInfo().getCurrentLocation()
             : reader.getLocationInfo().getStartLocation();
-    if (lossless
-        && (entities.isInExternalFile()
-            || entities.isInInternalEntity(reader.getLocationInfo().getCurrentLocation()))) {
-      builder.nextIsFromEntity();
+    if (loading.aligner != null) {
+      loading.aligner.nextIsFromInternalEntity(
+          entities.isInInternalEntity(reader.getLocationInfo().getCurrentLocation()));
     }
     return inFile(start);
   }
@@ -221,16 +214,17 @@ final class WoodstoxParser extends EventParser {
   private void endDtd() throws XMLStreamException {
     hasDtd = true;
     entities.startContent(WoodstoxInternals.entitiesOf(reader));
+    if (loading.aligner != null) {
+      loading.aligner.declarations.takeDtd(
+          WoodstoxInternals.entitiesOf(reader), WoodstoxInternals.attributesOf(reader));
+    }
   }
 
-  private void watch(int event) {
+  private void watch() {
     boolean isExternal = entities.isInExternalFile();
     growth.charge(loading.isIncluded() || (isExternal && watchful));
     watchful |= isExternal;
     resume();
-    if (writtenForms != null) {
-      writtenForms.before(event, reader);
-    }
   }
 
   private LoadException failure(Exception cause) {

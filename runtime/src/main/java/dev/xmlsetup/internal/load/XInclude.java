@@ -73,11 +73,17 @@ final class XInclude {
     }
     open = NONE;
     replaced = true;
+    if (loading.aligner != null) {
+      loading.aligner.catchUp();
+    }
     Tree taken = builder.takeBack(element);
     // The copy has the element under copies of its ancestors, which give it its base.
     int copy = DOCUMENT + builder.depth() + 1;
     int size = builder.size();
     replace(taken, copy);
+    if (loading.aligner != null) {
+      loading.aligner.skipInclusion();
+    }
     if (builder.current() == DOCUMENT) {
       requireOneRoot(taken.location(copy), size);
     }

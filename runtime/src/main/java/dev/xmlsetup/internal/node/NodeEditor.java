@@ -13,6 +13,7 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.tree.XmlName;
+import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Finalizers;
 import dev.xmlsetup.spi.Selection;
 import java.util.Arrays;
@@ -71,6 +72,8 @@ public final class NodeEditor implements Editor {
 
   @Override
   public Editor setText(String text) {
+    // Text that no document may hold is refused before the old content is gone.
+    new Bytes(text.length()).append(text);
     return each(
         node -> {
           if (tree.isText(node)) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Captured implements Fragment {
   final Format format;
   final Bytes bytes;
+
+  /** In XML, every element counts as a block. */
   final boolean hasBlock;
 
   /**
@@ -18,21 +20,20 @@ public final class Captured implements Fragment {
    */
   final boolean hasUnescaped;
 
-  final List<UndeclaredPrefix> undeclared;
+  final List<Deferred> deferred;
   final @Nullable Authors authors;
   private final List<Runnable> whenWritten;
   private final List<Consumer<String>> linkChecks;
 
-  /** In XML, a prefix that only the fragment's place can declare, and where its start tag ends. */
-  record UndeclaredPrefix(int offset, String prefix) {}
+  /**
+   * In XML, a range of the bytes that depends on where the fragment is written, and what writes it
+   * there.
+   */
+  record Deferred(int from, int to, Consumer<XmlSink> writer) {}
 
   Captured(
-      Format format,
-      Bytes bytes,
-      boolean hasBlock,
-      boolean hasUnescaped,
-      List<UndeclaredPrefix> undeclared) {
-    this(format, bytes, hasBlock, hasUnescaped, undeclared, List.of(), List.of(), null);
+      Format format, Bytes bytes, boolean hasBlock, boolean hasUnescaped, List<Deferred> deferred) {
+    this(format, bytes, hasBlock, hasUnescaped, deferred, List.of(), List.of(), null);
   }
 
   private Captured(
@@ -40,7 +41,7 @@ public final class Captured implements Fragment {
       Bytes bytes,
       boolean hasBlock,
       boolean hasUnescaped,
-      List<UndeclaredPrefix> undeclared,
+      List<Deferred> deferred,
       List<Runnable> whenWritten,
       List<Consumer<String>> linkChecks,
       @Nullable Authors authors) {
@@ -50,7 +51,7 @@ public final class Captured implements Fragment {
     this.bytes = bytes;
     this.hasBlock = hasBlock;
     this.hasUnescaped = hasUnescaped;
-    this.undeclared = undeclared;
+    this.deferred = deferred;
     this.whenWritten = whenWritten;
   }
 
@@ -59,12 +60,12 @@ public final class Captured implements Fragment {
    */
   public Captured whenWritten(List<Runnable> actions) {
     return new Captured(
-        format, bytes, hasBlock, hasUnescaped, undeclared, actions, linkChecks, authors);
+        format, bytes, hasBlock, hasUnescaped, deferred, actions, linkChecks, authors);
   }
 
   Captured by(Authors its) {
     return new Captured(
-        format, bytes, hasBlock, hasUnescaped, undeclared, whenWritten, linkChecks, its);
+        format, bytes, hasBlock, hasUnescaped, deferred, whenWritten, linkChecks, its);
   }
 
   /**
@@ -74,7 +75,7 @@ public final class Captured implements Fragment {
     return checks.isEmpty()
         ? this
         : new Captured(
-            format, bytes, hasBlock, hasUnescaped, undeclared, whenWritten, checks, authors);
+            format, bytes, hasBlock, hasUnescaped, deferred, whenWritten, checks, authors);
   }
 
   public List<Consumer<String>> linkChecks() {

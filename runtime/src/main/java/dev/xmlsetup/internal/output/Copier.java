@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
-import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,16 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Copier {
   private final Tree tree;
   private final MarkupSink sink;
-  private final Spelling spelling;
   private final boolean trusted;
 
-  /** Null unless a lossless document is copied to XML. */
+  /** Null unless nodes with a spelling are copied to XML. */
   private final @Nullable WrittenCopy written;
-
-  /** Gives the source of a text node or, with a name, of an attribute; null to escape it anew. */
-  interface Spelling {
-    @Nullable String of(int node, String attribute);
-  }
 
   public Copier(Tree tree, MarkupSink sink) {
     this(tree, sink, false);
@@ -36,17 +29,18 @@ public final class Copier {
 
   /** A {@code trusted} copy keeps what would run in HTML. */
   public Copier(Tree tree, MarkupSink sink, boolean trusted) {
-    this(tree, sink, (node, attribute) -> null, trusted);
+    this(
+        tree,
+        sink,
+        trusted,
+        tree.written() != null && sink instanceof XmlSink xml ? new WrittenCopy(tree, xml) : null);
   }
 
-  Copier(Tree tree, MarkupSink sink, Spelling spelling, boolean trusted) {
-    this.trusted = trusted;
+  Copier(Tree tree, MarkupSink sink, boolean trusted, @Nullable WrittenCopy written) {
     this.tree = tree;
     this.sink = sink;
-    this.spelling = spelling;
-    WrittenSource source = tree.written();
-    this.written =
-        source != null && sink instanceof XmlSink xml ? new WrittenCopy(tree, source, xml) : null;
+    this.trusted = trusted;
+    this.written = written;
   }
 
   /** Copies a subtree without recursion, so that depth does not matter. */
@@ -56,12 +50,13 @@ public final class Copier {
       int lastOfRun = written == null || node == root ? NONE : written.lastOfRun(node);
       int next = NONE;
       if (lastOfRun != NONE) {
-        requireNonNull(written).run(node, lastOfRun, written.copyOfRun(tree, node, lastOfRun));
+        requireNonNull(written)
+            .run(node, lastOfRun, written.copyOfRun(tree, node, lastOfRun, Map.of()));
         node = lastOfRun;
       } else {
         if (tree.isElement(node)) {
           start(node);
-        } else {
+        } else if (node != Tree.DOCUMENT) {
           leaf(node);
         }
         next = tree.firstChild(node);
@@ -85,8 +80,7 @@ public final class Copier {
       throw new IllegalArgumentException("only an element has a start tag to copy");
     }
     if (written != null) {
-      written.prologBefore(element);
-      written.beforeStart(element);
+      written.before(element);
     }
     sink.start(
         sink instanceof HtmlSink html
@@ -97,27 +91,27 @@ public final class Copier {
 
   /** Writes text, a comment or an instruction. */
   public void leaf(int node) {
-    if (written != null) {
-      written.prologBefore(node);
-      if (written.leaf(node)) {
-        return;
-      }
-    }
-    String source = tree.isText(node) ? spelling.of(node, "") : null;
-    if (source != null) {
-      sink.raw(source);
+    if (written != null && !(tree.isText(node) && sink.treatsWhitespace())) {
+      written.leaf(node);
     } else if (tree.isText(node)) {
       sink.text(
           tree.textBytes(),
           tree.textStart(node),
           tree.textStart(node + 1),
           tree.nameId(node) == NameTable.PLAIN_TEXT);
+    } else if (sink instanceof XmlSink xml) {
+      xml.raw(xml.requireLiteral(markupOf(tree, node)));
     } else if (tree.nameId(node) == NameTable.COMMENT && !sink.isInCode()) {
       sink.comment(tree.text(node));
-    } else if (tree.nameId(node) == NameTable.INSTRUCTION && sink instanceof XmlSink) {
-      String data = tree.text(node);
-      sink.raw("<?" + tree.name(node).local() + (data.isEmpty() ? "" : " ") + data + "?>");
     }
+  }
+
+  /** A comment or an instruction as XML. */
+  static String markupOf(Tree tree, int node) {
+    String data = tree.text(node);
+    return tree.nameId(node) == NameTable.COMMENT
+        ? MarkupSink.commentWith(data)
+        : "<?" + tree.name(node).local() + (data.isEmpty() ? "" : " ") + data + "?>";
   }
 
   /** Writes the attributes of the tag just started, with a setup's changes. */
@@ -153,20 +147,11 @@ public final class Copier {
     addDeclarations(element, needed);
     changes.forEach((changed, change) -> values.compute(changed, (same, old) -> change.value()));
     if (written != null) {
-      needed.forEach((prefix, uri) -> values.putIfAbsent(XmlSink.declaration(prefix), uri));
-      written.attributes(element, values);
-      needed.forEach((prefix, uri) -> values.remove(XmlSink.declaration(prefix), uri));
+      new WrittenTag(written, element).write(needed, values);
+    } else {
+      needed.forEach(xml::declare);
+      values.forEach((shown, value) -> xml.att(shown, value, true));
     }
-    needed.forEach(xml::declare);
-    values.forEach(
-        (shown, value) -> {
-          String source = spelling.of(element, shown);
-          if (source != null) {
-            xml.writtenAtt(shown, value, " " + shown + "=", '"' + source + '"');
-          } else {
-            xml.att(shown, value, true);
-          }
-        });
   }
 
   /**

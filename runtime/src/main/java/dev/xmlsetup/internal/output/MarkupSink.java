@@ -57,9 +57,13 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   }
 
   public void comment(String text) {
+    raw(commentWith(text));
+  }
+
+  static String commentWith(String text) {
     String apart = text.replaceAll("-(?=-|\\z)", "- ");
     apart.chars().forEach(MarkupSink::requireAllowed);
-    raw("<!--" + apart + "-->");
+    return "<!--" + apart + "-->";
   }
 
   @Override

@@ -1,29 +1,47 @@
 package dev.xmlsetup.internal.output;
 
+import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+import static dev.xmlsetup.internal.tree.Tree.NONE;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.WrittenSource;
-import dev.xmlsetup.internal.tree.WrittenSource.Span;
-import dev.xmlsetup.internal.util.Bytes;
-import java.util.LinkedHashMap;
+import dev.xmlsetup.internal.tree.WrittenSource.Run;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Copies nodes of a lossless document as they were written, as far as they are unchanged. */
+/**
+ * Copies nodes by their {@link Spelling}, as far as they are unchanged and it means the same in the
+ * output.
+ */
 public final class WrittenCopy {
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile("(\\s++([^\\s=]++)\\s*+=\\s*+)(\"[^\"]*+\"|'[^']*+')");
+  private static final Pattern ENTITY = Pattern.compile("&(?!#|(?:lt|gt|amp|quot|apos);)");
 
-  private final Tree tree;
-  private final WrittenSource source;
-  private final XmlSink sink;
+  /** What only one version of XML allows, or what the two read differently. */
+  private static final Pattern BOUND_TO_VERSION =
+      Pattern.compile("[\\x7F-\\x9F\\u2028]|&#(x0*1?\\p{XDigit}|0*([12]?\\d|3[01]));");
 
-  public WrittenCopy(Tree tree, WrittenSource source, XmlSink sink) {
+  final Tree tree;
+  final XmlSink sink;
+
+  /** Null unless the document is lossless. */
+  final @Nullable WrittenSource source;
+
+  /** Says whether a value's references may stand in the output. */
+  private final Predicate<Spelling.Value> keeps;
+
+  public WrittenCopy(Tree tree, XmlSink sink) {
+    this(tree, sink, value -> false);
+  }
+
+  WrittenCopy(Tree tree, XmlSink sink, Predicate<Spelling.Value> keeps) {
     this.tree = tree;
-    this.source = source;
     this.sink = sink;
+    this.source = tree.written();
+    this.keeps = keeps;
   }
 
   /**
@@ -31,24 +49,50 @@ public final class WrittenCopy {
    * document node.
    */
   public void prologBefore(int node) {
-    WrittenProlog prolog = tree.parent(node) == Tree.DOCUMENT ? sink.prologOf(source) : null;
+    WrittenProlog prolog =
+        source != null && tree.parent(node) == DOCUMENT ? sink.prologOf(source) : null;
     if (prolog != null) {
       prolog.writeBefore(node);
     }
   }
 
-  /** Writes text, a comment or an instruction. Returns false if it has to be spelt anew. */
-  public boolean leaf(int node) {
-    Span span = source.span(node);
-    if (span == null || span.afterRun() != 0) {
-      return false;
+  /** Writes what stood before a node and is none itself. */
+  void before(int node) {
+    prologBefore(node);
+    withoutNode(tree.spelling(node).lead());
+  }
+
+  void withoutNode(String written) {
+    if (!written.isEmpty() && !sink.treatsWhitespace()) {
+      sink.spellContent(out -> out.append(out.isInElement() && fits(written, out) ? written : ""));
     }
-    if (tree.isText(node)) {
-      return text(source.text(span.start(), span.end()));
-    }
-    text(source.text(span.lead(), span.start()));
-    sink.writtenMarkup(source.text(span.start(), span.end()));
-    return true;
+  }
+
+  /** Writes text, a comment or an instruction. */
+  void leaf(int node) {
+    before(node);
+    boolean isText = tree.isText(node);
+    // Beside the root element, not even white space may be a reference or a CDATA section.
+    Spelling spelling =
+        isText && tree.parent(node) == DOCUMENT ? Spelling.NONE : tree.spelling(node);
+    String written = spelling.markup();
+    // After an edit, the text before may end in brackets that a leading '>' would complete.
+    String kept =
+        spelling.values().isEmpty() || tree.isText(tree.previousSibling(node))
+            ? null
+            : kept(node, "");
+    String plain = isText ? tree.text(node) : Copier.markupOf(tree, node);
+    sink.spellContent(
+        out -> {
+          if (!written.isEmpty() && fits(written, out) && !out.wouldJoin(written)) {
+            out.append(written);
+          } else if (kept != null && spelling.values().containsKey("")) {
+            out.append(kept);
+          } else {
+            String anew = isText ? out.escaped(plain) : out.requireLiteral(plain);
+            out.append(source == null ? anew : anew.replace("\n", source.lineEnd()));
+          }
+        });
   }
 
   /**
@@ -56,36 +100,53 @@ public final class WrittenCopy {
    * and otherwise {@code NONE}.
    */
   public int lastOfRun(int first) {
-    Span span = source.span(first);
-    if (span == null || span.afterRun() == 0 || !sink.declares(source)) {
-      return Tree.NONE;
+    Run run = source == null || source.runs().isEmpty() ? null : source.runs().get(first);
+    if (run == null || !isDeclaredIn(sink)) {
+      return NONE;
     }
     int last = first;
-    for (int next = source.original().endAsLoaded(last);
-        next < span.afterRun();
-        next = source.original().endAsLoaded(last)) {
+    for (int next; (next = original().endAsLoaded(last)) < run.afterNode(); last = next) {
       if (tree.nextSibling(last) != next) {
-        return Tree.NONE;
+        return NONE;
       }
-      last = next;
     }
     return last;
   }
 
   /**
-   * Writes the references of a run again, if what has been made of its nodes is just their copy.
+   * Writes the references of a run again, if what has been made of its nodes is just their copy,
+   * and the namespaces that they rely on are still the same.
    */
   public void run(int first, int last, Captured made) {
-    Span span = requireNonNull(source.span(first));
-    if (!made.toString().equals(copyOfRun(source.original(), first, last).toString())
-        || !text(source.text(span.start(), span.end()))) {
+    if (sink.treatsWhitespace()
+        || !made.toString().equals(copyOfRun(original(), first, last, Map.of()).toString())) {
       sink.fragment(made);
+      return;
     }
+    String written = requireNonNull(requireNonNull(source).runs().get(first)).text();
+    Map<String, String> loaded = original().namespacesAt(original().parent(first));
+    loaded.putIfAbsent("", "");
+    sink.spellContent(
+        out -> {
+          Map<String, String> now = out.namespaces();
+          if (out.isInElement()
+              && isDeclaredIn(out)
+              && fits(written, out)
+              && !out.wouldJoin(written)
+              && (now.equals(loaded)
+                  || copyOfRun(original(), first, last, now)
+                      .toString()
+                      .equals(copyOfRun(original(), first, last, loaded).toString()))) {
+            out.append(written);
+          } else {
+            out.writeFragment(made);
+          }
+        });
   }
 
-  Captured copyOfRun(Tree state, int first, int last) {
-    XmlSink apart = new XmlSink(new Bytes(256), null);
-    apart.startFragmentOf(sink);
+  /** The nodes of a run as they would be written where some prefixes are declared. */
+  Captured copyOfRun(Tree state, int first, int last, Map<String, String> namespaces) {
+    XmlSink apart = sink.fragmentUnder(namespaces);
     Copier copier = new Copier(state, apart);
     for (int node = first; node != last; node = state.nextSibling(node)) {
       copier.copy(node);
@@ -94,81 +155,29 @@ public final class WrittenCopy {
     return apart.finish();
   }
 
-  /** Writes what gave no node before an element. */
-  void beforeStart(int element) {
-    Span span = source.span(element);
-    if (span != null && span.afterRun() == 0) {
-      text(source.text(span.lead(), span.start()));
-    }
+  /** A text or an attribute's value with its references, or null if those are not kept. */
+  @Nullable String kept(int node, String attribute) {
+    Spelling.Value value = tree.spelling(node).values().get(attribute);
+    return value != null && !value.equals(Spelling.Value.DEFAULT) && keeps.test(value)
+        ? value.written()
+        : null;
   }
 
-  /**
-   * Writes the attributes of the tag just started that the source has, in its order and spelling,
-   * and takes them out of {@code values}. So it does with those that the output's DOCTYPE supplies.
-   */
-  void attributes(int element, Map<String, String> values) {
-    Span span = source.span(element);
-    if (span == null || span.afterRun() != 0) {
-      return;
-    }
-    Map<String, String> loaded = valuesOf(source.original(), element);
-    String tag = source.text(span.start(), span.tagEnd());
-    int end = 1 + source.original().name(element).qualified().length();
-    for (Matcher written = ATTRIBUTE.matcher(tag);
-        written.region(end, tag.length()).lookingAt();
-        end = written.end()) {
-      String name = written.group(2);
-      String value = values.remove(name);
-      String before = loaded.remove(name);
-      if (value != null) {
-        String quoted = written.group(3);
-        sink.writtenAtt(
-            name,
-            value,
-            written.group(1),
-            value.equals(before) && isUsable(quoted)
-                ? quoted
-                : sink.quoted(value, quoted.charAt(0)));
-      }
-    }
-    boolean keepsDefaults =
-        sink.declares(source)
-            && tree.name(element).qualified().equals(source.original().name(element).qualified());
-    loaded.forEach(
-        (name, value) -> {
-          if (keepsDefaults && values.remove(name, value)) {
-            sink.writtenAtt(name, value, "", "");
-          }
-        });
-    sink.endAsWritten(
-        tag.substring(end, tag.length() - (tag.endsWith("/>") ? 2 : 1)),
-        tag.endsWith("/>") ? null : endTag(element, span));
+  /** Whether some of the source's text means the same in an output. */
+  boolean fits(String written, XmlSink out) {
+    boolean hasSameEntities =
+        isDeclaredIn(out) || (out.declaring() == null && original().doctype() == null);
+    return (hasSameEntities || written.indexOf('&') < 0 || !ENTITY.matcher(written).find())
+        && (requireNonNull(source).isVersion11() == out.isVersion11()
+            || !BOUND_TO_VERSION.matcher(written).find());
   }
 
-  /** All attributes and declarations by their names as written. */
-  private static Map<String, String> valuesOf(Tree state, int element) {
-    Map<String, String> values = new LinkedHashMap<>();
-    for (int i = state.attFrom(element); i < state.attTo(element); i++) {
-      values.put(state.attName(i).qualified(), state.attValue(i));
-    }
-    return values;
+  /** Whether an output has the DTD that the source relies on. */
+  boolean isDeclaredIn(XmlSink out) {
+    return source != null && source.isSameAs(out.declaring());
   }
 
-  private String endTag(int element, Span span) {
-    String empty = source.text(span.contentEnd(), span.endTag());
-    int afterName =
-        span.endTag() + "</".length() + source.original().name(element).qualified().length();
-    return (isUsable(empty) ? empty : "")
-        + "</"
-        + tree.name(element).qualified()
-        + source.text(afterName, span.end());
-  }
-
-  private boolean text(String written) {
-    return isUsable(written) && sink.writtenText(written);
-  }
-
-  private boolean isUsable(String written) {
-    return sink.declares(source) || !source.needsDoctype(written);
+  Tree original() {
+    return requireNonNull(source).original();
   }
 }

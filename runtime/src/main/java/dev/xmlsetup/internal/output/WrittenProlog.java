@@ -1,47 +1,49 @@
 package dev.xmlsetup.internal.output;
 
+import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
+
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.tree.WrittenSource;
-import dev.xmlsetup.internal.tree.WrittenSource.Kind;
-import dev.xmlsetup.internal.tree.WrittenSource.Outside;
-import java.util.List;
 
 /** Writes what stood around a lossless document's root element and is no node, each part once. */
 final class WrittenProlog {
+  final WrittenSource source;
   private final XmlSink sink;
-  private final WrittenSource source;
   private int written;
-  private boolean hasDoctype;
-
-  /** Whether the output declares the entities and defaults that the source relies on. */
   private boolean declares;
+  private boolean hasOwnDoctype;
 
-  WrittenProlog(XmlSink sink, WrittenSource source, boolean hasDoctype) {
+  WrittenProlog(XmlSink sink, WrittenSource source) {
     this.sink = sink;
     this.source = source;
-    this.hasDoctype = hasDoctype;
   }
 
-  boolean isOf(WrittenSource other) {
-    return source.equals(other);
-  }
-
+  /** Whether the output declares the entities and defaults that the source relies on. */
   boolean declares() {
     return declares;
   }
 
-  /** Writes the parts that stood before a node. A new node gets only the declaration before it. */
+  /** Whether the output has the source's very DOCTYPE, and not one of a setup's. */
+  boolean hasOwnDoctype() {
+    return hasOwnDoctype;
+  }
+
+  /** Writes the parts that stood before a node, if that has stood beside the root element. */
   void writeBefore(int node) {
-    List<Outside> parts = source.outside();
-    while (written < parts.size()
-        && (source.span(node) == null ? written == 0 : parts.get(written).beforeNode() <= node)) {
-      write(parts.get(written++));
+    if (node < source.original().size() && source.original().parent(node) == DOCUMENT) {
+      writeUpTo(node);
     }
   }
 
-  void writeRest() {
-    while (written < source.outside().size()) {
-      write(source.outside().get(written++));
+  /** Whichever element has become the root, the DOCTYPE must precede it. */
+  void writeBeforeRoot() {
+    writeUpTo(XmlText.rootOf(source.original()));
+  }
+
+  void writeUpTo(int node) {
+    while (written < source.outside().size()
+        && source.outside().get(written).beforeNode() <= node) {
+      writeNext();
     }
   }
 
@@ -50,9 +52,8 @@ final class WrittenProlog {
    * precedes that.
    */
   void replaceDoctype(Doctype doctype) {
-    List<Outside> parts = source.outside();
-    while (written < Math.min(2, parts.size())) {
-      write(parts.get(written++));
+    if (written == 0) {
+      writeNext();
     }
     Doctype old = source.original().doctype();
     declares =
@@ -61,22 +62,13 @@ final class WrittenProlog {
             && (old.systemId().isEmpty() || !doctype.systemId().isEmpty());
   }
 
-  void noteDoctype() {
-    hasDoctype = true;
-  }
-
-  private void write(Outside part) {
-    if (part.kind() == Kind.DECLARATION && !sink.isAtStart()) {
-      return;
+  private void writeNext() {
+    String part = source.outside().get(written++).text();
+    boolean isDoctype = part.startsWith("<!DOCTYPE");
+    if (!isDoctype || !sink.hasDoctype()) {
+      declares |= isDoctype;
+      hasOwnDoctype |= isDoctype;
+      sink.rawOfSource(source.isVersion11() ? sink.withKnownLineEnds(part) : part);
     }
-    if (part.kind() == Kind.DOCTYPE && hasDoctype) {
-      return;
-    }
-    declares |= part.kind() == Kind.DOCTYPE;
-    if (part.kind() == Kind.DECLARATION && source.isOnlyAscii()) {
-      sink.takeOnlyAscii();
-    }
-    sink.writtenMarkup(part.text());
-    hasDoctype |= part.kind() == Kind.DOCTYPE;
   }
 }

@@ -1,25 +1,37 @@
 package dev.xmlsetup.internal.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.load.Prolog;
 import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XML, in which every prefix is declared. */
 public final class XmlSink extends MarkupSink {
+  /** What XML 1.1 takes for a line end or allows only as a reference, unlike XML 1.0. */
+  private static final Pattern RESTRICTED = Pattern.compile("[\\x7F-\\x9F\\u2028]");
+
+  private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7E]");
+
   /** The prefixes in the open start tag. The empty one asks for no namespace. */
   private final List<String> used = new ArrayList<>(0);
 
-  private final List<Captured.UndeclaredPrefix> undeclared = new ArrayList<>(0);
+  private final List<Captured.Deferred> deferred = new ArrayList<>(0);
 
   /** The xmlns attributes of the open elements, the outermost first. */
   private final List<Declaration> declarations = new ArrayList<>(0);
@@ -39,9 +51,20 @@ public final class XmlSink extends MarkupSink {
   private boolean hasDoctype;
   private boolean hasElement;
   private boolean onlyAscii;
+  private boolean isVersion11;
+  private String lineEnd = "\n";
 
-  /** The end tag of an open element as it was written. */
-  private record WrittenEnd(int depth, String endTag) {}
+  /** Whether text needs more than the usual escapes, which it does in few outputs. */
+  private boolean adaptsText;
+
+  /** The position after a source's text that ends in a CR. */
+  private long afterLoneCr = -1;
+
+  /** Whether what is written outside any element of this sink is still the content of one. */
+  private boolean isEnclosed;
+
+  /** The end tag of an open element as it was written, and what writes the text before it. */
+  private record WrittenEnd(int depth, Runnable before, String endTag) {}
 
   XmlSink(Bytes out, @Nullable Target target) {
     super(out, target);
@@ -59,10 +82,10 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   void start(Tag tag) {
+    noteElement();
     beforeMarkup();
     settle();
     push(tag);
-    hasElement = true;
     beginTag(tag);
     use(tag);
   }
@@ -72,6 +95,11 @@ public final class XmlSink extends MarkupSink {
     super.attributeWritten(name, text);
     use(name);
     if (name.isDeclaration) {
+      if (text.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
+          || text.equals(XMLConstants.XML_NS_URI) != name.name.equals("xmlns:xml")) {
+        throw new IllegalStateException(
+            innermost() + " would need " + name.name + "=\"" + text + "\", which XML forbids");
+      }
       declarations.add(new Declaration(open.depth(), name.name, text));
     }
   }
@@ -90,6 +118,7 @@ public final class XmlSink extends MarkupSink {
     open.requireOpen();
     if (!writtenEnds.isEmpty() && writtenEnds.getFirst().depth == open.depth()) {
       settle();
+      writtenEnds.getFirst().before.run();
     }
     finishAttributes();
     Tag tag = pop();
@@ -111,8 +140,8 @@ public final class XmlSink extends MarkupSink {
     settle();
     int start = out.size();
     writeText(text, from, to, plain);
-    if (onlyAscii) {
-      referenceWideCharacters(start);
+    if (adaptsText) {
+      append(withReferences(takeBack(start)).replace("\n", lineEnd));
     }
   }
 
@@ -120,8 +149,8 @@ public final class XmlSink extends MarkupSink {
   void writeAtt(Tag name, String text) {
     int start = out.size();
     super.writeAtt(name, text);
-    if (onlyAscii) {
-      referenceWideCharacters(start + name.openingLength());
+    if (adaptsText) {
+      out.append(withReferences(takeBack(start + name.openingLength())));
     }
   }
 
@@ -129,6 +158,9 @@ public final class XmlSink extends MarkupSink {
   void clearAttributes() {
     super.clearAttributes();
     forgetDeclarationsBelow(open.depth() - 1);
+    while (!deferred.isEmpty() && deferred.get(deferred.size() - 1).from() >= out.size()) {
+      deferred.remove(deferred.size() - 1);
+    }
     used.clear();
     use(open.innermost());
     writtenEnds.removeIf(end -> end.depth == open.depth());
@@ -136,14 +168,27 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   public void startFragmentOf(Sink outer) {
-    prolog = ((XmlSink) outer).prolog;
-    onlyAscii = ((XmlSink) outer).onlyAscii;
+    XmlSink xml = (XmlSink) outer;
+    prolog = xml.prolog;
+    onlyAscii = xml.onlyAscii;
+    isVersion11 = xml.isVersion11;
+    lineEnd = xml.lineEnd;
+    adaptsText = xml.adaptsText;
+  }
+
+  /** A sink for a fragment that is to stand here, where these prefixes are declared. */
+  XmlSink fragmentUnder(Map<String, String> namespaces) {
+    XmlSink apart = new XmlSink(new Bytes(64), null);
+    apart.startFragmentOf(this);
+    namespaces.forEach(
+        (prefix, uri) -> apart.declarations.add(new Declaration(0, declaration(prefix), uri)));
+    return apart;
   }
 
   @Override
   public Captured finish() {
     if (prolog != null && boundUris != null && open.depth() == 0) {
-      prolog.writeRest();
+      prolog.writeUpTo(Integer.MAX_VALUE);
     }
     return super.finish();
   }
@@ -170,62 +215,157 @@ public final class XmlSink extends MarkupSink {
   /** Null where no prolog can stand, or the output has that of another document. */
   @Nullable WrittenProlog prologOf(WrittenSource source) {
     if (prolog == null && boundUris != null && !hasElement) {
-      prolog = new WrittenProlog(this, source, hasDoctype);
+      prolog = new WrittenProlog(this, source);
+      if (position() == 0) {
+        rawOfSource(source.declaration());
+        onlyAscii = source.isOnlyAscii();
+        isVersion11 = source.isVersion11();
+        lineEnd = source.lineEnd();
+        adaptsText = onlyAscii || isVersion11 || !lineEnd.equals("\n");
+      }
     }
-    return prolog != null && boundUris != null && open.depth() == 0 && prolog.isOf(source)
+    return prolog != null
+            && boundUris != null
+            && open.depth() == 0
+            && source.isSameAs(prolog.source)
         ? prolog
         : null;
   }
 
-  /** Keeps a prolog from being written, as this is only a part of a document. */
-  void leaveOutProlog() {
+  /** Says that this is only a part of a document, and whether it is the content of an element. */
+  void leaveOutProlog(boolean isContent) {
     hasElement = true;
+    isEnclosed = isContent;
   }
 
-  boolean declares(WrittenSource source) {
-    return prolog != null && prolog.isOf(source) && prolog.declares();
+  /** The lossless document whose entities and defaults the output declares, or null. */
+  @Nullable WrittenSource declaring() {
+    return prolog != null && prolog.declares() ? prolog.source : null;
   }
 
-  boolean isAtStart() {
-    return position() == 0;
+  boolean hasDoctypeOfSource() {
+    return prolog != null && prolog.hasOwnDoctype();
   }
 
-  void takeOnlyAscii() {
-    onlyAscii = true;
+  boolean hasDoctype() {
+    return hasDoctype;
   }
 
-  void writtenMarkup(String source) {
+  boolean isVersion11() {
+    return isVersion11;
+  }
+
+  /** A fragment is taken to stand in an element, until it is written. */
+  boolean isInElement() {
+    return open.depth() > 0 || isEnclosed || boundUris == null;
+  }
+
+  void rawOfSource(String source) {
     super.raw(source);
   }
 
   /**
-   * Writes text as it stood in the source, unless it has to be treated, or would join with what
-   * precedes it.
+   * Writes something whose spelling depends on the output's DOCTYPE, version and namespaces. A
+   * fragment asks for it again wherever it is written, so {@code spelling} may only append.
    */
-  boolean writtenText(String source) {
-    boolean joins =
-        !source.isEmpty()
-            && (lastByte() == ']' || lastByte() == '\r')
-            && "]>\n".indexOf(source.charAt(0)) >= 0;
-    if (treatsWhitespace() || joins) {
-      return false;
+  void spell(Consumer<XmlSink> spelling) {
+    int from = out.size();
+    int known = deferred.size();
+    spelling.accept(this);
+    if (boundUris == null) {
+      List<Declaration> inside = List.copyOf(declarations);
+      boolean isContent = open.depth() > 0 || isEnclosed;
+      deferred.subList(known, deferred.size()).clear();
+      deferred.add(
+          new Captured.Deferred(
+              from, out.size(), place -> place.spellWithin(inside, isContent, spelling)));
     }
-    super.raw(source);
-    return true;
+  }
+
+  private void spellWithin(
+      List<Declaration> inside, boolean isContent, Consumer<XmlSink> spelling) {
+    int own = declarations.size();
+    boolean wasEnclosed = isEnclosed;
+    declarations.addAll(inside);
+    isEnclosed |= isContent;
+    try {
+      spell(spelling);
+    } finally {
+      declarations.subList(own, declarations.size()).clear();
+      isEnclosed = wasEnclosed;
+    }
+  }
+
+  void spellContent(Consumer<XmlSink> spelling) {
+    beforeMarkup();
+    settle();
+    spell(spelling);
+    afterMarkup();
+    drainIfFull();
+  }
+
+  /** The spelling has the name, the value in quotes, and the space before them. */
+  void spellAttribute(String name, String value, Function<XmlSink, String> spelling) {
+    Tag tag = allowedAttribute(name);
+    spell(place -> place.out.append(spelling.apply(place)));
+    attributeWritten(tag, value);
+  }
+
+  /** Appends content that is XML already. */
+  void append(String content) {
+    if (!content.isEmpty()) {
+      completeLineEnd(content.charAt(0));
+      out.append(content);
+    }
+    if (content.endsWith("\r") && boundUris != null) {
+      afterLoneCr = position();
+      adaptsText = true;
+    }
+  }
+
+  /** Whether a text of a source might complete a {@code ]]>} with what precedes it. */
+  boolean wouldJoin(String written) {
+    return lastByte() == ']' && (written.startsWith("]") || written.startsWith(">"));
   }
 
   /** Says how the tag just started ends. Without an end tag, it may be that of an empty element. */
-  void endAsWritten(String space, @Nullable String endTag) {
-    spaceInTag = space;
+  void endAsWritten(String space, Runnable beforeEnd, @Nullable String endTag) {
+    spaceInTag = withKnownLineEnds(space);
     if (endTag != null) {
-      writtenEnds.push(new WrittenEnd(open.depth(), endTag));
+      writtenEnds.push(new WrittenEnd(open.depth(), beforeEnd, withKnownLineEnds(endTag)));
     }
+  }
+
+  /**
+   * Markup of XML 1.1 without the line ends that only that version has, unless this file is one.
+   */
+  String withKnownLineEnds(String markup) {
+    return (isVersion11 && boundUris != null)
+            || (markup.indexOf('\u0085') < 0 && markup.indexOf('\u2028') < 0)
+        ? markup
+        : markup.replaceAll("\r?\u0085|\u2028", "\n");
+  }
+
+  /** Fails for markup, such as a comment, that would need a reference where none may stand. */
+  String requireLiteral(String markup) {
+    if (isVersion11 && RESTRICTED.matcher(markup).find()) {
+      throw new IllegalStateException(
+          "the document is XML 1.1, where a comment, an instruction or an earlier fragment cannot hold U+007F to U+009F or U+2028: "
+              + markup);
+    }
+    return markup;
+  }
+
+  String escaped(String text) {
+    XmlSink apart = fragmentUnder(Map.of());
+    apart.lineEnd = "\n";
+    apart.text(text);
+    return apart.out.toString();
   }
 
   /** A value, escaped, in some quotes. */
   String quoted(String value, char quote) {
-    XmlSink apart = new XmlSink(new Bytes(64), null);
-    apart.onlyAscii = onlyAscii;
+    XmlSink apart = fragmentUnder(Map.of());
     apart.writeAtt(Tag.of("a"), value);
     String quoted = apart.out.string(" a=".length(), apart.out.size());
     return quote == '"'
@@ -241,55 +381,47 @@ public final class XmlSink extends MarkupSink {
   @Override
   void writeRaw(Bytes markup) {
     settle();
-    out.append(markup.array(), 0, markup.size());
+    append(markup, 0, markup.size());
   }
 
   @Override
   public void raw(String markup) {
-    super.raw(markup);
-    if (open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--")) {
-      hasDoctype = true;
-      if (prolog != null && boundUris != null) {
-        prolog.noteDoctype();
-      }
+    if (boundUris != null && position() == 0 && Prolog.declaresVersion11(markup)) {
+      isVersion11 = adaptsText = true;
     }
+    super.raw(markup);
+    hasDoctype |= open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--");
     rawDeclares |= markup.contains("xmlns:") && !markup.startsWith("<!--");
   }
 
   @Override
   void writeFragment(Captured fragment) {
+    if (fragment.hasBlock) {
+      noteElement();
+    }
     settle();
     int copied = 0;
-    for (Captured.UndeclaredPrefix need : fragment.undeclared) {
-      out.append(fragment.bytes.array(), copied, need.offset());
-      copied = need.offset();
-      supply(need.prefix());
+    for (Captured.Deferred part : fragment.deferred) {
+      appendPiece(fragment.bytes, copied, part.from());
+      copied = part.to();
+      part.writer().accept(this);
     }
-    out.append(fragment.bytes.array(), copied, fragment.bytes.size());
+    appendPiece(fragment.bytes, copied, fragment.bytes.size());
   }
 
   @Override
   Captured captured() {
-    return new Captured(Format.XML, out, false, false, undeclared);
-  }
-
-  /**
-   * Writes an attribute as it stood in a source: its name with the space and sign around it, and
-   * its quoted value.
-   */
-  void writtenAtt(String name, String value, String lead, String quoted) {
-    Tag tag = allowedAttribute(name);
-    out.append(lead + quoted);
-    attributeWritten(tag, value);
+    return new Captured(Format.XML, out, hasElement, false, deferred);
   }
 
   /** Binds a prefix on the element just started, unless it has that meaning already. */
   void declare(String prefix, String uri) {
     String current = declared(prefix);
-    if (current == null && uri.isEmpty() && boundUris == null) {
+    if (current == null && prefix.isEmpty() && uri.isEmpty() && boundUris == null) {
       // A fragment may yet be written under a default namespace.
       used.add(prefix);
-    } else if (!uri.equals(current == null ? "" : current)) {
+    } else if (!uri.equals(current == null ? "" : current)
+        && (prefix.isEmpty() || !uri.isEmpty())) {
       att(declaration(prefix), uri, true);
     }
   }
@@ -308,16 +440,46 @@ public final class XmlSink extends MarkupSink {
     }
   }
 
-  private void referenceWideCharacters(int from) {
+  private void noteElement() {
+    if (!hasElement && prolog != null && boundUris != null) {
+      prolog.writeBeforeRoot();
+    }
+    hasElement = true;
+  }
+
+  private void appendPiece(Bytes fragment, int from, int to) {
+    if (isVersion11) {
+      requireLiteral(fragment.string(from, to));
+    }
+    append(fragment, from, to);
+  }
+
+  private void append(Bytes markup, int from, int to) {
+    if (from < to) {
+      completeLineEnd(markup.array()[from]);
+      out.append(markup.array(), from, to);
+    }
+  }
+
+  /** A CR and a line end that an edit has put after it would be read as one. */
+  private void completeLineEnd(int next) {
+    if (position() == afterLoneCr && (next == '\n' || next == '\u0085')) {
+      out.append('\n');
+    }
+  }
+
+  private String takeBack(int from) {
     String text = out.string(from, out.size());
     out.setSize(from);
-    text.codePoints()
-        .forEach(
-            c ->
-                out.append(
-                    c < 0x80
-                        ? Character.toString(c)
-                        : "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";"));
+    return text;
+  }
+
+  private String withReferences(String text) {
+    return !onlyAscii && !isVersion11
+        ? text
+        : (onlyAscii ? NOT_ASCII : RESTRICTED)
+            .matcher(text)
+            .replaceAll(one -> "&#x%X;".formatted(one.group().codePointAt(0)));
   }
 
   private void use(Tag name) {
@@ -348,7 +510,7 @@ public final class XmlSink extends MarkupSink {
     String current = declared(prefix);
     if (prefix.isEmpty()) {
       if (current == null && boundUris == null) {
-        undeclared.add(new Captured.UndeclaredPrefix(out.size(), ""));
+        deferSupply(prefix);
       } else if (current != null && !current.isEmpty()) {
         writeAtt(Tag.of("xmlns"), "");
       }
@@ -358,7 +520,7 @@ public final class XmlSink extends MarkupSink {
       return null;
     }
     if (boundUris == null) {
-      undeclared.add(new Captured.UndeclaredPrefix(out.size(), prefix));
+      deferSupply(prefix);
       return null;
     }
     String uri = boundUris.apply(prefix);
@@ -374,8 +536,19 @@ public final class XmlSink extends MarkupSink {
     return uri;
   }
 
+  private void deferSupply(String prefix) {
+    deferred.add(new Captured.Deferred(out.size(), out.size(), place -> place.supply(prefix)));
+  }
+
+  /** The prefixes that the output declares here, with the empty one. */
+  Map<String, String> namespaces() {
+    Map<String, String> namespaces = new HashMap<>(Map.of("", ""));
+    declarations.forEach(one -> namespaces.put(requireNonNull(declaredBy(one.attribute)), one.uri));
+    return namespaces;
+  }
+
   /** The URI that the output binds to a prefix here, or null. */
-  private @Nullable String declared(String prefix) {
+  @Nullable String declared(String prefix) {
     String name = declaration(prefix);
     for (int i = declarations.size() - 1; i >= 0; i--) {
       if (declarations.get(i).attribute.equals(name)) {
@@ -387,5 +560,12 @@ public final class XmlSink extends MarkupSink {
 
   static String declaration(String prefix) {
     return prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
+  }
+
+  /** The prefix that an attribute declares, or null if it is no declaration. */
+  static @Nullable String declaredBy(String attribute) {
+    return attribute.equals("xmlns")
+        ? ""
+        : attribute.startsWith("xmlns:") ? attribute.substring("xmlns:".length()) : null;
   }
 }

@@ -3,19 +3,21 @@ package dev.xmlsetup.internal.output;
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
+import dev.xmlsetup.Doctype;
+import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
-import dev.xmlsetup.internal.tree.WrittenReferences;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** A node as XML that reloads with the same content. */
 public final class XmlText {
   private final Tree tree;
   private final boolean mayDeclare;
-  private final Map<String, String> declarations = new TreeMap<>();
+
+  /** The entities that have been written, each with the first meaning that was met. */
+  private final Map<String, Optional<String>> meanings = new TreeMap<>();
 
   private XmlText(Tree tree, boolean mayDeclare) {
     this.tree = tree;
@@ -29,12 +31,19 @@ public final class XmlText {
   public static String of(Tree tree, int node, boolean contentOnly) {
     XmlSink sink = new XmlSink(new Bytes(256), null);
     sink.startFile(prefix -> "");
-    if (node != DOCUMENT || !hasOneRoot(tree)) {
-      sink.leaveOutProlog();
+    boolean isDocument = node == DOCUMENT && hasOneRoot(tree);
+    if (!isDocument) {
+      sink.leaveOutProlog(contentOnly && node != DOCUMENT);
     }
-    XmlText text =
-        new XmlText(tree, node == DOCUMENT && hasOneRoot(tree) && tree.written() == null);
-    Copier copier = new Copier(tree, sink, text::written, true);
+    XmlText text = new XmlText(tree, isDocument && tree.written() == null);
+    Copier copier =
+        new Copier(
+            tree,
+            sink,
+            true,
+            tree.hasSpellings() || tree.written() != null
+                ? new WrittenCopy(tree, sink, text::keeps)
+                : null);
     if (contentOnly) {
       for (int child = tree.firstChild(node); child != NONE; child = tree.nextSibling(child)) {
         copier.copy(child);
@@ -57,40 +66,43 @@ public final class XmlText {
     return roots == 1;
   }
 
-  private @Nullable String written(int node, String attribute) {
-    WrittenReferences.Form form = tree.references().get(node, attribute);
-    // After an edit, the text before may end in brackets that a leading '>' would complete.
-    if (form == null || (attribute.isEmpty() && tree.isText(tree.previousSibling(node)))) {
-      return null;
-    }
-    if (!mayDeclare && form.entities().values().stream().anyMatch(Optional::isPresent)) {
-      return null;
-    }
-    form.entities()
-        .forEach((name, meaning) -> meaning.ifPresent(text -> declarations.put(name, text)));
-    return form.source();
-  }
-
-  private String doctype() {
-    if (declarations.isEmpty()) {
-      return "";
-    }
+  static int rootOf(Tree tree) {
     int root = tree.firstChild(DOCUMENT);
     while (!tree.isElement(root)) {
       root = tree.nextSibling(root);
     }
-    StringBuilder doctype = new StringBuilder("<!DOCTYPE " + tree.name(root).qualified() + " [");
-    declarations.forEach(
-        (name, text) ->
-            doctype.append(
-                "<!ENTITY "
-                    + name
-                    + " \""
-                    + text.replace("&", "&#38;")
-                        .replace("%", "&#37;")
-                        .replace("\"", "&#34;")
-                        .replace("\r", "&#13;")
-                    + "\">"));
-    return doctype + "]>";
+    return root;
+  }
+
+  /** An entity may mean something else in each file that the document includes. */
+  private boolean keeps(Spelling.Value value) {
+    for (Map.Entry<String, Optional<String>> entity : value.entities().entrySet()) {
+      Optional<String> meaning = entity.getValue();
+      if ((meaning.isPresent() && !mayDeclare)
+          || !meaning.equals(meanings.getOrDefault(entity.getKey(), meaning))) {
+        return false;
+      }
+    }
+    meanings.putAll(value.entities());
+    return true;
+  }
+
+  private String doctype() {
+    StringBuilder subset = new StringBuilder();
+    meanings.forEach(
+        (name, meaning) ->
+            meaning.ifPresent(
+                text -> subset.append("<!ENTITY " + name + " \"" + escaped(text) + "\">")));
+    return subset.isEmpty()
+        ? ""
+        : new Doctype(tree.name(rootOf(tree)).qualified(), "", "", subset.toString()).toString();
+  }
+
+  private static String escaped(String replacement) {
+    return replacement
+        .replace("&", "&#38;")
+        .replace("%", "&#37;")
+        .replace("\"", "&#34;")
+        .replace("\r", "&#13;");
   }
 }

@@ -2,7 +2,6 @@ package dev.xmlsetup.internal.render;
 
 import static dev.xmlsetup.internal.tree.Columns.DOCUMENT;
 import static dev.xmlsetup.internal.tree.Columns.NONE;
-import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.internal.output.WrittenCopy;
@@ -18,7 +17,7 @@ final class LosslessContent {
 
   static void write(Dispatcher dispatcher, SetupMatcher matcher, int node, XmlSink sink) {
     Tree tree = matcher.tree();
-    WrittenCopy copy = new WrittenCopy(tree, requireNonNull(tree.written()), sink);
+    WrittenCopy copy = new WrittenCopy(tree, sink);
     for (int child = tree.firstChild(node), version;
         child != NONE;
         child = tree.childAfter(child, node, version)) {

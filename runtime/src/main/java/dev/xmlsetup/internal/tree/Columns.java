@@ -47,7 +47,9 @@ public abstract class Columns {
 
   private Origins origins;
 
-  private WrittenReferences references;
+  /** Only as long as it needs to be, so it is empty unless the loader keeps spellings. */
+  private @Nullable Spelling[] spellings = new Spelling[0];
+
   private @Nullable Doctype doctype;
   private @Nullable WrittenSource written;
 
@@ -62,7 +64,6 @@ public abstract class Columns {
     values = new Bytes(1024);
     names = new NameTable();
     origins = new Origins();
-    references = new WrittenReferences();
   }
 
   Columns(Columns other) {
@@ -143,9 +144,20 @@ public abstract class Columns {
     return new Location(origin(placed).name(), line[placed], column[placed]);
   }
 
-  /** Empty unless the loader keeps references. */
-  public final WrittenReferences references() {
-    return references;
+  public final Spelling spelling(int node) {
+    Spelling kept = node < spellings.length ? spellings[node] : null;
+    return kept != null ? kept : Spelling.NONE;
+  }
+
+  public final boolean hasSpellings() {
+    return spellings.length > 0;
+  }
+
+  final void setSpelling(int node, Spelling spelling) {
+    if (!spelling.equals(spelling(node))) {
+      spellings = node < spellings.length ? spellings : Arrays.copyOf(spellings, name.length);
+      spellings[node] = spelling;
+    }
   }
 
   public final @Nullable Doctype doctype() {
@@ -294,7 +306,7 @@ public abstract class Columns {
       names = new NameTable();
     }
     origins.forgetFrom(0);
-    references.clear();
+    spellings = new Spelling[0];
     noteOrigin(origin);
     addNode(NONE, NONE, 0, 0);
     end[NONE] = NONE;
@@ -307,6 +319,8 @@ public abstract class Columns {
       attCount = attStart[first];
       values.setSize(valueStart[attCount]);
       text.setSize(textStart[first]);
+      Arrays.fill(
+          spellings, Math.min(first, spellings.length), Math.min(size, spellings.length), null);
       size = first;
       origins.forgetFrom(first);
     }
@@ -370,7 +384,7 @@ public abstract class Columns {
     values = other.values;
     names = other.names;
     origins = other.origins;
-    references = other.references;
+    spellings = other.spellings;
     doctype = other.doctype;
     written = other.written;
     maxDepth = other.maxDepth;
@@ -384,7 +398,7 @@ public abstract class Columns {
     text = text.copy();
     values = values.copy();
     origins = new Origins(origins);
-    references = references.copy();
+    spellings = Arrays.copyOf(spellings, Math.min(size, spellings.length));
   }
 
   final void copyNames() {

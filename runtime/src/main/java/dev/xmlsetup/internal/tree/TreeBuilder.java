@@ -7,12 +7,10 @@ import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.Set;
 import java.util.function.IntFunction;
 import javax.xml.XMLConstants;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Appends nodes in document order: to buffers that serve one document after another, or to a tree
@@ -25,8 +23,6 @@ public final class TreeBuilder {
 
   /** The text node that further text joins, or {@code NONE}. */
   private int openText;
-
-  private @Nullable BitSet fromEntities;
 
   /** Makes a builder for new trees. */
   public TreeBuilder() {
@@ -44,7 +40,7 @@ public final class TreeBuilder {
   /** Empties the buffers and starts a document. */
   public TreeBuilder begin(Origin origin) {
     tree.clear(origin);
-    fromEntities = null;
+
     current = NONE;
     depth = 0;
     current = add(DOCUMENT, 1, 1);
@@ -56,14 +52,8 @@ public final class TreeBuilder {
     tree.noteOrigin(origin);
   }
 
-  /** Says that an entity brings the next node. */
-  public void nextIsFromEntity() {
-    fromEntities = fromEntities();
-    fromEntities.set(tree.size());
-  }
-
-  public BitSet fromEntities() {
-    return fromEntities != null ? fromEntities : new BitSet();
+  public void spell(int node, Spelling spelling) {
+    tree.setSpelling(node, spelling);
   }
 
   public void doctype(Doctype doctype) {
@@ -225,27 +215,6 @@ public final class TreeBuilder {
     }
   }
 
-  /** Copies a text node of another tree, with its references unless it joins other text. */
-  public void copyTextAsWritten(Tree source, int node) {
-    WrittenReferences.Form form = openText == NONE ? source.references().get(node, "") : null;
-    copyText(source, node);
-    references().remove(openText, "");
-    if (form != null) {
-      references().put(openText, "", form);
-    }
-  }
-
-  /** Gives the element just started the references in the attributes of one of another tree. */
-  public void copyReferences(Tree source, int element) {
-    for (int i = source.attFrom(element); i < source.attTo(element); i++) {
-      String name = source.attName(i).qualified();
-      WrittenReferences.Form form = source.references().get(element, name);
-      if (form != null) {
-        references().put(current, name, form);
-      }
-    }
-  }
-
   /**
    * Takes the element that has just ended out again. Returns a tree in which it stands under copies
    * of its ancestors.
@@ -262,14 +231,12 @@ public final class TreeBuilder {
       copy.startCopy(tree, ancestor, Set.of());
     }
     copy.copy(tree, element);
-    references().removeFrom(tree, element);
+
     tree.truncate(element);
     openText = tree.isText(element - 1) && tree.parent(element - 1) == current ? element - 1 : NONE;
+    // What takes the element's place may join that text.
+    spell(openText, Spelling.NONE);
     return copy.lend();
-  }
-
-  public WrittenReferences references() {
-    return tree.references();
   }
 
   /** The open element, or the document node. */
@@ -342,7 +309,8 @@ public final class TreeBuilder {
     openText = NONE;
   }
 
-  private void copyText(Tree source, int node) {
+  /** Copies a text node of another tree. */
+  public void copyText(Tree source, int node) {
     int copy = textNode();
     tree.text().append(source.textBytes(), source.textStart(node), source.textStart(node + 1));
     noteNeeds(copy, source.nameId(node));

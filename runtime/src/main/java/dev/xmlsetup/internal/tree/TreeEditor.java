@@ -2,9 +2,12 @@ package dev.xmlsetup.internal.tree;
 
 import static dev.xmlsetup.spi.Nodes.NONE;
 
+import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a tree, and keeps its links, labels and indexes right. */
@@ -34,6 +37,9 @@ public final class TreeEditor {
     }
     if (first < tree.size()) {
       linkIn(edits, first, parent, before);
+    }
+    for (int node = first; tree.written() != null && node < tree.size(); node++) {
+      supplyDefaults(node);
     }
   }
 
@@ -96,6 +102,7 @@ public final class TreeEditor {
     List<Index> affected = takeOut(element, Grouping.ByName.class::isInstance);
     tree.setNameId(element, tree.names().idOf(name));
     affected.forEach(index -> index.add(tree, element));
+    supplyDefaults(element);
   }
 
   /** Sets an attribute, or with null removes it. */
@@ -116,7 +123,7 @@ public final class TreeEditor {
       }
     }
     if (old != Tree.NO_ATTRIBUTE) {
-      tree.references().remove(element, tree.attName(old).qualified());
+      tree.setSpelling(element, tree.spelling(element).with(tree.attName(old).qualified(), null));
     } else if (value != null) {
       builder.attribute(tree.names().idOf(name), value);
     }
@@ -129,6 +136,38 @@ public final class TreeEditor {
     affected.forEach(index -> index.add(tree, element));
     edits.garbage().attributesReplaced(tree.attWeight(from, to));
     edits.garbage().freeIfMuch(tree, edits.links());
+  }
+
+  /** A lossless document is saved with its DTD, whose defaults then hold for a new element too. */
+  private void supplyDefaults(int node) {
+    WrittenSource source = tree.written();
+    if (source == null || !tree.isElement(node)) {
+      return;
+    }
+    Map<String, DeclaredAttribute> dtd = source.dtd().apply(tree.name(node).qualified());
+    dtd.forEach(
+        (name, declared) -> {
+          if (declared.defaultValue() == null
+              || name.matches("xmlns(:.*)?")
+              || tree.att(node, name) != null) {
+            return;
+          }
+          String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
+          String local = name.substring(name.indexOf(':') + 1);
+          String uri =
+              prefix.isEmpty()
+                  ? ""
+                  : prefix.equals("xml")
+                      ? XMLConstants.XML_NS_URI
+                      : tree.namespacesAt(node).get(prefix);
+          if (uri == null && dtd.containsKey("xmlns:" + prefix)) {
+            uri = dtd.get("xmlns:" + prefix).defaultValue();
+          }
+          if (uri != null && tree.att(node, uri, local) == null) {
+            setAtt(node, XmlName.of(prefix, local, uri), declared.defaultValue());
+            tree.setSpelling(node, tree.spelling(node).with(name, Spelling.Value.DEFAULT));
+          }
+        });
   }
 
   private void linkIn(Edits edits, int first, int parent, int before) {

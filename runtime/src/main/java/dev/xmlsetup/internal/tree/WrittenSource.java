@@ -1,81 +1,40 @@
 package dev.xmlsetup.internal.tree;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text that a lossless loader has read, and the part of it that each node stands for. It is
- * immutable.
+ * What a lossless loader keeps of a document beside the {@link Spelling} of its nodes.
+ *
+ * @param original the tree as it was loaded
+ * @param declaration the XML declaration with any byte order mark, or ""
+ * @param outside the DOCTYPE and the white space around the root element
+ * @param runs by the number of their first node
+ * @param dtd gives the attributes that the DTD declares for an element, by their names
+ * @param lineEnd the one that most lines have
+ * @param isOnlyAscii whether the declaration allows no other characters
  */
-public final class WrittenSource {
-  private static final Pattern ENTITY = Pattern.compile("&(?!#|(?:lt|gt|amp|quot|apos);)");
+public record WrittenSource(
+    Tree original,
+    String declaration,
+    List<Outside> outside,
+    Map<Integer, Run> runs,
+    Function<String, Map<String, DeclaredAttribute>> dtd,
+    String lineEnd,
+    boolean isVersion11,
+    boolean isOnlyAscii) {
+  /** Something that is no node, and the number of the node that follows it. */
+  public record Outside(String text, int beforeNode) {}
 
-  private final String text;
-  private final Tree original;
-  private final @Nullable Span[] spans;
-  private final List<Outside> outside;
-  private final boolean onlyAscii;
+  /** A text whose entities have brought markup, and the number that follows its nodes. */
+  public record Run(String text, int afterNode) {}
 
-  /**
-   * A node's place in the text. From {@code lead} to {@code start}, and from {@code contentEnd} to
-   * {@code endTag}, stands what gave no node, such as an empty CDATA section. Other nodes than
-   * elements end at {@code tagEnd}. If entities have brought markup, the first node of that run of
-   * text has its span, and {@code afterRun} is the number that follows the run's nodes; otherwise
-   * that is 0.
-   */
-  public record Span(
-      int lead, int start, int tagEnd, int contentEnd, int endTag, int end, int afterRun) {}
+  /** A parser collapses the spaces in the value of an attribute that {@code isTokenized}. */
+  public record DeclaredAttribute(@Nullable String defaultValue, boolean isTokenized) {}
 
-  /**
-   * Something around the root element that is no node, and the number of the node that follows it.
-   */
-  public record Outside(Kind kind, String text, int beforeNode) {}
-
-  public enum Kind {
-    DECLARATION,
-    DOCTYPE,
-    SPACE
-  }
-
-  /** {@code onlyAscii} says that the declaration, which is kept, allows no other characters. */
-  public WrittenSource(
-      String text,
-      Tree original,
-      @Nullable Span[] spans,
-      List<Outside> outside,
-      boolean onlyAscii) {
-    this.text = text;
-    this.original = original;
-    this.spans = spans;
-    this.outside = outside;
-    this.onlyAscii = onlyAscii;
-  }
-
-  /** The tree as it was loaded. */
-  public Tree original() {
-    return original;
-  }
-
-  /** Null for a node that an edit or an entity has brought. */
-  public @Nullable Span span(int node) {
-    return node < spans.length ? spans[node] : null;
-  }
-
-  public String text(int from, int to) {
-    return text.substring(from, to);
-  }
-
-  public List<Outside> outside() {
-    return outside;
-  }
-
-  public boolean isOnlyAscii() {
-    return onlyAscii;
-  }
-
-  /** Whether some of the text may mean something else without the DOCTYPE. */
-  public boolean needsDoctype(String part) {
-    return original.doctype() != null && part.indexOf('&') >= 0 && ENTITY.matcher(part).find();
+  public boolean isSameAs(@Nullable WrittenSource other) {
+    return other != null && original.equals(other.original);
   }
 }

@@ -1,0 +1,198 @@
+package dev.xmlsetup.internal.output;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.tree.Spelling;
+import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+
+/**
+ * Writes the attributes of one copied element: those of its source in their order and spelling, and
+ * then the others, but for those that the output's DTD supplies.
+ */
+final class WrittenTag {
+  private static final DeclaredAttribute UNDECLARED = new DeclaredAttribute(null, false);
+
+  private final WrittenCopy copy;
+  private final XmlSink sink;
+  private final int element;
+  private final String name;
+  private final Spelling spelling;
+
+  /** The element's name when it was loaded, if it has a start tag in the source. */
+  private final String loadedName;
+
+  private final Map<String, String> loaded = new HashMap<>();
+
+  WrittenTag(WrittenCopy copy, int element) {
+    this.copy = copy;
+    this.sink = copy.sink;
+    this.element = element;
+    this.name = copy.tree.name(element).qualified();
+    this.spelling = copy.tree.spelling(element);
+    this.loadedName = spelling.markup().isEmpty() ? "" : copy.original().name(element).qualified();
+    if (!loadedName.isEmpty()) {
+      Tree original = copy.original();
+      for (int i = original.attFrom(element); i < original.attTo(element); i++) {
+        loaded.put(original.attName(i).qualified(), original.attValue(i));
+      }
+    }
+  }
+
+  /** {@code namespaces} are those that the element needs. Both maps are used up. */
+  void write(Map<String, String> namespaces, Map<String, String> values) {
+    dtdOf(name).forEach((attribute, declared) -> allowFor(attribute, declared, namespaces, values));
+    if (!loadedName.isEmpty()) {
+      asInSource(namespaces, values);
+    }
+    namespaces.forEach(this::declare);
+    values.forEach(
+        (attribute, value) -> {
+          String kept = copy.kept(element, attribute);
+          if (kept != null) {
+            sink.spellAttribute(attribute, value, out -> " " + attribute + "=\"" + kept + '"');
+          } else if (isFromDtd(attribute, value)) {
+            writeUnless(attribute, value, copy::isDeclaredIn);
+          } else {
+            sink.att(attribute, value, true);
+          }
+        });
+  }
+
+  /** Keeps the DTD from changing the element when the output is read. */
+  private void allowFor(
+      String attribute,
+      DeclaredAttribute declared,
+      Map<String, String> namespaces,
+      Map<String, String> values) {
+    String prefix = XmlSink.declaredBy(attribute);
+    String value = values.get(attribute);
+    if (prefix != null) {
+      namespaces.computeIfAbsent(
+          prefix, same -> same.isEmpty() ? inScope(same, sink) : sink.declared(same));
+    } else if (value == null && declared.defaultValue() != null) {
+      refuse(
+          "would give it "
+              + attribute
+              + "=\""
+              + declared.defaultValue()
+              + "\" again. Set that attribute instead of removing it");
+    } else if (value != null
+        && declared.isTokenized()
+        && (" " + value + " ").contains("  ")
+        && !value.isEmpty()
+        && !(name.equals(loadedName) && value.equals(loaded.get(attribute)))) {
+      refuse("would collapse the spaces in " + attribute + "=\"" + value + "\". Leave them out");
+    }
+  }
+
+  private void refuse(String problem) {
+    String message =
+        copy.tree.location(element)
+            + ": <"
+            + name
+            + "> cannot be written under its DOCTYPE, as the DTD "
+            + problem
+            + ", or load the document without lossless().";
+    sink.spell(
+        out -> {
+          if (copy.isDeclaredIn(out) && out.hasDoctypeOfSource()) {
+            throw new XmlSetupException(message, null);
+          }
+        });
+  }
+
+  private void asInSource(Map<String, String> namespaces, Map<String, String> values) {
+    String tag = spelling.markup();
+    int end = "<".length() + loadedName.length();
+    for (MatchResult written : Spelling.attributesIn(tag)) {
+      end = written.end();
+      String attribute = written.group(2);
+      String prefix = XmlSink.declaredBy(attribute);
+      String value =
+          prefix == null || values.containsKey(attribute)
+              ? values.remove(attribute)
+              : namespaces.remove(prefix);
+      if (value != null) {
+        asInSource(attribute, value, written.group(1), written.group(3));
+      }
+    }
+    String endTag = spelling.endTag();
+    sink.endAsWritten(
+        tag.substring(end, tag.length() - (endTag.isEmpty() ? 2 : 1)),
+        () -> copy.withoutNode(spelling.beforeEnd()),
+        endTag.isEmpty()
+            ? null
+            : "</" + name + endTag.substring("</".length() + loadedName.length()));
+  }
+
+  private void asInSource(String attribute, String value, String lead, String quoted) {
+    boolean isSame = value.equals(loaded.get(attribute));
+    boolean wasCollapsed = declared(loadedName, attribute).isTokenized();
+    boolean isCollapsed = declared(name, attribute).isTokenized();
+    sink.spellAttribute(
+        attribute,
+        value,
+        out -> {
+          // Only XML 1.1 can take a prefix back, and nothing depends on that.
+          if (value.isEmpty() && attribute.startsWith("xmlns:") && !out.isVersion11()) {
+            return "";
+          }
+          boolean fits =
+              isSame
+                  && (!wasCollapsed || (isCollapsed && copy.isDeclaredIn(out)))
+                  && copy.fits(quoted, out);
+          return out.withKnownLineEnds(lead)
+              + (fits ? quoted : out.quoted(value, quoted.charAt(0)));
+        });
+  }
+
+  /** Under the DTD, a default declaration hides those of the elements around. */
+  private void declare(String prefix, String uri) {
+    String attribute = XmlSink.declaration(prefix);
+    String given = declared(name, attribute).defaultValue();
+    if (given == null) {
+      sink.declare(prefix, uri);
+      return;
+    }
+    boolean isFromDtd = isFromDtd(attribute, uri);
+    writeUnless(
+        attribute,
+        uri,
+        out ->
+            copy.isDeclaredIn(out) && (isFromDtd || !uri.equals(given))
+                ? isFromDtd
+                : uri.equals(inScope(prefix, out)));
+  }
+
+  private void writeUnless(String attribute, String value, Predicate<XmlSink> isImplied) {
+    sink.spellAttribute(
+        attribute,
+        value,
+        out -> isImplied.test(out) ? "" : " " + attribute + "=" + out.quoted(value, '"'));
+  }
+
+  /** Whether an attribute that the source does not spell has come as the DTD's default. */
+  private boolean isFromDtd(String attribute, String value) {
+    return value.equals(declared(name, attribute).defaultValue())
+        && (Spelling.Value.DEFAULT.equals(spelling.values().get(attribute))
+            || name.equals(loadedName));
+  }
+
+  private DeclaredAttribute declared(String owner, String attribute) {
+    return dtdOf(owner).getOrDefault(attribute, UNDECLARED);
+  }
+
+  private Map<String, DeclaredAttribute> dtdOf(String owner) {
+    return copy.source == null ? Map.of() : copy.source.dtd().apply(owner);
+  }
+
+  private static String inScope(String prefix, XmlSink out) {
+    return requireNonNullElse(out.declared(prefix), "");
+  }
+}
