@@ -50,7 +50,8 @@ public sealed interface Loader extends Serializable permits StandardLoader {
 
   /**
    * Keeps the text of each document, so that what a style copies to XML, and what {@link
-   * XmlNode#toXml()} gives, comes out as it was written. Comments are kept, and XInclude is off.
+   * XmlNode#toXml()} gives, comes out as it was written. Comments are kept, and XInclude is off. An
+   * element that an edit inserts or renames gets the DTD's attribute defaults.
    */
   Loader lossless();
 

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.xmlsetup.Destination;
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Editor;
+import dev.xmlsetup.Fragment;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
@@ -25,7 +28,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -35,6 +42,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -254,5 +262,139 @@ class LosslessTest {
                 Lambdas.markup(
                     format, xml, (a, out) -> out.startCopy(a).text("x").removeAtt("i").end()))
         .hasMessageContaining("too late");
+  }
+
+  private static String edited(String xml, Consumer<XmlNode> edit) {
+    XmlNode root = LOSSLESS.load(Input.text(xml)).root();
+    edit.accept(root);
+    return root.toXml();
+  }
+
+  @Test
+  void theDoctypePrecedesWhicheverElementIsTheRoot() {
+    String prolog = "<?xml version='1.0'?>\n<!DOCTYPE a [<!ENTITY e 'x'>]>\n";
+    String xml = prolog + "<a><b>&e;</b></a>\n";
+    assertThat(edited(xml, root -> root.edit("/a").wrap("w")))
+        .isEqualTo(prolog + "<w><a><b>&e;</b></a></w>\n");
+    assertThat(edited(xml, root -> root.edit("/a").unwrap())).isEqualTo(prolog + "<b>&e;</b>\n");
+    assertThat(edited(xml, root -> root.edit("/a").replace(Documents.parse("<c/>"))))
+        .isEqualTo(prolog + "<c/>\n");
+  }
+
+  @Test
+  void anEntityIsExpandedOnlyIfANamespaceThatItUsesHasChanged() {
+    String doctype = "<!DOCTYPE r [<!ENTITY e '<m:x/>'>]>";
+    String xml =
+        doctype + "<r xmlns:m='urn:m'><a xmlns:o='urn:o'>&e;</a><b xmlns:m='urn:b'>&e;</b></r>";
+    assertThat(edited(xml, root -> root.edit("(a|b)").unwrap()))
+        .isEqualTo(doctype + "<r xmlns:m='urn:m'>&e;<m:x xmlns:m=\"urn:b\"/></r>");
+  }
+
+  @XmlSetups(format = Format.XML, unmatched = Unmatched.COPY)
+  static class Chapters {
+    @XmlSetup("ch")
+    void chapter(XmlNode chapter, MarkupOut out) {
+      Fragment copy = out.capture(() -> out.copy(chapter));
+      out.document("direct.xml", () -> out.copy(chapter));
+      out.document("captured.xml", () -> out.write(copy));
+      out.write(copy);
+    }
+  }
+
+  @Test
+  void aFragmentIsSpeltForTheFileThatItIsWrittenTo() {
+    String xml =
+        "<!DOCTYPE b [<!ENTITY n 'Tides'><!ENTITY m '<i/>'><!ATTLIST ch lang CDATA 'en'>]><b><ch t='&n;'>&n;<br />&m;</ch></b>";
+    String alone = "<ch t='Tides' lang=\"en\">Tides<br /><i/></ch>";
+    Map<String, String> files = new HashMap<>();
+    LosslessTest_ChaptersRenderer.create()
+        .withLoader(LOSSLESS)
+        .render(Input.text(xml), Destination.memory(files, "main.xml"));
+    assertThat(files)
+        .isEqualTo(Map.of("main.xml", xml, "direct.xml", alone, "captured.xml", alone));
+  }
+
+  @Test
+  void newLinesGetTheLineEndsOfTheFile() {
+    assertThat(
+            edited(
+                "<r>\r\n<a>old</a>\r\n</r>\n",
+                root ->
+                    root.edit("a")
+                        .setText("1\n2\r")
+                        .insertXml(Editor.Place.AFTER, "\r\n<b/>\n<!--\n-->")))
+        .isEqualTo("<r>\r\n<a>1\r\n2&#13;</a>\r\n<b/>\r\n<!--\r\n-->\r\n</r>\n");
+    assertThat(edited("<r>a\r</r>", root -> root.edit("r").insertText(Editor.Place.LAST, "\nb")))
+        .isEqualTo("<r>a\r\n\nb</r>");
+    Renderer adding =
+        Lambdas.renderer(
+            Format.XML,
+            (root, out) -> ((MarkupOut) out).startCopy(root.children().get(0)).text("\n").end());
+    assertThat(adding.withLoader(LOSSLESS).renderToString(Input.text("<r/>\r\n")))
+        .isEqualTo("<r>\r\n</r>\r\n");
+  }
+
+  @Test
+  void version11GetsReferencesForWhatItWouldReadOtherwise() {
+    assertThat(
+            edited(
+                "<?xml version='1.1'?><r/>",
+                root -> root.edit("r").setAtt("k", "\u0085").setText("\u2028\u0080")))
+        .endsWith("<r k=\"&#x85;\">&#x2028;&#x80;</r>");
+  }
+
+  @Test
+  void aNewElementHasTheDefaultsOfTheDtdWithoutSpellingThem() {
+    String doctype = "<!DOCTYPE r [<!ATTLIST d k CDATA 'v'>]>";
+    XmlNode root = LOSSLESS.load(Input.text(doctype + "<r><a/></r>")).root();
+    root.edit("a").rename("d").insertXml(Editor.Place.AFTER, "<d/><d k='v'/>");
+    assertThat(root.count("d[@k='v']")).isEqualTo(3);
+    assertThat(root.toXml()).isEqualTo(doctype + "<r><d/><d/><d k=\"v\"/></r>");
+  }
+
+  @Test
+  void anEditThatTheDtdWouldUndoIsNotSaved(@TempDir Path folder) throws IOException {
+    String xml = "<!DOCTYPE r [<!ATTLIST d k CDATA 'v'>]><r>\n<d k='w'/></r>";
+    Path file = Documents.write(folder, "a.xml", xml);
+    XmlNode root = LOSSLESS.load(Input.of(file)).root();
+    root.edit("d").removeAtt("k");
+    assertThatThrownBy(() -> root.save(file))
+        .hasMessageContainingAll("a.xml:2:1", "k=\"v\"", "Set that attribute");
+    assertThatThrownBy(() -> root.children().get(0).contents().get(0).save(file))
+        .hasMessageContaining("no document");
+    assertThat(folder).isDirectoryNotContaining(other -> !other.equals(file));
+    assertThat(file).hasContent(xml);
+  }
+
+  @Test
+  void textThatIsRefusedLeavesTheOldContent() {
+    assertThat(
+            edited(
+                "<r>old</r>",
+                root ->
+                    assertThatThrownBy(() -> root.edit("r").setText("\uFFFF"))
+                        .hasMessageContaining("U+FFFF")))
+        .isEqualTo("<r>old</r>");
+  }
+
+  @Test
+  void threadsEditAndCopyOneLargeDocumentApart() {
+    String doctype = "<!DOCTYPE r [<!ENTITY e '<d/>'><!ATTLIST d k CDATA 'v'>]>";
+    String body = "<a j='&#65;'>&e;</a>\r\n".repeat(10_000);
+    XmlDocument shared =
+        LOSSLESS.load(Input.text(doctype + "<r>" + body + "</r>")).root().document();
+    Renderer adding =
+        Lambdas.renderer(
+            Format.XML,
+            (root, out) -> {
+              root.edit("/r").insertXml(Editor.Place.LAST, "<d/>");
+              ((MarkupOut) out).copy(root);
+            });
+    assertThat(
+            IntStream.range(0, 4)
+                .parallel()
+                .mapToObj(i -> adding.renderToString(shared))
+                .distinct())
+        .containsExactly(doctype + "<r>" + body + "<d/></r>");
   }
 }

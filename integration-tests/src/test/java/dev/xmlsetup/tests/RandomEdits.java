@@ -1,6 +1,7 @@
 package dev.xmlsetup.tests;
 
 import dev.xmlsetup.Editor;
+import dev.xmlsetup.LoadException;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.NodeLists;
 import dev.xmlsetup.Whitespace;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import javax.xml.XMLConstants;
 
 /** Makes a document that is hard to write back, and edits it with every method of an editor. */
 final class RandomEdits {
@@ -97,7 +99,14 @@ final class RandomEdits {
             case 1 -> hasDtd ? pick("&text;", "&none;", "&plain;", "&markup;", "&file;") : "&#x85;";
             case 2 ->
                 isVersion11
-                    ? pick("\u0085", "\u2028", "&#x2028;", "&#x80;", "\r\u0085", "<!--\u0085-->")
+                    ? pick(
+                        "\u0085",
+                        "\u2028",
+                        "&#x2028;",
+                        "&#x80;",
+                        "\r\u0085",
+                        "<x xmlns:n=''/>",
+                        "<!--\u0085-->")
                     : tag + "/>";
             case 3 ->
                 random.nextInt(4) > 0
@@ -125,6 +134,11 @@ final class RandomEdits {
         edit(target, other);
       } catch (IllegalArgumentException impossible) {
         log.add("impossible");
+      } catch (LoadException e) {
+        // No XML can be inserted where an earlier edit has misused the reserved namespace.
+        if (!log.contains(XMLConstants.XML_NS_URI)) {
+          throw e;
+        }
       }
     }
   }
@@ -136,7 +150,7 @@ final class RandomEdits {
         "setAtt removeAtt setText strip insert insertXml insertText replace delete wrap wrapTogether unwrap move rename remapNamespace defaultNamespace include bind"
             .split(" "))) {
       case "setAtt" ->
-          editor.setAtt(logged("k", "ids", "n:k", "xml:lang"), random.nextBoolean() ? "v" : text());
+          editor.setAtt(logged("k", "ids", "n:k", "xml:id"), random.nextBoolean() ? "v" : text());
       case "removeAtt" -> editor.removeAtt(logged("k", "ids", "n:k", "n:j"));
       case "setText" -> editor.setText(text());
       case "strip" -> editor.strip(logged(Whitespace.values()));
@@ -150,7 +164,8 @@ final class RandomEdits {
                   "<!--\n-->",
                   "<?p \u2028?>",
                   "<n:a xmlns:n='urn:new'/>",
-                  "<![CDATA[>]]>"));
+                  "<![CDATA[>]]>",
+                  "<d k='v'/>"));
       case "insertText" -> editor.insertText(place, text());
       case "replace" -> editor.replace(other);
       case "delete" -> editor.delete();
@@ -161,7 +176,8 @@ final class RandomEdits {
       case "rename" -> editor.rename(name());
       case "remapNamespace" ->
           editor.remapNamespace(
-              logged("", "urn:a", "urn:n", "urn:o"), logged("", "urn:a", "urn:new"));
+              logged("", "urn:a", "urn:n", "urn:o"),
+              logged("", "urn:a", "urn:new", XMLConstants.XML_NS_URI));
       case "defaultNamespace" -> editor.defaultNamespace(logged("urn:a", "urn:o"));
       case "include" -> editor.setAtt("href", "part.xml").include("href");
       default -> editor.bind((node, out) -> ((MarkupOut) out).copy(node));

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,7 +174,9 @@ class SavingPropertiesTest {
     String log = edits.log.toString();
     return (message.contains("U+0001") && log.contains("\1"))
         || (message.contains("again. Set that attribute") && log.contains("removeAtt"))
-        || (message.contains("would collapse the spaces") && log.matches("(?s).*(ids|rename).*"))
+        || (message.contains("would collapse the spaces")
+            && log.matches("(?s).*(ids|xml:id|rename).*"))
+        || (message.contains("which XML forbids") && log.contains(XMLConstants.XML_NS_URI))
         || (message.contains("declares the encoding ASCII") && log.contains("<?p \u2028"))
         || (message.contains("is XML 1.1") && log.contains("<?p \u2028"));
   }

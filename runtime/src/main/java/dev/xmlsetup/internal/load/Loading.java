@@ -141,9 +141,14 @@ public final class Loading {
       @Nullable Path file) {
     StringBuilder text = new StringBuilder(doctype).append("<content");
     namespaces.forEach(
-        (prefix, uri) ->
-            text.append(prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix)
-                .append("='" + EntitySupplier.asReplacementText(uri) + "'"));
+        (prefix, uri) -> {
+          // XML 1.1 takes a prefix back with an empty URI.
+          if (!uri.isEmpty()) {
+            text.append(prefix.isEmpty() ? " xmlns='" : " xmlns:" + prefix + "='")
+                .append(EntitySupplier.asReplacementText(uri))
+                .append('\'');
+          }
+        });
     Content content = new Content.OfString(text + ">" + xml + "</content>");
     return another(new Source(content, file, name, null)).load();
   }

@@ -97,6 +97,9 @@ public final class NodeEditor implements Editor {
   public Editor insert(Place place, XmlNode content) {
     Node source = (Node) content;
     int root = source.id() == DOCUMENT ? source.view().firstChild(DOCUMENT) : source.id();
+    if (root == NONE) {
+      throw new IllegalArgumentException("the document to insert has no root element any more");
+    }
     // A copy is taken first, as inserting may change the very subtree that is copied.
     TreeBuilder copy = new TreeBuilder().begin(source.view().tree().origin(root));
     copy.copy(source.view().tree(), root);

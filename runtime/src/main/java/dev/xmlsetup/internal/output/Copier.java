@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import static dev.xmlsetup.internal.tree.Columns.NONE;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
@@ -100,7 +101,7 @@ public final class Copier {
           tree.textStart(node + 1),
           tree.nameId(node) == NameTable.PLAIN_TEXT);
     } else if (sink instanceof XmlSink xml) {
-      xml.raw(xml.requireLiteral(markupOf(tree, node)));
+      xml.raw(xml.flavor().requireLiteral(markupOf(tree, node)));
     } else if (tree.nameId(node) == NameTable.COMMENT && !sink.isInCode()) {
       sink.comment(tree.text(node));
     }
@@ -144,6 +145,14 @@ public final class Copier {
       }
       values.put(prefix.isEmpty() ? att.local() : prefix + ":" + att.local(), tree.attValue(i));
     }
+    if (wouldCollapse(values.getOrDefault("xml:id", ""))) {
+      throw new XmlSetupException(
+          tree.location(element)
+              + ": a parser would collapse the spaces in xml:id=\""
+              + values.get("xml:id")
+              + "\". Leave them out.",
+          null);
+    }
     addDeclarations(element, needed);
     changes.forEach((changed, change) -> values.compute(changed, (same, old) -> change.value()));
     if (written != null) {
@@ -152,6 +161,11 @@ public final class Copier {
       needed.forEach(xml::declare);
       values.forEach((shown, value) -> xml.att(shown, value, true));
     }
+  }
+
+  /** Whether a value would change if it were read as a list of tokens. */
+  static boolean wouldCollapse(String value) {
+    return value.startsWith(" ") || value.endsWith(" ") || value.contains("  ");
   }
 
   /**

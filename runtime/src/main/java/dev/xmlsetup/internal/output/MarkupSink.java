@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.output;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
@@ -173,6 +175,13 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
       }
     }
     out.append(text, copied, to);
+  }
+
+  static String escaped(String text, boolean inAttribute) {
+    StringBuilder escaped = new StringBuilder(text.length());
+    text.chars()
+        .forEach(c -> escaped.append(requireNonNullElse(reference(c, inAttribute), (char) c)));
+    return escaped.toString();
   }
 
   private static @Nullable String reference(int c, boolean inAttribute) {

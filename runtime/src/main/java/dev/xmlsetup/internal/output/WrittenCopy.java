@@ -22,7 +22,7 @@ public final class WrittenCopy {
 
   /** What only one version of XML allows, or what the two read differently. */
   private static final Pattern BOUND_TO_VERSION =
-      Pattern.compile("[\\x7F-\\x9F\\u2028]|&#(x0*1?\\p{XDigit}|0*([12]?\\d|3[01]));");
+      Pattern.compile(XmlFlavor.RESTRICTED + "|&#(x0*1?\\p{XDigit}|0*([12]?\\d|3[01]));");
 
   final Tree tree;
   final XmlSink sink;
@@ -86,10 +86,10 @@ public final class WrittenCopy {
         out -> {
           if (!written.isEmpty() && fits(written, out) && !out.wouldJoin(written)) {
             out.append(written);
-          } else if (kept != null && spelling.values().containsKey("")) {
+          } else if (kept != null) {
             out.append(kept);
           } else {
-            String anew = isText ? out.escaped(plain) : out.requireLiteral(plain);
+            String anew = isText ? out.flavor().escaped(plain) : out.flavor().requireLiteral(plain);
             out.append(source == null ? anew : anew.replace("\n", source.lineEnd()));
           }
         });
@@ -168,7 +168,7 @@ public final class WrittenCopy {
     boolean hasSameEntities =
         isDeclaredIn(out) || (out.declaring() == null && original().doctype() == null);
     return (hasSameEntities || written.indexOf('&') < 0 || !ENTITY.matcher(written).find())
-        && (requireNonNull(source).isVersion11() == out.isVersion11()
+        && (requireNonNull(source).isVersion11() == out.flavor().isVersion11()
             || !BOUND_TO_VERSION.matcher(written).find());
   }
 

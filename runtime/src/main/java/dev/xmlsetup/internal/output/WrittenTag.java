@@ -84,8 +84,7 @@ final class WrittenTag {
               + "\" again. Set that attribute instead of removing it");
     } else if (value != null
         && declared.isTokenized()
-        && (" " + value + " ").contains("  ")
-        && !value.isEmpty()
+        && Copier.wouldCollapse(value)
         && !(name.equals(loadedName) && value.equals(loaded.get(attribute)))) {
       refuse("would collapse the spaces in " + attribute + "=\"" + value + "\". Leave them out");
     }
@@ -140,7 +139,7 @@ final class WrittenTag {
         value,
         out -> {
           // Only XML 1.1 can take a prefix back, and nothing depends on that.
-          if (value.isEmpty() && attribute.startsWith("xmlns:") && !out.isVersion11()) {
+          if (value.isEmpty() && attribute.startsWith("xmlns:") && !out.flavor().isVersion11()) {
             return "";
           }
           boolean fits =
@@ -148,7 +147,7 @@ final class WrittenTag {
                   && (!wasCollapsed || (isCollapsed && copy.isDeclaredIn(out)))
                   && copy.fits(quoted, out);
           return out.withKnownLineEnds(lead)
-              + (fits ? quoted : out.quoted(value, quoted.charAt(0)));
+              + (fits ? quoted : out.flavor().quoted(value, quoted.charAt(0)));
         });
   }
 
@@ -174,7 +173,7 @@ final class WrittenTag {
     sink.spellAttribute(
         attribute,
         value,
-        out -> isImplied.test(out) ? "" : " " + attribute + "=" + out.quoted(value, '"'));
+        out -> isImplied.test(out) ? "" : " " + attribute + "=" + out.flavor().quoted(value, '"'));
   }
 
   /** Whether an attribute that the source does not spell has come as the DTD's default. */

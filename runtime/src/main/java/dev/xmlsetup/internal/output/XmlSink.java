@@ -17,17 +17,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XML, in which every prefix is declared. */
 public final class XmlSink extends MarkupSink {
-  /** What XML 1.1 takes for a line end or allows only as a reference, unlike XML 1.0. */
-  private static final Pattern RESTRICTED = Pattern.compile("[\\x7F-\\x9F\\u2028]");
-
-  private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7E]");
-
   /** The prefixes in the open start tag. The empty one asks for no namespace. */
   private final List<String> used = new ArrayList<>(0);
 
@@ -50,9 +44,7 @@ public final class XmlSink extends MarkupSink {
   private String spaceInTag = "";
   private boolean hasDoctype;
   private boolean hasElement;
-  private boolean onlyAscii;
-  private boolean isVersion11;
-  private String lineEnd = "\n";
+  private XmlFlavor flavor = XmlFlavor.STANDARD;
 
   /** Whether text needs more than the usual escapes, which it does in few outputs. */
   private boolean adaptsText;
@@ -141,7 +133,7 @@ public final class XmlSink extends MarkupSink {
     int start = out.size();
     writeText(text, from, to, plain);
     if (adaptsText) {
-      append(withReferences(takeBack(start)).replace("\n", lineEnd));
+      append(flavor.withReferences(takeBack(start)).replace("\n", flavor.lineEnd()));
     }
   }
 
@@ -150,7 +142,7 @@ public final class XmlSink extends MarkupSink {
     int start = out.size();
     super.writeAtt(name, text);
     if (adaptsText) {
-      out.append(withReferences(takeBack(start + name.openingLength())));
+      out.append(flavor.withReferences(takeBack(start + name.openingLength())));
     }
   }
 
@@ -170,9 +162,7 @@ public final class XmlSink extends MarkupSink {
   public void startFragmentOf(Sink outer) {
     XmlSink xml = (XmlSink) outer;
     prolog = xml.prolog;
-    onlyAscii = xml.onlyAscii;
-    isVersion11 = xml.isVersion11;
-    lineEnd = xml.lineEnd;
+    flavor = xml.flavor;
     adaptsText = xml.adaptsText;
   }
 
@@ -195,7 +185,9 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   void check(Bytes bytes) {
-    if (onlyAscii && boundUris != null && !bytes.toString().chars().allMatch(c -> c < 0x80)) {
+    if (flavor.isOnlyAscii()
+        && boundUris != null
+        && !bytes.toString().chars().allMatch(c -> c < 0x80)) {
       throw new IllegalStateException(
           "the document declares the encoding ASCII, and a name, a comment or raw markup now has other characters. Write a declaration of your own first.");
     }
@@ -218,10 +210,7 @@ public final class XmlSink extends MarkupSink {
       prolog = new WrittenProlog(this, source);
       if (position() == 0) {
         rawOfSource(source.declaration());
-        onlyAscii = source.isOnlyAscii();
-        isVersion11 = source.isVersion11();
-        lineEnd = source.lineEnd();
-        adaptsText = onlyAscii || isVersion11 || !lineEnd.equals("\n");
+        takeFlavor(new XmlFlavor(source.isVersion11(), source.isOnlyAscii(), source.lineEnd()));
       }
     }
     return prolog != null
@@ -251,8 +240,8 @@ public final class XmlSink extends MarkupSink {
     return hasDoctype;
   }
 
-  boolean isVersion11() {
-    return isVersion11;
+  XmlFlavor flavor() {
+    return flavor;
   }
 
   /** A fragment is taken to stand in an element, until it is written. */
@@ -340,42 +329,10 @@ public final class XmlSink extends MarkupSink {
    * Markup of XML 1.1 without the line ends that only that version has, unless this file is one.
    */
   String withKnownLineEnds(String markup) {
-    return (isVersion11 && boundUris != null)
+    return (flavor.isVersion11() && boundUris != null)
             || (markup.indexOf('\u0085') < 0 && markup.indexOf('\u2028') < 0)
         ? markup
         : markup.replaceAll("\r?\u0085|\u2028", "\n");
-  }
-
-  /** Fails for markup, such as a comment, that would need a reference where none may stand. */
-  String requireLiteral(String markup) {
-    if (isVersion11 && RESTRICTED.matcher(markup).find()) {
-      throw new IllegalStateException(
-          "the document is XML 1.1, where a comment, an instruction or an earlier fragment cannot hold U+007F to U+009F or U+2028: "
-              + markup);
-    }
-    return markup;
-  }
-
-  String escaped(String text) {
-    XmlSink apart = fragmentUnder(Map.of());
-    apart.lineEnd = "\n";
-    apart.text(text);
-    return apart.out.toString();
-  }
-
-  /** A value, escaped, in some quotes. */
-  String quoted(String value, char quote) {
-    XmlSink apart = fragmentUnder(Map.of());
-    apart.writeAtt(Tag.of("a"), value);
-    String quoted = apart.out.string(" a=".length(), apart.out.size());
-    return quote == '"'
-        ? quoted
-        : "'"
-            + quoted
-                .substring(1, quoted.length() - 1)
-                .replace("'", "&apos;")
-                .replace("&quot;", "\"")
-            + "'";
   }
 
   @Override
@@ -387,7 +344,7 @@ public final class XmlSink extends MarkupSink {
   @Override
   public void raw(String markup) {
     if (boundUris != null && position() == 0 && Prolog.declaresVersion11(markup)) {
-      isVersion11 = adaptsText = true;
+      takeFlavor(new XmlFlavor(true, false, flavor.lineEnd()));
     }
     super.raw(markup);
     hasDoctype |= open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--");
@@ -440,6 +397,11 @@ public final class XmlSink extends MarkupSink {
     }
   }
 
+  private void takeFlavor(XmlFlavor declared) {
+    flavor = declared;
+    adaptsText = !flavor.equals(XmlFlavor.STANDARD);
+  }
+
   private void noteElement() {
     if (!hasElement && prolog != null && boundUris != null) {
       prolog.writeBeforeRoot();
@@ -448,8 +410,8 @@ public final class XmlSink extends MarkupSink {
   }
 
   private void appendPiece(Bytes fragment, int from, int to) {
-    if (isVersion11) {
-      requireLiteral(fragment.string(from, to));
+    if (flavor.isVersion11()) {
+      flavor.requireLiteral(fragment.string(from, to));
     }
     append(fragment, from, to);
   }
@@ -472,14 +434,6 @@ public final class XmlSink extends MarkupSink {
     String text = out.string(from, out.size());
     out.setSize(from);
     return text;
-  }
-
-  private String withReferences(String text) {
-    return !onlyAscii && !isVersion11
-        ? text
-        : (onlyAscii ? NOT_ASCII : RESTRICTED)
-            .matcher(text)
-            .replaceAll(one -> "&#x%X;".formatted(one.group().codePointAt(0)));
   }
 
   private void use(Tag name) {

@@ -8,6 +8,7 @@ import dev.xmlsetup.Loader;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;
+import java.io.IOException;
 import java.nio.file.Path;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -95,5 +96,41 @@ class XmlTextTest {
     assertThatThrownBy(() -> document.root().save(folder.resolve("saved.xml")))
         .hasMessageContaining("root element");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void referencesAreKeptInEntitiesAndInclusionsUnlessTheirMeaningsClash(@TempDir Path folder)
+      throws IOException {
+    Documents.write(folder, "entity.xml", "<e k='&a;'>&a;</e>");
+    Documents.write(folder, "word.txt", "word");
+    Documents.write(
+        folder,
+        "part.xml",
+        "<!DOCTYPE p [<!ENTITY a 'other'><!ENTITY b 'B'>]><p k='&b;'>&a;<q id='q'>&b;</q></p>");
+    String xml =
+        "<!DOCTYPE r [<!ENTITY a 'A'><!ENTITY file SYSTEM 'entity.xml'>]><r xmlns:xi='http://www.w3.org/2001/XInclude'>"
+            + "&file;<xi:include href='part.xml'/><xi:include href='part.xml' xpointer='q'/>"
+            + "<t>&a;<xi:include href='word.txt' parse='text'/>&a;</t><t>&a;</t></r>";
+    assertThat(
+            KEEPING
+                .allowFilesUnder(folder)
+                .load(Input.text(xml))
+                .root()
+                .toXml()
+                .replaceFirst(" xmlns:xi=\"[^\"]*\"", ""))
+        .isEqualTo(
+            "<!DOCTYPE r [<!ENTITY a \"A\"><!ENTITY b \"B\">]><r><e k=\"&a;\">&a;</e>"
+                + "<p k=\"&b;\">other<q id=\"q\">&b;</q></p><q id=\"q\">&b;</q><t>AwordA</t><t>&a;</t></r>");
+  }
+
+  @Test
+  void referencesBesideADroppedCommentAreKept() {
+    assertThat(
+            KEEPING
+                .droppingComments()
+                .load(Input.text("<r><!--c-->&#65;<!--c--></r>"))
+                .root()
+                .toXml())
+        .isEqualTo("<r>&#65;</r>");
   }
 }
