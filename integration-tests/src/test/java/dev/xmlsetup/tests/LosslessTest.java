@@ -322,8 +322,8 @@ class LosslessTest {
                 root ->
                     root.edit("a")
                         .setText("1\n2\r")
-                        .insertXml(Editor.Place.AFTER, "\r\n<b/>\n<!--\n-->")))
-        .isEqualTo("<r>\r\n<a>1\r\n2&#13;</a>\r\n<b/>\r\n<!--\r\n-->\r\n</r>\n");
+                        .insertXml(Editor.Place.AFTER, "\r\n<b\nk='1' />\n<!--\n-->")))
+        .isEqualTo("<r>\r\n<a>1\r\n2&#13;</a>\r\n<b\r\nk='1' />\r\n<!--\r\n-->\r\n</r>\n");
     assertThat(edited("<r>a\r</r>", root -> root.edit("r").insertText(Editor.Place.LAST, "\nb")))
         .isEqualTo("<r>a\r\n\nb</r>");
     Renderer adding =
@@ -349,7 +349,7 @@ class LosslessTest {
     XmlNode root = LOSSLESS.load(Input.text(doctype + "<r><a/></r>")).root();
     root.edit("a").rename("d").insertXml(Editor.Place.AFTER, "<d/><d k='v'/>");
     assertThat(root.count("d[@k='v']")).isEqualTo(3);
-    assertThat(root.toXml()).isEqualTo(doctype + "<r><d/><d/><d k=\"v\"/></r>");
+    assertThat(root.toXml()).isEqualTo(doctype + "<r><d/><d/><d k='v'/></r>");
   }
 
   @Test

@@ -165,7 +165,8 @@ final class RandomEdits {
                   "<?p \u2028?>",
                   "<n:a xmlns:n='urn:new'/>",
                   "<![CDATA[>]]>",
-                  "<d k='v'/>"));
+                  "<d k='v'/>",
+                  "<d\nk = '&eacute;\n' ids='x' ></d\n>"));
       case "insertText" -> editor.insertText(place, text());
       case "replace" -> editor.replace(other);
       case "delete" -> editor.delete();

@@ -12,6 +12,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.tree.XmlName;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Finalizers;
@@ -116,7 +117,7 @@ public final class NodeEditor implements Editor {
           view.vocabulary().dialect().namespaces().forEach(namespaces::put);
           String name = "<XML inserted at " + tree.location(node) + ">";
           Tree parsed = document.loading().loadContent("", namespaces, xml, name, null);
-          insert(node, place, builder -> builder.copyChildren(parsed, parsed.firstChild(DOCUMENT)));
+          insert(node, place, builder -> copyContent(parsed, builder));
         });
   }
 
@@ -233,6 +234,19 @@ public final class NodeEditor implements Editor {
     return each(node -> document.bind(node, lambda));
   }
 
+  /** In a lossless document, the tags of inserted XML keep their spaces and quotes. */
+  private void copyContent(Tree parsed, TreeBuilder builder) {
+    int first = parsed.firstChild(DOCUMENT) + 1;
+    int shift = builder.size() - first;
+    builder.copyChildren(parsed, first - 1);
+    WrittenSource source = tree.written();
+    for (int node = first; source != null && node < parsed.size(); node++) {
+      if (parsed.isElement(node)) {
+        builder.spell(node + shift, parsed.spelling(node).tagsWith(source.lineEnd()));
+      }
+    }
+  }
+
   private void changeNamespace(int node, String fromUri, String toUri) {
     XmlName old = tree.name(node);
     if (tree.isElement(node) && old.uri().equals(fromUri)) {
@@ -300,7 +314,7 @@ public final class NodeEditor implements Editor {
     }
     String bound = colon < 0 ? uriWithoutPrefix : view.vocabulary().dialect().uri(prefix);
     String uri = bound != null ? bound : tree.namespacesAt(node).get(prefix);
-    if (uri == null) {
+    if (uri == null || (colon >= 0 && uri.isEmpty())) {
       throw new IllegalArgumentException(
           "nothing binds the prefix of " + name + ". Add a @Namespace for it.");
     }

@@ -24,9 +24,15 @@ final class WrittenTag {
   private final String name;
   private final Spelling spelling;
 
-  /** The element's name when it was loaded, if it has a start tag in the source. */
-  private final String loadedName;
+  /** The name in the element's start tag, or "" if that has not been kept. */
+  private final String writtenName;
 
+  /**
+   * Whether the element has been loaded under its present name, so that the DTD has been applied.
+   */
+  private final boolean isAsLoaded;
+
+  /** The attributes that the element was loaded with, if its start tag stands in the source. */
   private final Map<String, String> loaded = new HashMap<>();
 
   WrittenTag(WrittenCopy copy, int element) {
@@ -35,8 +41,10 @@ final class WrittenTag {
     this.element = element;
     this.name = copy.tree.name(element).qualified();
     this.spelling = copy.tree.spelling(element);
-    this.loadedName = spelling.markup().isEmpty() ? "" : copy.original().name(element).qualified();
-    if (!loadedName.isEmpty()) {
+    this.writtenName = spelling.name();
+    boolean isInSource = !writtenName.isEmpty() && element < copy.original().size();
+    this.isAsLoaded = isInSource && name.equals(writtenName);
+    if (isInSource) {
       Tree original = copy.original();
       for (int i = original.attFrom(element); i < original.attTo(element); i++) {
         loaded.put(original.attName(i).qualified(), original.attValue(i));
@@ -47,7 +55,7 @@ final class WrittenTag {
   /** {@code namespaces} are those that the element needs. Both maps are used up. */
   void write(Map<String, String> namespaces, Map<String, String> values) {
     dtdOf(name).forEach((attribute, declared) -> allowFor(attribute, declared, namespaces, values));
-    if (!loadedName.isEmpty()) {
+    if (!writtenName.isEmpty()) {
       asInSource(namespaces, values);
     }
     namespaces.forEach(this::declare);
@@ -56,10 +64,9 @@ final class WrittenTag {
           String kept = copy.kept(element, attribute);
           if (kept != null) {
             sink.spellAttribute(attribute, value, out -> " " + attribute + "=\"" + kept + '"');
-          } else if (isFromDtd(attribute, value)) {
-            writeUnless(attribute, value, copy::isDeclaredIn);
           } else {
-            sink.att(attribute, value, true);
+            boolean isFromDtd = isFromDtd(attribute, value);
+            writeUnless(attribute, value, out -> isFromDtd && copy.isDeclaredIn(out));
           }
         });
   }
@@ -85,7 +92,7 @@ final class WrittenTag {
     } else if (value != null
         && declared.isTokenized()
         && Copier.wouldCollapse(value)
-        && !(name.equals(loadedName) && value.equals(loaded.get(attribute)))) {
+        && !(isAsLoaded && value.equals(loaded.get(attribute)))) {
       refuse("would collapse the spaces in " + attribute + "=\"" + value + "\". Leave them out");
     }
   }
@@ -108,7 +115,7 @@ final class WrittenTag {
 
   private void asInSource(Map<String, String> namespaces, Map<String, String> values) {
     String tag = spelling.markup();
-    int end = "<".length() + loadedName.length();
+    int end = "<".length() + writtenName.length();
     for (MatchResult written : Spelling.attributesIn(tag)) {
       end = written.end();
       String attribute = written.group(2);
@@ -127,12 +134,12 @@ final class WrittenTag {
         () -> copy.withoutNode(spelling.beforeEnd()),
         endTag.isEmpty()
             ? null
-            : "</" + name + endTag.substring("</".length() + loadedName.length()));
+            : "</" + name + endTag.substring("</".length() + writtenName.length()));
   }
 
   private void asInSource(String attribute, String value, String lead, String quoted) {
     boolean isSame = value.equals(loaded.get(attribute));
-    boolean wasCollapsed = declared(loadedName, attribute).isTokenized();
+    boolean wasCollapsed = declared(writtenName, attribute).isTokenized();
     boolean isCollapsed = declared(name, attribute).isTokenized();
     sink.spellAttribute(
         attribute,
@@ -179,8 +186,7 @@ final class WrittenTag {
   /** Whether an attribute that the source does not spell has come as the DTD's default. */
   private boolean isFromDtd(String attribute, String value) {
     return value.equals(declared(name, attribute).defaultValue())
-        && (Spelling.Value.DEFAULT.equals(spelling.values().get(attribute))
-            || name.equals(loadedName));
+        && (Spelling.Value.DEFAULT.equals(spelling.values().get(attribute)) || isAsLoaded);
   }
 
   private DeclaredAttribute declared(String owner, String attribute) {

@@ -41,6 +41,25 @@ public record Spelling(
     return startTag.indexOf('=') < 0 ? List.of() : ATTRIBUTE.matcher(startTag).results().toList();
   }
 
+  /** Only the tags, as they are to stand in a file with some line ends. */
+  public Spelling tagsWith(String lineEnd) {
+    return new Spelling(
+        "",
+        markup.replaceAll("\r\n?|\n", lineEnd),
+        "",
+        endTag.replaceAll("\r\n?|\n", lineEnd),
+        Map.of());
+  }
+
+  /** The name in the start tag, or "" if that is not kept. */
+  public String name() {
+    int end = 0;
+    while (end < markup.length() && " \t\r\n\u0085\u2028/>".indexOf(markup.charAt(end)) < 0) {
+      end++;
+    }
+    return markup.substring(Math.min(1, end), end);
+  }
+
   /** This with another value for an attribute, or with none. */
   public Spelling with(String attribute, @Nullable Value value) {
     if (value == null && !values.containsKey(attribute)) {

@@ -154,20 +154,22 @@ public final class TreeEditor {
           }
           String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
           String local = name.substring(name.indexOf(':') + 1);
-          String uri =
-              prefix.isEmpty()
-                  ? ""
-                  : prefix.equals("xml")
-                      ? XMLConstants.XML_NS_URI
-                      : tree.namespacesAt(node).get(prefix);
-          if (uri == null && dtd.containsKey("xmlns:" + prefix)) {
-            uri = dtd.get("xmlns:" + prefix).defaultValue();
-          }
+          String uri = prefix.isEmpty() ? "" : uriOf(prefix, node, dtd);
           if (uri != null && tree.att(node, uri, local) == null) {
             setAtt(node, XmlName.of(prefix, local, uri), declared.defaultValue());
             tree.setSpelling(node, tree.spelling(node).with(name, Spelling.Value.DEFAULT));
           }
         });
+  }
+
+  /** What a prefix means at an element, or else what its DTD would make it mean there. */
+  private @Nullable String uriOf(String prefix, int element, Map<String, DeclaredAttribute> dtd) {
+    String uri =
+        prefix.equals("xml")
+            ? XMLConstants.XML_NS_URI
+            : tree.namespacesAt(element).getOrDefault(prefix, "");
+    DeclaredAttribute declared = dtd.get("xmlns:" + prefix);
+    return !uri.isEmpty() ? uri : declared == null ? null : declared.defaultValue();
   }
 
   private void linkIn(Edits edits, int first, int parent, int before) {
