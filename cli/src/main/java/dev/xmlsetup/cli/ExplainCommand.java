@@ -1,5 +1,6 @@
 package dev.xmlsetup.cli;
 
+import dev.xmlsetup.internal.render.StandardRenderer;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.SetupInfo;
 import java.io.IOException;
@@ -8,13 +9,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code explain}. */
 @Command(
     name = "explain",
     description =
-        "Prints, for each match of an lpath, the setups that select it and the one that wins.")
+        "Prints, for each match of an lpath or XPath, the setups that select it and the one that wins.")
 final class ExplainCommand implements Callable<Integer> {
   private final Streams streams;
 
@@ -24,8 +26,11 @@ final class ExplainCommand implements Callable<Integer> {
       description = "The document, or - for standard input.")
   Path file = InputOptions.STANDARD_STREAM;
 
-  @Parameters(index = "1", paramLabel = "LPATH", description = "The elements to explain.")
-  String lpath = "";
+  @Parameters(index = "1", paramLabel = "PATH", description = "The nodes to explain.")
+  String path = "";
+
+  @Option(names = "--xpath", description = "Reads the path as XPath 1.0, not as an lpath.")
+  boolean isXPath;
 
   @Mixin final StyleOptions style;
 
@@ -38,11 +43,12 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    StandardRenderer renderer =
+        (StandardRenderer) style.load(reading, false, streams.err()::print).renderer();
     List<Explanation> explanations =
-        style
-            .load(reading, false, streams.err()::print)
-            .renderer()
-            .explain(reading.input(file, streams), lpath);
+        renderer.explain(
+            reading.input(file, streams),
+            root -> isXPath ? root.xpath(path).nodes() : root.all(path));
     for (Explanation explanation : explanations) {
       streams.println(QueryCommand.describe(explanation.node()));
       String verdict = "  wins   ";

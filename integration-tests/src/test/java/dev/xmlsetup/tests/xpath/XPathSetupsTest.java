@@ -93,6 +93,16 @@ class XPathSetupsTest {
   }
 
   @Test
+  void aSetupForTextWritesTheTextThatItHasSet() {
+    assertThat(
+            render(
+                Javac.members(
+                    "@XmlSetup(xpath = \"text()\") void t(XmlNode t, Out out) { t.edit().setText(t.text().equals(\"a\") ? \"N\" : \"\"); out.next().flush(t); }"),
+                NOTE))
+        .isEqualTo("NN");
+  }
+
+  @Test
   void aStyleWithoutSuchASetupIsNeverAskedAboutText() throws IOException {
     assertThat(
             Javac.members("@XmlSetup(xpath = \"p[text()]/*\") void m() {}")

@@ -163,6 +163,16 @@ class XPathValueTest {
   }
 
   @Test
+  void idFindsWhatTheDtdDeclaresAndFollowsEdits() {
+    XmlNode parts =
+        Documents.parse(
+            "<!DOCTYPE r [<!ATTLIST part no ID #IMPLIED>]><r><ref no='a'/><part no='a'>1</part><part id='b'>2</part></r>");
+    assertThat(parts.xpath("id('b a')").texts()).containsExactly("1", "2");
+    parts.edit("part[@no]").setAtt("no", "c");
+    assertThat(parts.xpath("id('a') | id('c')").texts()).containsExactly("1");
+  }
+
+  @Test
   void aLongListOfAlternativesIsNotNesting() {
     assertThat(shop.xpath("item[" + "@key='x' or ".repeat(5000) + "@key='b']").text())
         .isEqualTo("Sail");

@@ -54,7 +54,7 @@ final class NodeSetCompiler {
       Selection found = Selection.empty(run.nodes());
       for (String text : ((Comparands) requireNonNull(texts.of(run, node, list))).texts()) {
         for (String id : XmlNames.words(text)) {
-          int element = run.tree().indexes().byId(run.tree(), id);
+          int element = run.tree().indexes().byDeclaredId(run.tree(), id);
           if (element != NONE) {
             found.add(element);
           }

@@ -208,7 +208,8 @@ final class Catalogs {
 
   private Catalog load(Path file) {
     stamp(file);
-    return new Catalog(new LoaderResources(Settings.STANDARD).start(Source.of(file)).load());
+    return new Catalog(
+        new LoaderResources(Settings.STANDARD, XPathEngine.NONE).start(Source.of(file)).load());
   }
 
   private static boolean isPublicUrn(String id) {

@@ -15,27 +15,29 @@ public final class LoaderResources {
 
   final Settings settings;
   final Catalogs catalogs;
+  final XPathEngine xpaths;
   final DtdCache dtds = new DtdCache();
   private final Pool<LoadBuffers> buffers = new Pool<>();
 
   /** A changed catalog makes all that is kept here worthless, so new resources then take over. */
   private final AtomicReference<LoaderResources> current = new AtomicReference<>(this);
 
-  public LoaderResources(Settings settings) {
+  public LoaderResources(Settings settings, XPathEngine xpaths) {
     this.settings = settings;
+    this.xpaths = xpaths;
     this.catalogs = new Catalogs(settings.catalogs());
   }
 
   public Loading start(Source source) {
     LoaderResources valid = requireNonNull(current.get());
     if (!valid.catalogs.stamps().values().stream().allMatch(FileStamp::holds)) {
-      valid = new LoaderResources(settings);
+      valid = new LoaderResources(settings, xpaths);
       current.set(valid);
     }
     return valid.start(source, new ConcurrentHashMap<Path, FileStamp>(2).keySet());
   }
 
-Loading start(Source source, KeySetView<Path, FileStamp> consulted) {
+  Loading start(Source source, KeySetView<Path, FileStamp> consulted) {
     if (source.content() instanceof Content.OfFile file) {
       consulted.getMap().computeIfAbsent(file.path(), FileStamp::new);
     }

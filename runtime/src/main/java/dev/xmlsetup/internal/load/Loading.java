@@ -69,7 +69,7 @@ public final class Loading {
   }
 
   public Tree load() {
-    return loadForPointers(true).tree();
+    return loadForPointers(true);
   }
 
   /**
@@ -194,15 +194,14 @@ public final class Loading {
     return !including.isEmpty();
   }
 
-  XPointer.Target loadForPointers(boolean followIncludes) {
+  Tree loadForPointers(boolean followIncludes) {
     LoadBuffers buffers = resources.takeBuffers();
     TreeBuilder builder = buffers.builder();
     Loading reading = resources.settings.keepsSpelling() ? aligning(builder) : this;
-    XInclude xinclude = new XInclude(reading, builder, followIncludes);
-    reading.parse(buffers, xinclude);
+    reading.parse(buffers, new XInclude(reading, builder, followIncludes));
     Tree tree = reading.aligner != null ? reading.aligner.finish() : builder.finish();
     resources.giveBack(buffers);
-    return new XPointer.Target(tree, xinclude.declaredIds());
+    return tree;
   }
 
   Loading include(Source included, boolean mayCycle) throws IOException {

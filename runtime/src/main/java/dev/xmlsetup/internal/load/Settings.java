@@ -69,6 +69,7 @@ public record Settings(
             .map(path -> path.path().toAbsolutePath())
             .toList()
         + new TreeMap<>(entities)
+        + new TreeMap<>(limits)
         + new TreeSet<>(options);
   }
 

@@ -154,8 +154,8 @@ final class WoodstoxParser extends EventParser {
             reader.getAttributeLocalName(index),
             orEmpty(reader.getAttributeNamespace(index))),
         value);
-    if (hasDtd && loading.isIncluded() && "ID".equals(reader.getAttributeType(index))) {
-      xinclude.noteDeclaredId(value);
+    if (hasDtd && "ID".equals(reader.getAttributeType(index))) {
+      builder.lastAttributeIsId();
     }
   }
 

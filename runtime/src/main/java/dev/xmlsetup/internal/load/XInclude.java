@@ -33,10 +33,7 @@ final class XInclude {
   private final boolean isOn;
 
   /** The files that pointers have been followed into, each parsed once. */
-  private final Map<Content, XPointer.Target> pointedInto = new HashMap<>();
-
-  /** The elements of this file that have an attribute which its DTD declares as an ID. */
-  private final Map<String, Integer> declaredIds = new HashMap<>();
+  private final Map<Content, Tree> pointedInto = new HashMap<>();
 
   /** The inclusions from this same file that are under way, to notice a cycle. */
   private final Set<String> ownPointers = new HashSet<>();
@@ -102,16 +99,6 @@ final class XInclude {
     return was;
   }
 
-  void noteDeclaredId(String id) {
-    if (open == NONE) {
-      declaredIds.putIfAbsent(id, builder.current());
-    }
-  }
-
-  Map<String, Integer> declaredIds() {
-    return declaredIds;
-  }
-
   private void replace(Tree tree, int element) {
     try {
       if (++nesting > MOST_NESTED) {
@@ -171,12 +158,12 @@ final class XInclude {
   /** A pointer into its own file sees that as it was written, with its inclusions still in it. */
   private void part(Source source, String pointer, boolean isOwnFile)
       throws IOException, FilePolicy.Unavailable {
-    XPointer.Target target = pointedInto.get(source.content());
+    Tree target = pointedInto.get(source.content());
     if (target == null) {
       target = loading.include(source, !isOwnFile).loadForPointers(!isOwnFile);
       pointedInto.put(source.content(), target);
     }
-    List<Integer> nodes = XPointer.select(target, pointer);
+    List<Integer> nodes = XPointer.select(target, loading, pointer);
     if (nodes.isEmpty()) {
       throw new FilePolicy.Unavailable(
           false, "the xpointer " + pointer + " selects nothing in " + source.name() + ".");
@@ -187,7 +174,7 @@ final class XInclude {
               + pointer
               + " selects a part of its own file that includes it again, which is a cycle");
     }
-    InclusionCopier copier = copier(target.tree(), isOwnFile);
+    InclusionCopier copier = copier(target, isOwnFile);
     for (int node : nodes) {
       long before = builder.weight();
       copier.copy(node);

@@ -21,33 +21,27 @@ import javax.xml.XMLConstants;
 final class XPointer {
   private static final Pattern CHILD_SEQUENCE = Pattern.compile("([^/]*+)((?:/[1-9]\\d{0,8})*+)");
 
-  private final Target target;
+  private final Tree tree;
+  private final Loading loading;
   private final Map<String, String> namespaces =
       new HashMap<>(Map.of("xml", XMLConstants.XML_NS_URI));
 
-  /** A document to point into, with the elements that its DTD gives an ID. */
-  record Target(Tree tree, Map<String, Integer> declaredIds) {
-    List<Integer> byId(String id) {
-      int named = tree.indexes().byId(tree, id);
-      int node = declaredIds.getOrDefault(id, named);
-      return node == NONE ? List.of() : List.of(node);
-    }
-  }
-
   private record Part(String scheme, String data) {}
 
-  private XPointer(Target target) {
-    this.target = target;
+  private XPointer(Tree tree, Loading loading) {
+    this.tree = tree;
+    this.loading = loading;
   }
 
   /**
    * The nodes of the first part that selects any. A malformed pointer counts as a missing resource.
    */
-  static List<Integer> select(Target target, String pointer) throws FilePolicy.Unavailable {
+  static List<Integer> select(Tree tree, Loading loading, String pointer)
+      throws FilePolicy.Unavailable {
+    XPointer finder = new XPointer(tree, loading);
     if (!pointer.contains("(")) {
-      return target.byId(pointer.strip());
+      return finder.byId(pointer.strip());
     }
-    XPointer finder = new XPointer(target);
     Refusal unsupported = null;
     for (Part part : partsOf(pointer.strip())) {
       try {
@@ -71,10 +65,22 @@ final class XPointer {
     return switch (part.scheme) {
       case "xmlns" -> bind(part.data);
       case "element" -> element(part.data.strip());
-      case "xpointer", "xpath", "xpath1" ->
-          new PointerPath(target, namespaces).select(part.data.strip());
+      case "xpointer", "xpath", "xpath1" -> xpath(part.data.strip());
       default -> List.of();
     };
+  }
+
+  private List<Integer> byId(String id) {
+    int node = tree.indexes().byDeclaredId(tree, id);
+    return node == NONE ? List.of() : List.of(node);
+  }
+
+  private List<Integer> xpath(String xpath) {
+    try {
+      return loading.resources.xpaths.select(tree, loading, xpath, namespaces);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal("the xpointer " + xpath + " is not supported: " + e.getMessage());
+    }
   }
 
   private List<Integer> bind(String data) {
@@ -91,13 +97,12 @@ final class XPointer {
     if (data.isEmpty() || !sequence.matches()) {
       return List.of();
     }
-    List<Integer> start =
-        sequence.group(1).isEmpty() ? List.of(DOCUMENT) : target.byId(sequence.group(1));
+    List<Integer> start = sequence.group(1).isEmpty() ? List.of(DOCUMENT) : byId(sequence.group(1));
     int node = start.isEmpty() ? NONE : start.get(0);
     Grouping elements = Grouping.ByName.ANY_ELEMENT;
     for (String step : sequence.group(2).split("/", -1)) {
       if (node != NONE && !step.isEmpty()) {
-        node = Positions.childAt(target.tree, node, elements, elements, Integer.parseInt(step));
+        node = Positions.childAt(tree, node, elements, elements, Integer.parseInt(step));
       }
     }
     return node == NONE ? List.of() : List.of(node);

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.node;
 
+import static dev.xmlsetup.spi.Nodes.NONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LoadException;
@@ -145,6 +146,25 @@ public final class Document {
       awaitingEdit = null;
     }
     return new TreeEditor(tree);
+  }
+
+  /** Notes that {@code setText} has put a new text node in the place of another. */
+  void noteReplaced(int text, int replacement) {
+    params.put(text, Document.class, replacement);
+  }
+
+  /**
+   * The text node that now stands for one that {@code setText} has replaced; {@code NONE} if it has
+   * left none.
+   */
+  public int latestText(int text) {
+    int latest = text;
+    while (latest != NONE
+        && tree.parent(latest) == NONE
+        && params.get(latest, Document.class) instanceof Integer next) {
+      latest = next;
+    }
+    return latest;
   }
 
   void bind(int node, HandBinding setup) {

@@ -78,7 +78,9 @@ public final class NodeEditor implements Editor {
     return each(
         node -> {
           if (tree.isText(node)) {
+            int replacement = text.isEmpty() ? NONE : tree.size();
             replaceText(node, text);
+            document.noteReplaced(node, replacement);
             return;
           }
           while (tree.firstChild(node) != NONE) {

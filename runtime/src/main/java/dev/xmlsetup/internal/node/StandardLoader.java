@@ -80,7 +80,9 @@ public final class StandardLoader implements Loader {
   }
 
   public Loading start(Input input) {
-    return resources.get(() -> new LoaderResources(settings)).start((Source) input);
+    return resources
+        .get(() -> new LoaderResources(settings, new PointerXPaths()))
+        .start((Source) input);
   }
 
   /** A deserialized loader would lack its transient field. */

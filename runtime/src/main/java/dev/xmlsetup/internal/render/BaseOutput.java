@@ -71,7 +71,7 @@ abstract class BaseOutput<T extends Out> {
     SetupMatcher matcher = matcherOf(node);
     int id = ((Node) node).id();
     if (matcher.tree().isText(id)) {
-      dispatcher().text(matcher, id);
+      dispatcher().latestText(matcher, id);
     } else {
       dispatcher().content(matcher, id);
     }

@@ -165,14 +165,21 @@ final class Dispatcher {
 
   private void leafWithoutSetup(SetupMatcher matcher, int node) {
     if (matcher.tree().isText(node)) {
-      text(matcher, node);
+      latestText(matcher, node);
     } else {
       WithoutSetup.commentOrInstruction(this, matcher, node);
     }
   }
 
-  /** Writes a text node as it is, whether it has a setup or not. */
-  void text(SetupMatcher matcher, int node) {
+  /** Writes a text node without its setup. If that setup has set another text, it is that. */
+  void latestText(SetupMatcher matcher, int node) {
+    int latest = matcher.document().document().latestText(node);
+    if (latest != NONE) {
+      text(matcher, latest);
+    }
+  }
+
+  private void text(SetupMatcher matcher, int node) {
     Tree tree = matcher.tree();
     if (tree.written() != null && output.sink() instanceof XmlSink xml) {
       new Copier(tree, xml).leaf(node);

@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One render. It owns the modes, the documents, the trace and the output, and ends with them. */
@@ -104,11 +105,11 @@ final class RenderSession {
     }
   }
 
-  List<Explanation> explain(Input input, String lpath) {
+  List<Explanation> explain(Input input, Function<XmlNode, List<XmlNode>> selection) {
     main = documents.adopt(Document.load(options.loader().start(input)));
     SetupMatcher matcher = startMainMode().matcherOf(main);
     List<Explanation> explanations = new ArrayList<>();
-    for (XmlNode node : matcher.handle(DOCUMENT).all(lpath)) {
+    for (XmlNode node : selection.apply(matcher.handle(DOCUMENT))) {
       explanations.add(new Explanation(node, matcher.candidates(((Node) node).id())));
     }
     return explanations;

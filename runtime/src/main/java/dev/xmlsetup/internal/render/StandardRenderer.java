@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamResult;
@@ -210,8 +211,13 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public List<Explanation> explain(Input input, String lpath) {
+    return explain(input, root -> root.all(lpath));
+  }
+
+  /** For the nodes that a function selects from the prepared document. */
+  public List<Explanation> explain(Input input, Function<XmlNode, List<XmlNode>> selection) {
     return new RenderSession(style, options.withTrace(null).withWarnings(ignored -> {}), null, null)
-        .explain(input, lpath);
+        .explain(input, selection);
   }
 
   private static List<Style> stylesOf(List<Renderer> renderers) {

@@ -25,6 +25,7 @@ public final class Dialect {
   /** Null if it is not given, which in the end means no namespace. */
   private final @Nullable String xpathNamespace;
 
+  private final boolean isOfPointer;
   private final Map<String, Signature> functions;
   private final Map<String, Signature> finalizers;
 
@@ -42,11 +43,33 @@ public final class Dialect {
       @Nullable String xpathNamespace,
       Map<String, Signature> functions,
       Map<String, Signature> finalizers) {
+    this(namespaces, xpathNamespace, false, functions, finalizers);
+  }
+
+  private Dialect(
+      Map<String, String> namespaces,
+      @Nullable String xpathNamespace,
+      boolean isOfPointer,
+      Map<String, Signature> functions,
+      Map<String, Signature> finalizers) {
+    this.isOfPointer = isOfPointer;
     this.xpathNamespace = xpathNamespace;
     this.namespaces = new TreeMap<>(namespaces);
     this.namespaces.put(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
     this.functions = new TreeMap<>(functions);
     this.finalizers = new TreeMap<>(finalizers);
+  }
+
+  /**
+   * For an {@code xpointer()}, whose element names match as an lpath's do: without a prefix, in any
+   * namespace.
+   */
+  public static Dialect ofPointer(Map<String, String> namespaces) {
+    return new Dialect(namespaces, null, true, Map.of(), Map.of());
+  }
+
+  boolean isOfPointer() {
+    return isOfPointer;
   }
 
   /** This dialect with another's names added. */

@@ -194,7 +194,9 @@ final class XPathSteps {
         prefix != null
             ? in.dialect.uri(prefix)
             : named == Kind.ELEMENT ? in.dialect.xpathNamespace() : "";
-    if (uri == null) {
+    if (in.dialect.isOfPointer()) {
+      uri = prefix == null && named == Kind.ELEMENT ? null : uri;
+    } else if (uri == null) {
       throw in.error(
           "unbound-prefix",
           "Nothing binds the prefix "

@@ -6,6 +6,8 @@ import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Nodes;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,13 @@ public abstract class Columns {
   private @Nullable Spelling[] spellings = new Spelling[0];
 
   private @Nullable Doctype doctype;
+
+  /**
+   * For each element, the attribute that the DTD declares as its ID. Forks share it, so it is
+   * replaced and never changed.
+   */
+  private Map<String, String> declaredIds = Map.of();
+
   private @Nullable WrittenSource written;
 
   private int maxDepth;
@@ -171,6 +180,19 @@ public abstract class Columns {
 
   public final void keepWritten(WrittenSource source) {
     written = source;
+  }
+
+  final Map<String, String> declaredIds() {
+    return declaredIds;
+  }
+
+  final void noteId(String element, String attribute) {
+    if (!attribute.equals("id")
+        && !attribute.equals("xml:id")
+        && !declaredIds.containsKey(element)) {
+      declaredIds = new HashMap<>(declaredIds);
+      declaredIds.put(element, attribute);
+    }
   }
 
   final void noteDoctype(Doctype declared) {
@@ -298,6 +320,7 @@ public abstract class Columns {
   final void clear(Origin origin) {
     size = attCount = maxDepth = 0;
     doctype = null;
+    declaredIds = Map.of();
     written = null;
     hasInstructions = false;
     text.clear();
@@ -386,6 +409,7 @@ public abstract class Columns {
     origins = other.origins;
     spellings = other.spellings;
     doctype = other.doctype;
+    declaredIds = other.declaredIds;
     written = other.written;
     maxDepth = other.maxDepth;
     hasInstructions = other.hasInstructions;

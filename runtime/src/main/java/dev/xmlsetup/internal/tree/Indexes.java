@@ -6,6 +6,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
@@ -45,6 +46,21 @@ public final class Indexes {
     boolean plainIsFirst =
         plain.size() > 0 && tree.order(plain.get(0)) < tree.order(prefixed.get(0));
     return (plainIsFirst ? plain : prefixed).get(0);
+  }
+
+  /** Like {@link #byId}, but an attribute that the DTD declares as an ID counts too, and first. */
+  public int byDeclaredId(Tree tree, String id) {
+    int named = byId(tree, id);
+    for (String attribute : new TreeSet<>(tree.declaredIds().values())) {
+      NodeSequence holders =
+          ofDocument(tree, new Grouping.ByAttribute(null, attribute, false)).group(id);
+      for (int i = 0; i < holders.size(); i++) {
+        if (attribute.equals(tree.declaredIds().get(tree.name(holders.get(i)).qualified()))) {
+          return holders.get(i);
+        }
+      }
+    }
+    return named;
   }
 
   /** The elements in some groups under a root that is not deleted, from one of its nodes on. */

@@ -88,6 +88,11 @@ public final class TreeBuilder {
     tree.addAttribute(name, start);
   }
 
+  /** Says that the DTD declares the attribute just added as an ID of its element. */
+  public void lastAttributeIsId() {
+    tree.noteId(tree.name(current).qualified(), tree.attName(tree.attCount() - 1).qualified());
+  }
+
   /** Adds a declaration to the element just started. The default namespace has the prefix "". */
   public void declareNamespace(String prefix, String uri) {
     attribute(declarationId(prefix), uri);

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  * could see.
  */
 final class BothParsers {
-  private static final LoaderResources STANDARD = new LoaderResources(Settings.STANDARD);
+  private static final LoaderResources STANDARD =
+      new LoaderResources(Settings.STANDARD, XPathEngine.NONE);
 
   /** For these, Woodstox gives the column of the character or that of the token around it. */
   private static final Pattern IN_LONG_TOKEN =

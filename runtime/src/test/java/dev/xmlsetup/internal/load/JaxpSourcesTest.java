@@ -308,7 +308,8 @@ class JaxpSourcesTest {
   @EnumSource
   void recordsComeOneAtATimeAndAnyLoaderWorks(Reading reading) throws Exception {
     String xml = "<r>" + "<a>x<!--c--></a>".repeat(3) + "</r>";
-    Loading loading = new LoaderResources(Settings.STANDARD).start((Source) reading.of(xml));
+    Loading loading =
+        new LoaderResources(Settings.STANDARD, XPathEngine.NONE).start((Source) reading.of(xml));
     try (PieceReader pieces = loading.byRecords(List.of(), (tree, same) -> {})) {
       Tree root = pieces.nextWithElement(Tree.DOCUMENT);
 

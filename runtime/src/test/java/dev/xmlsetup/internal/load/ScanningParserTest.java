@@ -56,7 +56,8 @@ class ScanningParserTest {
       @ForAll long seed, @ForAll Limit limit, @ForAll @IntRange(min = 1, max = 30) int value) {
     LoaderResources resources =
         new LoaderResources(
-            Settings.STANDARD.withLimit(limit, value).with(Settings.Option.DROP_COMMENTS));
+            Settings.STANDARD.withLimit(limit, value).with(Settings.Option.DROP_COMMENTS),
+            XPathEngine.NONE);
     byte[] bytes = new RandomDocuments(seed).wellFormed(0);
     assertThat(BothParsers.load(resources, Input.of(bytes), true).description())
         .as(new String(bytes, UTF_8))
@@ -84,7 +85,8 @@ class ScanningParserTest {
   @Test
   void everyArticleIsScannedFromAPathAStreamBytesAndGzip() throws IOException {
     LoaderResources resources =
-        new LoaderResources(Settings.STANDARD.with(Settings.Option.FILES_BESIDE_INPUT));
+        new LoaderResources(
+            Settings.STANDARD.with(Settings.Option.FILES_BESIDE_INPUT), XPathEngine.NONE);
     try (Stream<Path> files = Files.walk(Documents.corpus().resolve("jats"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".xml")))
           .hasSize(62)

@@ -83,6 +83,7 @@ class XIncludeTest {
       element(none)element(/1/1/1)         | 1
       xpointer(/d/s/p[2])                  | 24
       xpointer(//p[@k='v'])                | 3
+      xpointer(/d/s[last()]/p[last()]/text()) | 4
       xpointer(id('two')/node())           | 34
       xmlns(y=urn:x)xpointer(//y:p/text()) | 4
       """)
@@ -107,7 +108,9 @@ class XIncludeTest {
       textBlock =
           """
       <xi:include href='a.xml' xpointer='none'/>                 | selects nothing
-      <xi:include href='a.xml' xpointer='xpointer(//p[last()])'/> | is not supported
+      <xi:include href='a.xml' xpointer='xpointer(range(//p))'/> | is not supported
+      <xi:include href='a.xml' xpointer='xpointer(//p[//p])'/>   | only to children
+      <xi:include href='a.xml' xpointer='xpointer(//p/@k)'/>     | selects attributes
       <xi:include href='a.xml#p'/>                               | xpointer attribute
       <xi:include href='a.xml' parse='html'/>                    | Write xml or text
       <xi:include/>                                              | needs an href
