@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.load.ClassPathResource;
 import dev.xmlsetup.internal.load.Content;
-import dev.xmlsetup.internal.load.JaxpSources;
 import dev.xmlsetup.internal.load.Source;
+import dev.xmlsetup.internal.load.jaxp.JaxpSources;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;

@@ -49,7 +49,7 @@ public final class Address {
   }
 
   /** The {@code xml:base} values that hold for a node in its own file, the outermost first. */
-  static List<String> basesOf(Tree tree, int node) {
+  public static List<String> basesOf(Tree tree, int node) {
     Origin origin = tree.origin(node);
     Deque<String> bases = new ArrayDeque<>();
     for (int n = node; n > DOCUMENT && tree.origin(n).equals(origin); n = tree.parent(n)) {
@@ -112,7 +112,7 @@ public final class Address {
    * The file that an absolute address names on this machine, or null. A host would mean a network
    * share.
    */
-  @Nullable Path localFile() {
+  public @Nullable Path localFile() {
     URI own = requireNonNull(uri);
     String path = own.getPath();
     if (path == null
@@ -134,7 +134,7 @@ public final class Address {
   }
 
   /** A reference that leads here from another address: relative, if both are in one place. */
-  String referenceFrom(Address other) {
+  public String referenceFrom(Address other) {
     URI to = requireNonNull(uri).normalize();
     URI from = requireNonNull(other.uri).normalize();
     if (to.isOpaque()

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the path for a URI, also inside jars. Those stay open, as they do for a class loader. */
-final class Archives {
+public final class Archives {
   private static final Map<Path, FileSystem> OPEN = new ConcurrentHashMap<>();
 
   private Archives() {}
 
   /** Takes nested jars too, as in {@code jar:file:/app.jar!/lib/a.jar!/a.xml}. */
-  static Path pathOf(String uri) throws IOException {
+  public static Path pathOf(String uri) throws IOException {
     try {
       if (!uri.startsWith("jar:")) {
         return Path.of(URI.create(uri.replace(" ", "%20")));

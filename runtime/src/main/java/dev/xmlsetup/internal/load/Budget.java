@@ -9,7 +9,7 @@ import java.util.Locale;
  * content, and only while their file is open, since that is as long as they take memory.
  */
 @SuppressWarnings("EnumOrdinal") // the arrays are sized by the same enum
-final class Budget {
+public final class Budget {
   /** All the DTDs of a document together may cost so many times a limit, which bounds the time. */
   private static final int DTDS_IN_ALL = 100;
 
@@ -26,7 +26,7 @@ final class Budget {
   private long charactersRead;
   private long readAtEvent;
 
-  Budget(Settings settings) {
+  public Budget(Settings settings) {
     this.settings = settings;
     long largest =
         Math.max(
@@ -43,7 +43,7 @@ final class Budget {
     return unpacking;
   }
 
-  long charactersRead() {
+  public long charactersRead() {
     return charactersRead;
   }
 
@@ -66,14 +66,14 @@ final class Budget {
     }
   }
 
-  void charge(Limit limit, long amount) {
+  public void charge(Limit limit, long amount) {
     used[limit.ordinal()] += amount;
     if (used[limit.ordinal()] > settings.limit(limit)) {
       throw exceeded(limit);
     }
   }
 
-  void charge(Limit limit, long amount, boolean inDtd) {
+  public void charge(Limit limit, long amount, boolean inDtd) {
     if (!inDtd) {
       charge(limit, amount);
       return;
@@ -86,11 +86,11 @@ final class Budget {
   }
 
   /** To be called when a file is opened. Returns what {@link #closeDtd} takes. */
-  long[] openDtd() {
+  public long[] openDtd() {
     return usedByOpenDtds.clone();
   }
 
-  void closeDtd(long[] before) {
+  public void closeDtd(long[] before) {
     System.arraycopy(before, 0, usedByOpenDtds, 0, before.length);
   }
 
@@ -122,7 +122,7 @@ final class Budget {
     unpackedTree = 0;
   }
 
-  Refusal exceeded(Limit limit) {
+  public Refusal exceeded(Limit limit) {
     String what = limit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return new Refusal(
         String.format(

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * parser knows the place.
  */
 @SuppressWarnings("ByteBufferBackingArray") // its buffers are all made here, from whole arrays
-final class Decoder extends Reader {
+public final class Decoder extends Reader {
   /** How many bytes are decoded one by one after a run of ASCII ends. */
   private static final int MIXED_WINDOW = 40;
 
@@ -38,16 +38,16 @@ final class Decoder extends Reader {
   private boolean ended;
 
   /** Bytes that do not fit the encoding. */
-  static final class BadBytes extends IOException {
+  public static final class BadBytes extends IOException {
     private static final long serialVersionUID = 1;
 
-    BadBytes(String problem) {
+    public BadBytes(String problem) {
       super(problem);
     }
   }
 
   /** Reads a stream whose encoding is known. */
-  Decoder(InputStream stream, Encodings.Choice encoding) {
+  public Decoder(InputStream stream, Encodings.Choice encoding) {
     this.stream = stream;
     this.encoding = encoding;
     this.decoder = encoding.charset().newDecoder();

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a document's encoding from its first bytes. */
-final class Encodings {
+public final class Encodings {
   /** How many bytes to look at. */
   static final int HEAD = 1024;
 
@@ -69,7 +69,7 @@ final class Encodings {
     return head.charAt(1) != 0 ? null : head.charAt(2) == 0 ? "UTF-32LE" : "UTF-16LE";
   }
 
-  static Charset charset(String name) {
+  public static Charset charset(String name) {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {

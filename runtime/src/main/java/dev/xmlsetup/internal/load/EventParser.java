@@ -2,14 +2,15 @@ package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Appends what another parser reports, one event at a time, within the loader's limits. */
-abstract class EventParser implements Parser {
-  final Loading loading;
-  final TreeBuilder builder;
+public abstract class EventParser implements Parser {
+  public final Loading loading;
+  public final TreeBuilder builder;
   final XInclude xinclude;
   private final int maxDepth;
   private final int maxText;
@@ -19,7 +20,7 @@ abstract class EventParser implements Parser {
   /** A parser may cut a run of text between the halves of a character. */
   private char highSurrogate;
 
-  EventParser(Loading loading, TreeBuilder builder, XInclude xinclude) {
+  public EventParser(Loading loading, TreeBuilder builder, XInclude xinclude) {
     Settings settings = loading.resources.settings;
     this.loading = loading;
     this.builder = builder;
@@ -30,7 +31,7 @@ abstract class EventParser implements Parser {
     this.keepComments = settings.keepsComments();
   }
 
-  abstract Event appendNext();
+  protected abstract Event appendNext();
 
   @Override
   public final Event next() {
@@ -42,7 +43,8 @@ abstract class EventParser implements Parser {
   }
 
   /** Starts an element, to which so many attributes will be added. */
-  final void startElement(String prefix, String local, String uri, int attributes, Location place) {
+  protected final void startElement(
+      String prefix, String local, String uri, int attributes, Location place) {
     requireWholeCharacter();
     builder.start(builder.nameId(prefix, local, uri), place.line(), place.column());
     requireWithin(Limit.DEPTH, builder.depth(), maxDepth);
@@ -52,14 +54,14 @@ abstract class EventParser implements Parser {
     }
   }
 
-  final void endElement() {
+  protected final void endElement() {
     requireWholeCharacter();
     if (xinclude.end()) {
       resume();
     }
   }
 
-  final void commentOrInstruction(String target, String data, Location place) {
+  protected final void commentOrInstruction(String target, String data, Location place) {
     requireWholeCharacter();
     requireWithin(Limit.TEXT_SIZE, data.length(), maxText);
     if (!target.isEmpty() || keepComments) {
@@ -67,7 +69,7 @@ abstract class EventParser implements Parser {
     }
   }
 
-  final void text(char[] chars, int start, int end) {
+  protected final void text(char[] chars, int start, int end) {
     int from = start;
     int to = end;
     if (highSurrogate != 0 && from < to) {
@@ -80,7 +82,7 @@ abstract class EventParser implements Parser {
     requireWithin(Limit.TEXT_SIZE, builder.text(chars, from, to), maxText);
   }
 
-  final void requireWithin(Limit limit, int amount, int most) {
+  protected final void requireWithin(Limit limit, int amount, int most) {
     if (amount > most) {
       throw loading.budget.exceeded(limit);
     }
@@ -92,7 +94,7 @@ abstract class EventParser implements Parser {
     }
   }
 
-  static String orEmpty(@Nullable String text) {
+  public static String orEmpty(@Nullable String text) {
     return text == null ? "" : text;
   }
 }

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+import dev.xmlsetup.internal.load.dtd.ExpansionMeter;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.util.Bytes;
@@ -9,7 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import org.jspecify.annotations.Nullable;
 
 /** One file's characters as Woodstox gets them. */
-final class FileCharacters extends Reader {
+public final class FileCharacters extends Reader {
   /** Woodstox reads the XML declaration through a small buffer of its own. */
   private static final int BOOTSTRAP_READ = 8;
 
@@ -42,7 +43,7 @@ final class FileCharacters extends Reader {
   private int delivered;
 
   /** An entity follows the version of its document, which {@code inVersion11} tells. */
-  FileCharacters(Reader source, Origin origin, Budget budget, boolean inVersion11)
+  public FileCharacters(Reader source, Origin origin, Budget budget, boolean inVersion11)
       throws IOException {
     this.source = source;
     this.origin = origin;
@@ -59,11 +60,11 @@ final class FileCharacters extends Reader {
     this.version11 = inVersion11 || prolog.isVersion11();
   }
 
-  Origin origin() {
+  public Origin origin() {
     return origin;
   }
 
-  Prolog prolog() {
+  public Prolog prolog() {
     return prolog;
   }
 
@@ -75,12 +76,12 @@ final class FileCharacters extends Reader {
     return fault;
   }
 
-  boolean isClosed() {
+  public boolean isClosed() {
     return closed;
   }
 
   /** Says that the DTD has ended before what is read next. */
-  void startContent() {
+  public void startContent() {
     inDtd = false;
   }
 
@@ -155,7 +156,7 @@ final class FileCharacters extends Reader {
   }
 
   /** Whether XML 1.0 forbids a character. Surrogates pass, as they are right in pairs. */
-  static boolean isForbidden(int c) {
+  public static boolean isForbidden(int c) {
     return (c < ' ' && !XmlNames.isSpace(c)) || c == 0xFFFE || c == 0xFFFF;
   }
 

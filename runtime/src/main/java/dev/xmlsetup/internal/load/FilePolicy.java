@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.load;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.xmlsetup.internal.load.catalog.Catalogs;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap.KeySetView;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which files one document may read. */
-final class FilePolicy {
+public final class FilePolicy {
   private final Catalogs catalogs;
   private final List<Path> folders = new ArrayList<>();
 
@@ -24,22 +25,22 @@ final class FilePolicy {
   private final Set<Path> catalogued = ConcurrentHashMap.newKeySet();
 
   /** A file that is not read. Some callers go on without it. */
-  static final class Unavailable extends Exception {
+  public static final class Unavailable extends Exception {
     private static final long serialVersionUID = 1;
 
     /** Whether the file may well be there, but the loader was not allowed to look. */
-    final boolean forbidden;
+    public final boolean forbidden;
 
-    Unavailable(boolean forbidden, String problem) {
+    public Unavailable(boolean forbidden, String problem) {
       super(problem, null, false, false);
       this.forbidden = forbidden;
     }
   }
 
   /** Where a reference leads, which is the same for each document of a loader. */
-  record Target(String written, Path file, boolean fromCatalog) {}
+  public record Target(String written, Path file, boolean fromCatalog) {}
 
-  FilePolicy(
+  public FilePolicy(
       LoaderResources resources, @Nullable Path input, KeySetView<Path, FileStamp> consulted) {
     this.consulted = consulted;
     this.catalogs = resources.catalogs;
@@ -51,16 +52,16 @@ final class FilePolicy {
     }
   }
 
-  boolean allowsNothing() {
+  public boolean allowsNothing() {
     return folders.isEmpty() && catalogs.isEmpty();
   }
 
   /** The file for a reference, if it may be read and is there. */
-  Path locate(Reference reference) throws Unavailable {
+  public Path locate(Reference reference) throws Unavailable {
     return existing(target(reference));
   }
 
-  Path existing(Target target) throws Unavailable {
+  public Path existing(Target target) throws Unavailable {
     if (!admit(target)) {
       throw new Unavailable(
           true, target.written + " may not be read. Allow its folder with Loader.allowFilesUnder.");
@@ -72,7 +73,7 @@ final class FilePolicy {
     return target.file;
   }
 
-  Target target(Reference reference) throws Unavailable {
+  public Target target(Reference reference) throws Unavailable {
     String written = reference.written();
     Path file = catalogs.resolve(reference);
     if (file != null) {
@@ -93,14 +94,14 @@ final class FilePolicy {
   }
 
   /** An input that is no file starts its references at the first folder. */
-  Address absolute(Address address) {
+  public Address absolute(Address address) {
     return address.startingAt(folders.isEmpty() ? Path.of("") : folders.get(0));
   }
 
   /**
    * Whether the target may be read. One from a catalog may, and opens its folder to this document.
    */
-  boolean admit(Target target) {
+  public boolean admit(Target target) {
     boolean allowed = isAllowed(target);
     if (allowed) {
       consulted.getMap().computeIfAbsent(target.file, FileStamp::new);
@@ -108,7 +109,7 @@ final class FilePolicy {
     return allowed;
   }
 
-  KeySetView<Path, FileStamp> consulted() {
+  public KeySetView<Path, FileStamp> consulted() {
     return consulted;
   }
 

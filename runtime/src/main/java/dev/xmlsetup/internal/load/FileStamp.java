@@ -65,16 +65,16 @@ public final class FileStamp {
     return look.equals(Look.ABSENT) ? "absent" : look.size + " " + look.changed + " " + checksum();
   }
 
-  long size() {
+  public long size() {
     return look.size;
   }
 
-  boolean looksLike(FileStamp other) {
+  public boolean looksLike(FileStamp other) {
     return look.equals(other.look);
   }
 
   /** The quick test for caches, which reads the file only while its date proves nothing. */
-  boolean holds() {
+  public boolean holds() {
     if (!lookAt(file).equals(look)) {
       return false;
     }

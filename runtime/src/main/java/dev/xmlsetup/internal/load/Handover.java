@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.load.dtd.EntitySupplier;
 import dev.xmlsetup.internal.scan.StoppingPoint;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;

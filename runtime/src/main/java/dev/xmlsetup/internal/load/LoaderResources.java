@@ -2,6 +2,9 @@ package dev.xmlsetup.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.internal.load.catalog.Catalogs;
+import dev.xmlsetup.internal.load.dtd.DtdCache;
+import dev.xmlsetup.internal.load.xinclude.XPathEngine;
 import dev.xmlsetup.internal.util.Pool;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,10 +16,10 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class LoaderResources {
   private static final int MOST_KEPT_BYTES = 8 << 20;
 
-  final Settings settings;
+  public final Settings settings;
   final Catalogs catalogs;
-  final XPathEngine xpaths;
-  final DtdCache dtds = new DtdCache();
+  public final XPathEngine xpaths;
+  public final DtdCache dtds = new DtdCache();
   private final Pool<LoadBuffers> buffers = new Pool<>();
 
   /** A changed catalog makes all that is kept here worthless, so new resources then take over. */

@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
+import dev.xmlsetup.internal.load.dtd.EntitySupplier;
+import dev.xmlsetup.internal.load.jaxp.StaxEventParser;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
@@ -30,16 +33,16 @@ import org.jspecify.annotations.Nullable;
  * is under.
  */
 public final class Loading {
-  static final int COST_OF_FILE = 1000;
+  public static final int COST_OF_FILE = 1000;
   private static final int MOST_NESTED_FILES = 100;
 
-  final LoaderResources resources;
-  final Source source;
-  final FilePolicy policy;
-  final Budget budget;
+  public final LoaderResources resources;
+  public final Source source;
+  public final FilePolicy policy;
+  public final Budget budget;
 
   /** Null unless the spelling of the nodes is being noted. */
-  final @Nullable SourceAligner aligner;
+  public final @Nullable SourceAligner aligner;
 
   /** The files that led here, outermost first. */
   private final List<Path> including;
@@ -69,7 +72,7 @@ public final class Loading {
   }
 
   public Tree load() {
-    return loadForPointers(true);
+    return load(true);
   }
 
   /**
@@ -194,7 +197,7 @@ public final class Loading {
     return !including.isEmpty();
   }
 
-  Tree loadForPointers(boolean followIncludes) {
+  public Tree load(boolean followIncludes) {
     LoadBuffers buffers = resources.takeBuffers();
     TreeBuilder builder = buffers.builder();
     Loading reading = resources.settings.keepsSpelling() ? aligning(builder) : this;
@@ -204,7 +207,7 @@ public final class Loading {
     return tree;
   }
 
-  Loading include(Source included, boolean mayCycle) throws IOException {
+  public Loading include(Source included, boolean mayCycle) throws IOException {
     List<Path> chain = new ArrayList<>(including);
     chain.add(source.file() == null ? Path.of("input") : RealPaths.of(source.file()));
     Path file = included.file();
@@ -256,7 +259,7 @@ public final class Loading {
   }
 
   /** Opens an external entity or a part of the DTD of a document. */
-  FileCharacters openEntity(Path file, FileCharacters document) throws IOException {
+  public FileCharacters openEntity(Path file, FileCharacters document) throws IOException {
     Origin origin = Origin.of(file);
     Source entity = Source.of(file);
     if (aligner != null && resources.settings.has(Settings.Option.KEEP_REFERENCES)) {

@@ -11,17 +11,17 @@ import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
 
 /** Turns whatever stopped the parser into a message with a place and a likely cause. */
-final class ParseErrors {
+public final class ParseErrors {
   private ParseErrors() {}
 
-  static LoadException unreadable(Origin file, Exception cause) {
+  public static LoadException unreadable(Origin file, Exception cause) {
     return new LoadException(
         new Location(file.name(), 0, 0),
         cause instanceof Refusal ? String.valueOf(cause.getMessage()) : unreadable(cause),
         cause);
   }
 
-  static String unreadable(Throwable cause) {
+  public static String unreadable(Throwable cause) {
     return "cannot be read: "
         + (cause instanceof EOFException
             ? "the gzipped file is cut short"

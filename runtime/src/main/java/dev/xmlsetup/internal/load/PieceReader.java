@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;

@@ -20,7 +20,7 @@ public final class PortablePath implements Serializable {
     this.path = path.toAbsolutePath();
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 

@@ -67,16 +67,16 @@ public final class Prolog {
     return text;
   }
 
-  @Nullable String publicId() {
+  public @Nullable String publicId() {
     return publicId;
   }
 
   /** The address of the external DTD, or null. */
-  @Nullable String systemId() {
+  public @Nullable String systemId() {
     return systemId;
   }
 
-  boolean isVersion11() {
+  public boolean isVersion11() {
     return declaresVersion11(text);
   }
 

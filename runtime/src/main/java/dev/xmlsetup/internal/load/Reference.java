@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * What a document asks to read: as it wrote it, and as resolved against its base. {@code resolved}
  * is null if what it wrote is no URI; a catalog may know it all the same.
  */
-record Reference(
+public record Reference(
     boolean isEntity, @Nullable String publicId, String written, @Nullable Address resolved) {
   /** A DTD, a module of one, or an external entity. */
-  static Reference toEntity(@Nullable String publicId, String systemId, Origin declaredIn) {
+  public static Reference toEntity(@Nullable String publicId, String systemId, Origin declaredIn) {
     Address resolved;
     try {
       resolved = Address.of(declaredIn, List.of(systemId));
@@ -23,7 +23,7 @@ record Reference(
   }
 
   /** Any other file that a node names. */
-  static Reference from(Tree tree, int node, String href) {
+  public static Reference from(Tree tree, int node, String href) {
     return new Reference(false, null, href, Address.baseOf(tree, node).resolve(href));
   }
 }

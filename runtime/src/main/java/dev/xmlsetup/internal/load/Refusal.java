@@ -1,10 +1,10 @@
 package dev.xmlsetup.internal.load;
 
 /** A reason to stop loading, thrown where the place is not known. The parser adds it. */
-final class Refusal extends IllegalArgumentException {
+public final class Refusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  Refusal(String problem) {
+  public Refusal(String problem) {
     super(problem);
   }
 }

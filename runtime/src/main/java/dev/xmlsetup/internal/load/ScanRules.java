@@ -1,6 +1,8 @@
 package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.load.dtd.NamedCharacters;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.scan.LoaderRules;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;

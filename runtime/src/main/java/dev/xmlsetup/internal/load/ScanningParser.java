@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.scan.Scanner;
 import dev.xmlsetup.internal.scan.StoppingPoint;
 import dev.xmlsetup.internal.tree.Origin;

@@ -73,7 +73,7 @@ public record Settings(
         + new TreeSet<>(options);
   }
 
-  boolean has(Option option) {
+  public boolean has(Option option) {
     return options.contains(option);
   }
 
@@ -85,11 +85,11 @@ public record Settings(
     return has(Option.KEEP_REFERENCES) || has(Option.LOSSLESS);
   }
 
-  long limit(Limit limit) {
+  public long limit(Limit limit) {
     return limits.getOrDefault(limit, limit.standard());
   }
 
-  int intLimit(Limit limit) {
+  public int intLimit(Limit limit) {
     return (int) Math.min(Integer.MAX_VALUE, limit(limit));
   }
 

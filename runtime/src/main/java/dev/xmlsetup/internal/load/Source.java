@@ -83,7 +83,7 @@ public record Source(
     return content instanceof OfEvents || content instanceof OfStax;
   }
 
-  boolean canBeReadAgain() {
+  public boolean canBeReadAgain() {
     return !(content instanceof OfStream
         || content instanceof OfReader
         || content instanceof OfStax);
@@ -103,7 +103,7 @@ public record Source(
   }
 
   /** The characters. Closing them closes only what was opened here. */
-  Reader open(Budget budget) throws IOException {
+  public Reader open(Budget budget) throws IOException {
     if (content instanceof OfString string) {
       return new StringReader(string.text());
     }

@@ -5,6 +5,7 @@ import static dev.xmlsetup.internal.tree.Tree.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.LoadException;
+import dev.xmlsetup.internal.load.dtd.Declarations;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
@@ -26,7 +27,7 @@ import java.util.regex.Pattern;
  * Gives each node its {@link Spelling}, by pairing the nodes in their order with the markup of the
  * file that they were loaded from.
  */
-final class SourceAligner {
+public final class SourceAligner {
   private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([^\"']*)");
 
   final Origin origin;
@@ -73,7 +74,7 @@ final class SourceAligner {
   }
 
   /** Aligns the nodes that have been added since the last call. */
-  void catchUp() {
+  public void catchUp() {
     Tree tree = builder.soFar();
     for (; next < tree.size(); next++) {
       endElementsAfter(tree.parent(next));
@@ -87,7 +88,7 @@ final class SourceAligner {
   }
 
   /** Passes over what an inclusion has brought. Text that follows may still join its last node. */
-  void skipInclusion() {
+  public void skipInclusion() {
     next = builder.size();
     firstAfterMarkup.clear();
     builder.spell(builder.openText(), Spelling.NONE);

@@ -16,6 +16,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import com.ctc.wstx.util.PrefixedName;
 import com.ctc.wstx.util.SymbolTable;
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.load.dtd.ExpansionMeter;
 import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
 import dev.xmlsetup.internal.util.Lazy;
 import dev.xmlsetup.internal.util.Pool;
@@ -50,8 +51,8 @@ import org.jspecify.annotations.Nullable;
  * All that the loader needs of Woodstox beyond the Stax2 API, each with the guarantee that needs
  * it. No other class names a type of Woodstox. An instance serves one reader.
  */
-final class WoodstoxInternals {
-  static final int BUFFER_LENGTH = 8192;
+public final class WoodstoxInternals {
+  public static final int BUFFER_LENGTH = 8192;
 
   private static final String OLDEST_VERSION = "6.5.1";
   private static final Lazy<Boolean> NEW_ENOUGH = new Lazy<>();
@@ -77,7 +78,7 @@ final class WoodstoxInternals {
   private final Map<String, String> knownCharacters = new HashMap<>();
 
   /** An external DTD as Woodstox keeps it. It is immutable. */
-  static final class ParsedDtd {
+  public static final class ParsedDtd {
     private final DTDSubset subset;
 
     private ParsedDtd(DTDSubset subset) {
@@ -86,7 +87,7 @@ final class WoodstoxInternals {
   }
 
   /** What a reader asks for. */
-  interface Supplies {
+  public interface Supplies {
     Object external(
         @Nullable String publicId, String systemId, String declaredIn, @Nullable String name);
 
@@ -102,7 +103,7 @@ final class WoodstoxInternals {
     void parsed(ParsedDtd dtd);
   }
 
-  WoodstoxInternals(Settings settings, Supplies supplies) {
+  public WoodstoxInternals(Settings settings, Supplies supplies) {
     // Parsing a DTD once: Woodstox's own cache would ignore permissions and changed files.
     factory =
         new WstxInputFactory() {
@@ -143,20 +144,20 @@ final class WoodstoxInternals {
    * For JAXP's sources and results: the standard lookup might find an implementation that loses
    * text.
    */
-  static XMLInputFactory inputFactory() {
+  public static XMLInputFactory inputFactory() {
     return new WstxInputFactory();
   }
 
   /** The JDK's events do not keep the order of attributes. */
-  static XMLEventFactory eventFactory() {
+  public static XMLEventFactory eventFactory() {
     return new WstxEventFactory();
   }
 
-  static XMLEvent entityReference(String name) {
+  public static XMLEvent entityReference(String name) {
     return new WEntityReference(null, name);
   }
 
-  static Location location(int line, int column) {
+  public static Location location(int line, int column) {
     return new WstxInputLocation(null, null, "", -1L, line, column);
   }
 
@@ -171,7 +172,7 @@ final class WoodstoxInternals {
   }
 
   /** {@code address} comes back as the place where an entity was declared. */
-  XMLStreamReader2 open(Reader characters, String address) throws XMLStreamException {
+  public XMLStreamReader2 open(Reader characters, String address) throws XMLStreamException {
     return factory.createSR(
         config,
         SystemId.construct(address),
@@ -183,12 +184,12 @@ final class WoodstoxInternals {
   /**
    * Refusing entity bombs: see {@link ExpansionMeter} for why it needs each name. Null stops that.
    */
-  void tellNamesTo(@Nullable Supplies listener) {
+  public void tellNamesTo(@Nullable Supplies listener) {
     symbols.listener = listener;
   }
 
   /** Named characters as fast as numeric ones: the resolver costs a new input source each time. */
-  void defineCharacter(String name, String replacement) {
+  public void defineCharacter(String name, String replacement) {
     knownCharacters.put(name, replacement);
     config.setCustomInternalEntities(knownCharacters);
   }
@@ -257,7 +258,7 @@ final class WoodstoxInternals {
     return declared;
   }
 
-  void close() {
+  public void close() {
     symbols.listener = null;
     if (symbols.size() <= MOST_KEPT_SYMBOLS) {
       SYMBOLS.give(symbols);

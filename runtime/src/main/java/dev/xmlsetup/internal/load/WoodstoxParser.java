@@ -14,6 +14,8 @@ import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
+import dev.xmlsetup.internal.load.dtd.EntitySupplier;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.io.IOException;
@@ -69,7 +71,7 @@ final class WoodstoxParser extends EventParser {
   }
 
   @Override
-  Event appendNext() {
+  protected Event appendNext() {
     try {
       loading.budget.startEvent();
       int event = reader.next();

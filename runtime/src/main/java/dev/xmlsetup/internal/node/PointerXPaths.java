@@ -7,7 +7,7 @@ import dev.xmlsetup.LpathException;
 import dev.xmlsetup.internal.eval.Lpaths;
 import dev.xmlsetup.internal.eval.UserFunctions;
 import dev.xmlsetup.internal.load.Loading;
-import dev.xmlsetup.internal.load.XPathEngine;
+import dev.xmlsetup.internal.load.xinclude.XPathEngine;
 import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Dialect;

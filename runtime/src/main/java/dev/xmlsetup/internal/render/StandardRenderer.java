@@ -16,7 +16,7 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.files.FolderFiles;
-import dev.xmlsetup.internal.load.JaxpResults;
+import dev.xmlsetup.internal.load.jaxp.JaxpResults;
 import dev.xmlsetup.internal.node.DocumentHandle;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;

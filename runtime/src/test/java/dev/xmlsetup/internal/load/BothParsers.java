@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
+import dev.xmlsetup.internal.load.xinclude.XInclude;
+import dev.xmlsetup.internal.load.xinclude.XPathEngine;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.load.xinclude.XPathEngine;
 import dev.xmlsetup.testing.Documents;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
