@@ -63,6 +63,12 @@
         <scope>test</scope>
       </dependency>
       <dependency>
+        <groupId>com.google.testing.compile</groupId>
+        <artifactId>compile-testing</artifactId>
+        <version>0.24.0</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
@@ -174,7 +180,7 @@
               </goals>
               <configuration>
                 <sources>
-                  <source>../test-support</source>
+                  <source>../test-support/common</source>
                 </sources>
               </configuration>
             </execution>

@@ -1,9 +1,9 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.testing;
 
 import java.util.Random;
 
 /** Makes random documents and lpaths over the same few names, so that the lpaths often match. */
-final class RandomLpaths {
+public final class RandomLpaths {
   private static final String[] NAMES = {"a", "b", "c", "x:a", "x:d"};
   private static final String[] AXES = {
     "child",
@@ -24,15 +24,15 @@ final class RandomLpaths {
   private final Random random;
   private int elements;
 
-  RandomLpaths(long seed) {
+  public RandomLpaths(long seed) {
     random = new Random(seed);
   }
 
-  String pick(String... choices) {
+  public String pick(String... choices) {
     return choices[random.nextInt(choices.length)];
   }
 
-  String document() {
+  public String document() {
     elements = 1;
     return "<a n='1' xmlns:x='urn:x'>" + content(4, true) + content(4, true) + "</a>";
   }
@@ -40,7 +40,7 @@ final class RandomLpaths {
   /**
    * A document without prefixes or white space, which HTML parsers' selectors read the same way.
    */
-  String plainDocument() {
+  public String plainDocument() {
     elements = 1;
     return "<a n='1'>" + content(4, false) + content(4, false) + "</a>";
   }
@@ -67,7 +67,7 @@ final class RandomLpaths {
     return xml.toString();
   }
 
-  String lpath() {
+  public String lpath() {
     return path(2) + pick("", "", "", "", "", "/first()", "/last()", "/reverse()", "/position(2)");
   }
 
@@ -162,7 +162,7 @@ final class RandomLpaths {
         "idstring(@k)");
   }
 
-  String selector() {
+  public String selector() {
     StringBuilder selector = new StringBuilder(compound());
     for (int i = random.nextInt(3); i > 0; i--) {
       selector.append(pick(" ", " > ", " + ", " ~ ", ", ")).append(compound());

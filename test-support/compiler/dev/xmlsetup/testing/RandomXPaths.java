@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests.xpath;
+package dev.xmlsetup.testing;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.XmlNode;
@@ -8,10 +8,10 @@ import java.util.Random;
 /**
  * Seeded documents, edits, expressions and patterns, which use few names so that they often match.
  */
-final class RandomXPaths {
-  static final String PREFIX = "m";
-  static final String URI = "urn:m";
-  static final List<String> ELEMENTS = List.of("a", "a", "b", "b", "c", "m:a", "m:d");
+public final class RandomXPaths {
+  public static final String PREFIX = "m";
+  public static final String URI = "urn:m";
+  public static final List<String> ELEMENTS = List.of("a", "a", "b", "b", "c", "m:a", "m:d");
 
   private static final List<String> VALUES =
       List.of("1", "2", "2", "02", " 3 ", "-1.5", "0", "x", "x", "y", "x y", "i2 i5", "é");
@@ -35,12 +35,12 @@ final class RandomXPaths {
   private int ids;
   private boolean isPattern;
 
-  RandomXPaths(long seed) {
+  public RandomXPaths(long seed) {
     random = new Random(seed);
   }
 
   /** With many children for the root, walks become long enough to use the indexes. */
-  String document(int children) {
+  public String document(int children) {
     ids = 0;
     return pick("", "<!--x-->", "<?t y?>")
         + "<a xmlns:m='"
@@ -54,7 +54,7 @@ final class RandomXPaths {
   /**
    * Among other things, this leaves texts side by side, and nodes whose numbers are out of order.
    */
-  void edit(XmlNode document) {
+  public void edit(XmlNode document) {
     List<XmlNode> elements = document.all("/*//*");
     if (elements.isEmpty()) {
       return;
@@ -78,12 +78,12 @@ final class RandomXPaths {
     }
   }
 
-  String expression() {
+  public String expression() {
     return random.nextBoolean() ? nodes(2, false) : value(2, false);
   }
 
   /** An expression of the forms that the processor writes as Java. */
-  String plainExpression() {
+  public String plainExpression() {
     String path = plainPath(1);
     return pick(
         path,
@@ -98,7 +98,7 @@ final class RandomXPaths {
   }
 
   /** The alternatives of a pattern. */
-  List<String> pattern() {
+  public List<String> pattern() {
     isPattern = true;
     List<String> alternatives =
         random.nextInt(6) == 0 ? List.of(alternative(), alternative()) : List.of(alternative());
@@ -106,7 +106,7 @@ final class RandomXPaths {
     return alternatives;
   }
 
-  <T> T pick(List<T> choices) {
+  public <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 

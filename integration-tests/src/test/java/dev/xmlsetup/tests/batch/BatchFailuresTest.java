@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

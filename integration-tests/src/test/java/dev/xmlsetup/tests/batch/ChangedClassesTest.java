@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.batch;
 
 import static dev.xmlsetup.batch.Result.Status.RENDERED;
 import static dev.xmlsetup.batch.Result.Status.UP_TO_DATE;
@@ -10,6 +10,7 @@ import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Result;
 import dev.xmlsetup.spi.Renderers;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

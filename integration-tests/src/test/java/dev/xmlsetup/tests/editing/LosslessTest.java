@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.editing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,6 +21,7 @@ import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.tests.support.Lambdas;
 import dev.xmlsetup.trace.Coverage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.editing;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.LoadException;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +17,7 @@ import dev.xmlsetup.annotations.XmlSetups;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.tests.support.Lambdas;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -1,10 +1,12 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.generated;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.tests.support.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

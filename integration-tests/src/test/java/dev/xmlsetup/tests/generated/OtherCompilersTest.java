@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.generated;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +10,7 @@ import dev.xmlsetup.RenderException;
 import dev.xmlsetup.processor.OptionsProcessor;
 import dev.xmlsetup.processor.XmlSetupProcessor;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -1,10 +1,11 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.lpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.Javac;
 import dev.xmlsetup.trace.Explanation;
 import java.util.Collection;
 import java.util.HashMap;

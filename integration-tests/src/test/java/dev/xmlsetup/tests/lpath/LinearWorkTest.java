@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.lpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.testing.Work;
+import dev.xmlsetup.tests.support.Lambdas;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;

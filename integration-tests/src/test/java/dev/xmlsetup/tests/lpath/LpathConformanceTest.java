@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.lpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -8,6 +8,8 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.tests.support.Samples;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.lpath;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +10,8 @@ import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.processor.model.LpathPrinter;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.RandomLpaths;
+import dev.xmlsetup.tests.support.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,8 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.lpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.xmlsetup.testing.Javac;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

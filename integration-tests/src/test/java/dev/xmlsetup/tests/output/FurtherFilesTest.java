@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +20,7 @@ import dev.xmlsetup.batch.Batch;
 import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Result;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import dev.xmlsetup.trace.Coverage;
 import java.io.IOException;
 import java.nio.file.FileSystem;

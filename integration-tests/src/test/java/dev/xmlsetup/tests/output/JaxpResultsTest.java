@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,7 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.testing.Fork;
+import dev.xmlsetup.tests.support.Lambdas;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;

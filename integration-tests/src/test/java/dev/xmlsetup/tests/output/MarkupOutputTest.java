@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +12,8 @@ import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.tests.support.Lambdas;
 import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
 import java.io.StringWriter;

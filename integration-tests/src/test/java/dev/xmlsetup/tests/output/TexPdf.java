@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;

@@ -1,6 +1,6 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
-import static dev.xmlsetup.tests.TexScript.tex;
+import static dev.xmlsetup.tests.output.TexScript.tex;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

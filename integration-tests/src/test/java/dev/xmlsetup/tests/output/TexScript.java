@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.TexOut;

@@ -1,6 +1,6 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
-import static dev.xmlsetup.tests.TexScript.tex;
+import static dev.xmlsetup.tests.output.TexScript.tex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.TexOut;

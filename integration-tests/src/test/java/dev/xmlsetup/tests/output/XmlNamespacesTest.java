@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.tests.support.Lambdas;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;

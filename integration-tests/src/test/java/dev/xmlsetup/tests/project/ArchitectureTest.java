@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -56,17 +56,17 @@ class ArchitectureTest {
       for (int i = 1; i < stages.size(); i++) {
         noClasses()
             .that()
-            .resideInAPackage("dev.xmlsetup." + stages.get(i))
+            .resideInAPackage("dev.xmlsetup." + stages.get(i) + "..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(
                 stages.subList(0, i).stream()
-                    .map(stage -> "dev.xmlsetup." + stage)
+                    .map(stage -> "dev.xmlsetup." + stage + "..")
                     .toArray(String[]::new))
             .check(CLASSES);
       }
     }
-    slices().matching("dev.xmlsetup.internal.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("dev.xmlsetup.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -141,7 +141,7 @@ class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.xmlsetup.internal.load")
+        .resideOutsideOfPackage("dev.xmlsetup.internal.load..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.ctc..", "org.codehaus..", "javax.xml.stream..")

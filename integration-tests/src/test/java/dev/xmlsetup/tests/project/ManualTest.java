@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.project;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +8,7 @@ import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ class ManualTest {
       Javac.IMPORTS
           + "import dev.xmlsetup.batch.*; import dev.xmlsetup.trace.*; import java.nio.file.*; ";
   private static final List<String> SCHEMAS =
-      List.of("-Axmlsetup.schemas=" + Samples.RESOURCES.resolve("schemas"));
+      List.of("-Axmlsetup.schemas=../processor/src/test/resources/schemas");
 
   private static final List<String> STRICT = List.of(SCHEMAS.get(0), "-Axmlsetup.strict=true");
 

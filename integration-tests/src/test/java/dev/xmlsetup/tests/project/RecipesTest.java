@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import dev.xmlsetup.testing.Programs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,8 @@ import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlRecord;
 import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.testing.Fork;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.tests.support.Serial;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.XmlDocument;
+import dev.xmlsetup.tests.support.Serial;
 import dev.xmlsetup.trace.Coverage;
 import java.util.List;
 import java.util.Random;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import dev.xmlsetup.Editor;
 import dev.xmlsetup.Fragment;

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -13,6 +13,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.tests.support.Samples;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

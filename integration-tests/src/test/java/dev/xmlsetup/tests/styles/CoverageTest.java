@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import dev.xmlsetup.trace.Coverage;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.SetupInfo;
@@ -90,7 +91,7 @@ class CoverageTest {
         .containsExactly(List.of(), List.of("sec/p", "p"), List.of("p"));
     Location source = explanations.get(1).setups().get(0).source();
     assertThat(
-            Documents.read(Path.of("src/test/java/dev/xmlsetup/tests", source.file()))
+            Documents.read(Path.of("src/test/java/dev/xmlsetup/tests/styles", source.file()))
                 .lines()
                 .skip(source.line() - 1)
                 .findFirst()

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,8 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
+import dev.xmlsetup.tests.support.Lambdas;
+import dev.xmlsetup.tests.support.Serial;
 import dev.xmlsetup.trace.Coverage;
 import java.io.Serializable;
 import java.util.List;

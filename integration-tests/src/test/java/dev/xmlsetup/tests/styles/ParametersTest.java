@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -161,7 +161,7 @@ class ParametersTest {
     assertThat(thrown)
         .hasMessage(
             file
-                + ":3:3: disk on fire\n  at element doc/b[2]/io[1]\n  in setup dev.xmlsetup.tests.ParametersTest.Typed.throwing")
+                + ":3:3: disk on fire\n  at element /doc/b[1]/io[1]\n  in setup dev.xmlsetup.tests.styles.ParametersTest.Typed.throwing")
         .hasCauseExactlyInstanceOf(IOException.class);
     assertThat(thrown.location()).isEqualTo(new Location(file.toString(), 3, 3));
   }

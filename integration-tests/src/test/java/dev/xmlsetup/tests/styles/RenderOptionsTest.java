@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +20,7 @@ import dev.xmlsetup.annotations.XmlSetups;
 import dev.xmlsetup.batch.Batch;
 import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.tests.support.Serial;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

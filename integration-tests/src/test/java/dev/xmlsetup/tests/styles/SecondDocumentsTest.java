@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.styles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.tests.support.Lambdas;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

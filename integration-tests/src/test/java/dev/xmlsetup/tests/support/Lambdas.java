@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.support;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.MarkupOut;
@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 /**
  * Renders with setups given as lambdas, for tests of the runtime that need no class of their own.
  */
-final class Lambdas {
+public final class Lambdas {
   private Lambdas() {}
 
-  abstract static class Whole {
-    Setup body = (root, out) -> out.flush(root);
+  public abstract static class Whole {
+    public Setup body = (root, out) -> out.flush(root);
 
     @XmlSetup("/")
     void document(XmlNode root, Out out) throws Exception {
@@ -28,18 +28,18 @@ final class Lambdas {
   }
 
   @XmlSetups(format = Format.HTML)
-  static final class Html extends Whole {}
+  public static final class Html extends Whole {}
 
   @XmlSetups(format = Format.XML)
-  static final class Xml extends Whole {}
+  public static final class Xml extends Whole {}
 
   @XmlSetups(format = Format.TEXT)
-  static final class Text extends Whole {}
+  public static final class Text extends Whole {}
 
   @XmlSetups(format = Format.TEX)
-  static final class Tex extends Whole {}
+  public static final class Tex extends Whole {}
 
-  static Renderer renderer(Format format, Setup body) {
+  public static Renderer renderer(Format format, Setup body) {
     return switch (format) {
       case HTML -> Lambdas_HtmlRenderer.create(() -> with(new Html(), body));
       case XML -> Lambdas_XmlRenderer.create(() -> with(new Xml(), body));
@@ -49,16 +49,16 @@ final class Lambdas {
   }
 
   /** Writes all the text of a document. */
-  static Renderer text() {
+  public static Renderer text() {
     return Lambdas_TextRenderer.create();
   }
 
-  static String markup(Format format, String xml, BiConsumer<XmlNode, MarkupOut> body) {
+  public static String markup(Format format, String xml, BiConsumer<XmlNode, MarkupOut> body) {
     return renderer(format, (root, out) -> body.accept(root.children().get(0), (MarkupOut) out))
         .renderToString(Input.text(xml));
   }
 
-  static String html(Consumer<MarkupOut> body) {
+  public static String html(Consumer<MarkupOut> body) {
     return markup(Format.HTML, "<a/>", (node, out) -> body.accept(out));
   }
 

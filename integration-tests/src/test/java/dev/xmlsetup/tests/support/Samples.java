@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.support;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,14 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The test resources. */
-final class Samples {
-  static final Path RESOURCES = Path.of("src/test/resources");
-  static final Path CONFORMANCE = RESOURCES.resolve("conformance");
-  static final Path INPUTS = RESOURCES.resolve("inputs");
+public final class Samples {
+  public static final Path RESOURCES = Path.of("src/test/resources");
+  public static final Path CONFORMANCE = RESOURCES.resolve("conformance");
+  public static final Path INPUTS = RESOURCES.resolve("inputs");
 
   private Samples() {}
 
-  static List<List<String>> table(String... names) {
+  public static List<List<String>> table(String... names) {
     return Arrays.stream(names)
         .flatMap(name -> Documents.read(CONFORMANCE.resolve(name)).lines())
         .map(line -> List.of(line.split("\t", -1)))
@@ -24,11 +24,11 @@ final class Samples {
   }
 
   /** The node with a number in its attribute n, where 0 is the document node. */
-  static XmlNode numbered(XmlNode root, String n) {
+  public static XmlNode numbered(XmlNode root, String n) {
     return n.equals("0") ? root : root.first("**[@n==$1]", n).orElseThrow();
   }
 
-  static String numbers(List<XmlNode> nodes) {
+  public static String numbers(List<XmlNode> nodes) {
     return nodes.stream().map(node -> node.att("n", "0")).collect(joining(" "));
   }
 }

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.tests.support;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -8,11 +8,11 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 
 /** Sends an object through Java's serialization, as Spark does. */
-final class Serial {
+public final class Serial {
   private Serial() {}
 
   @SuppressWarnings("unchecked") // a copy has the type of its original
-  static <T extends Serializable> T copy(T original) {
+  public static <T extends Serializable> T copy(T original) {
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {

@@ -3,6 +3,7 @@ package dev.xmlsetup.tests.xpath;
 import static java.util.stream.Collectors.joining;
 
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.testing.RandomXPaths;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;

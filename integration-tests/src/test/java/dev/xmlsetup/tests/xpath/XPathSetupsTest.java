@@ -10,7 +10,7 @@ import dev.xmlsetup.Renderer;
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;
-import dev.xmlsetup.tests.Javac;
+import dev.xmlsetup.testing.Javac;
 import dev.xmlsetup.trace.SetupInfo;
 import dev.xmlsetup.trace.Trace;
 import java.io.IOException;

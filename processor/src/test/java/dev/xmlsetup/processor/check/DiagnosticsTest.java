@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.processor.check;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.LpathFunction;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.testing.RandomLpaths;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -199,7 +201,7 @@ class DiagnosticsTest {
   @Test
   void aHelperKnowsTheFunctionsOfItsPackageEvenIfTheyAreCompiledAlready() {
     String helper = "class Helper { int m(XmlNode a) { return a.count(\"b[dear(@p)]\"); } }";
-    assertThat(Javac.compile("package dev.xmlsetup.tests; " + helper).errors()).isEmpty();
+    assertThat(Javac.compile("package dev.xmlsetup.processor.check; " + helper).errors()).isEmpty();
     String setups = "class Own { @LpathFunction boolean dear(double p) { return true; } }";
     assertThat(Javac.compile(helper, setups).errors()).isEmpty();
     assertThat(Javac.compile(helper, "package other; " + setups).tags())

@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests.xpath;
+package dev.xmlsetup.processor.check;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +7,8 @@ import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.testing.Documents;
-import dev.xmlsetup.tests.Javac;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.testing.RandomXPaths;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The strict mode's warnings for lpaths that read like XPaths. */
-class LookalikeTest {
+class LookalikeCheckTest {
   private static final List<String> STRICT = List.of("-Axmlsetup.strict=true");
   private static final XmlNode CART =
       Documents.parse(
@@ -100,7 +101,7 @@ class LookalikeTest {
     XmlNode start = Documents.parse(random.document(20)).children().get(0);
     List<String> lpaths =
         Stream.generate(() -> random.pick(List.of(random.expression(), random.plainExpression())))
-            .filter(LookalikeTest::selectsNodes)
+            .filter(LookalikeCheckTest::selectsNodes)
             .distinct()
             .limit(600)
             .toList();

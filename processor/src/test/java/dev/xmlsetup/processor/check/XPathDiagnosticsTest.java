@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests.xpath;
+package dev.xmlsetup.processor.check;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +9,8 @@ import dev.xmlsetup.Loader;
 import dev.xmlsetup.LpathException;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;
-import dev.xmlsetup.tests.Javac;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.testing.RandomXPaths;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,10 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.processor.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

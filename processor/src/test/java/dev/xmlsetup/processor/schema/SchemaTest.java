@@ -1,4 +1,4 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.processor.schema;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
+import dev.xmlsetup.testing.RandomLpaths;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The check of lpaths against schemas. */
 class SchemaTest {
-  private static final String SCHEMAS = Samples.RESOURCES.resolve("schemas").toString();
+  private static final String SCHEMAS = "src/test/resources/schemas";
   private static final String NAMESPACES =
       "namespaces = {@Namespace(prefix = \"xlink\", uri = \"http://www.w3.org/1999/xlink\"), @Namespace(prefix = \"m\", uri = \"http://www.w3.org/1998/Math/MathML\"), @Namespace(prefix = \"n\", uri = \"urn:notes\"), @Namespace(prefix = \"o\", uri = \"urn:other\")}";
 

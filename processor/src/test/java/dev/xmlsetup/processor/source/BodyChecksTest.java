@@ -1,8 +1,9 @@
-package dev.xmlsetup.tests;
+package dev.xmlsetup.processor.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.testing.Documents;
+import dev.xmlsetup.testing.Javac;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The checks of method bodies: what they find, at which level, and where they must say nothing. */
 class BodyChecksTest {
   private static final String STRICT = "-Axmlsetup.strict=true";
-  private static final String SCHEMAS =
-      "-Axmlsetup.schemas=" + Samples.RESOURCES.resolve("schemas");
+  private static final String SCHEMAS = "-Axmlsetup.schemas=src/test/resources/schemas";
 
   private static String setup(String body) {
     return "class Style { enum Kind { A, B } boolean b; Kind kind; List<XmlNode> list; static void help(MarkupOut out) {} static void fail() { throw new Error(); }\n@XmlSetup(\"a\") void m(XmlNode a, MarkupOut out) {\n"
