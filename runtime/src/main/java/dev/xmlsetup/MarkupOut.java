@@ -2,6 +2,8 @@ package dev.xmlsetup;
 
 import dev.xmlsetup.annotations.Lpath;
 import dev.xmlsetup.internal.render.MarkupOutput;
+import dev.xmlsetup.internal.util.Decimals;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Writes HTML or XML. */
@@ -33,6 +35,21 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   /** Adds an attribute that is a whole number. */
   MarkupOut att(String name, long value);
 
+  /** Adds an attribute with a number, written as by {@link #text(double)}. */
+  default MarkupOut att(String name, double value) {
+    return att(name, Decimals.of(value));
+  }
+
+  /** Adds an attribute with a number, written as by {@link #text(float)}. */
+  default MarkupOut att(String name, float value) {
+    return att(name, Decimals.of(value));
+  }
+
+  /** Adds an attribute with a number, written as by {@link #text(BigDecimal)}. */
+  default MarkupOut att(String name, BigDecimal value) {
+    return att(name, value.toPlainString());
+  }
+
   /** Adds an attribute that is one character. */
   MarkupOut att(String name, char value);
 
@@ -56,6 +73,31 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   /** Writes an element that holds text. */
   MarkupOut element(String name, String text);
+
+  /** Writes a whole element that holds a number, written as by {@link #text(long)}. */
+  default MarkupOut element(String name, long value) {
+    return start(name).text(value).end();
+  }
+
+  /** Writes a whole element that holds a number, written as by {@link #text(double)}. */
+  default MarkupOut element(String name, double value) {
+    return start(name).text(value).end();
+  }
+
+  /** Writes a whole element that holds a number, written as by {@link #text(float)}. */
+  default MarkupOut element(String name, float value) {
+    return start(name).text(value).end();
+  }
+
+  /** Writes a whole element that holds a number, written as by {@link #text(BigDecimal)}. */
+  default MarkupOut element(String name, BigDecimal value) {
+    return start(name).text(value).end();
+  }
+
+  /** Writes a whole element that holds a character. */
+  default MarkupOut element(String name, char value) {
+    return start(name).text(value).end();
+  }
 
   /** Writes an element that holds the flushed content of a node. */
   MarkupOut element(String name, XmlNode content);
@@ -81,6 +123,15 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   @Override
   MarkupOut text(long number);
+
+  @Override
+  MarkupOut text(double number);
+
+  @Override
+  MarkupOut text(float number);
+
+  @Override
+  MarkupOut text(BigDecimal number);
 
   @Override
   MarkupOut text(char character);

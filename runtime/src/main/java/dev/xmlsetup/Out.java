@@ -3,6 +3,7 @@ package dev.xmlsetup;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Lpath;
 import dev.xmlsetup.internal.render.PlainOutput;
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -26,6 +27,21 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
 
   /** Writes a whole number. */
   Out text(long number);
+
+  /**
+   * Writes a number with a decimal point where it needs one, never with an exponent, and the same
+   * in every locale: {@code 0.5}, {@code 12000000}. Others than finite ones are {@code NaN}, {@code
+   * INF} and {@code -INF}, as in XML Schema.
+   */
+  Out text(double number);
+
+  /** Writes a number as {@link #text(double)} does, with the digits that a float has. */
+  Out text(float number);
+
+  /**
+   * Writes a number without an exponent. It keeps its scale, so {@code 1.50} stays {@code 1.50}.
+   */
+  Out text(BigDecimal number);
 
   /** Writes a character. */
   Out text(char character);

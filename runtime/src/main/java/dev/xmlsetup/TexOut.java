@@ -2,6 +2,7 @@ package dev.xmlsetup;
 
 import dev.xmlsetup.annotations.Lpath;
 import dev.xmlsetup.internal.render.TexOutput;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -100,6 +101,15 @@ public sealed interface TexOut extends Out permits TexOutput {
 
   @Override
   TexOut text(long number);
+
+  @Override
+  TexOut text(double number);
+
+  @Override
+  TexOut text(float number);
+
+  @Override
+  TexOut text(BigDecimal number);
 
   @Override
   TexOut text(char character);

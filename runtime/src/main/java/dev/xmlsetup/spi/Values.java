@@ -2,6 +2,7 @@ package dev.xmlsetup.spi;
 
 import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.internal.node.SelectedNodes;
+import dev.xmlsetup.internal.util.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,25 @@ public final class Values {
     return list.keep(node -> unlessBlank(list.nodes().text(node)) != null);
   }
 
+  /**
+   * The node, or {@link Nodes#NONE} if it is an element without content that says {@code
+   * xsi:nil="true"}.
+   */
+  public static int unlessNil(Nodes nodes, int node) {
+    String nil = nodes.att(node, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
+    boolean isNil =
+        nil != null
+            && (nil.trim().equals("true") || nil.trim().equals("1"))
+            && nodes.firstChild(node) == Nodes.NONE
+            && unlessBlank(nodes.text(node)) == null;
+    return isNil ? Nodes.NONE : node;
+  }
+
+  /** The list without the elements that are {@linkplain #unlessNil nil}. */
+  public static Selection withoutNil(Selection list) {
+    return list.keep(node -> unlessNil(list.nodes(), node) != Nodes.NONE);
+  }
+
   /** The node, which must exist. */
   public static int required(int node, String what) {
     if (node == Nodes.NONE) {
@@ -56,16 +77,19 @@ public final class Values {
     return ((SelectedNodes) nodes).allNodes();
   }
 
-  /** The string of the first node of an XPath's node-set, or null if it is empty. */
+  /** The string of the first node of an XPath's node-set, or null if there is none or it is nil. */
   public static @Nullable String firstText(XPathValue nodes) {
-    return ((SelectedNodes) nodes).firstText();
+    return ((SelectedNodes) nodes).firstText(true);
+  }
+
+  /** The strings of the nodes of an XPath's node-set that are not nil. */
+  public static List<String> texts(XPathValue nodes) {
+    return ((SelectedNodes) nodes).texts(true);
   }
 
   /** An XPath's number as the text that converts to it. NaN is absent if {@code mayBeAbsent}. */
   public static @Nullable String ofNumber(double number, boolean mayBeAbsent) {
-    return mayBeAbsent && Double.isNaN(number)
-        ? null
-        : XPathFunctions.string(number).replace("Infinity", "INF");
+    return mayBeAbsent && Double.isNaN(number) ? null : Decimals.of(number);
   }
 
   /** Converts each text, but leaves out those that are blank unless {@code blankToo}. */
@@ -100,7 +124,10 @@ public final class Values {
   /** A decimal number, or XML Schema's {@code INF}, {@code -INF} and {@code NaN}. */
   public static double toDouble(@Nullable String text, String what) {
     String digits = present(text, what);
-    if (digits.equals("INF") || digits.equals("-INF") || digits.equals("NaN")) {
+    if (digits.equals("INF")
+        || digits.equals("+INF")
+        || digits.equals("-INF")
+        || digits.equals("NaN")) {
       return Double.parseDouble(digits.replace("INF", "Infinity"));
     }
     double number = Functions.number(digits);
@@ -139,7 +166,11 @@ public final class Values {
     try {
       value = factory.from(given);
     } catch (Exception e) {
-      throw unfit(text, what, "a valid " + type, e);
+      throw unfit(
+          text,
+          what,
+          "a valid " + type + (e instanceof SchemaValues.Unfit ? ". " + e.getMessage() : ""),
+          e);
     }
     if (value == null) {
       throw unfit(text, what, "a valid " + type, null);

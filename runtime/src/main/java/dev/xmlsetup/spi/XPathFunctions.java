@@ -1,8 +1,7 @@
 package dev.xmlsetup.spi;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.xmlsetup.internal.util.Decimals;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -32,24 +31,7 @@ public final class XPathFunctions {
    * exponent.
    */
   public static String string(double number) {
-    if (!Double.isFinite(number)) {
-      return Double.toString(number);
-    }
-    if (number == Math.rint(number) && Math.abs(number) < 0x1p53) {
-      return Long.toString((long) number);
-    }
-    String usual = Double.toString(number);
-    if (usual.length() <= MOST_EXACT_DIGITS && usual.indexOf('E') < 0) {
-      return usual;
-    }
-    // Before JDK 19, Double.toString may give more digits than are needed.
-    BigDecimal exact = new BigDecimal(number);
-    for (int digits = 1; ; digits++) {
-      BigDecimal rounded = exact.round(new MathContext(digits));
-      if (rounded.doubleValue() == number) {
-        return rounded.stripTrailingZeros().toPlainString();
-      }
-    }
+    return Double.isFinite(number) ? Decimals.of(number) : Double.toString(number);
   }
 
   /** A boolean as a number. */

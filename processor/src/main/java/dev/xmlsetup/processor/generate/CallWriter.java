@@ -16,9 +16,11 @@ import dev.xmlsetup.processor.model.Argument;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
 import dev.xmlsetup.processor.model.Scalar;
+import dev.xmlsetup.processor.model.SchemaTypes;
 import dev.xmlsetup.processor.model.SetupMethod;
 import dev.xmlsetup.processor.model.UserFunction;
 import dev.xmlsetup.spi.Nodes;
+import dev.xmlsetup.spi.SchemaValues;
 import dev.xmlsetup.spi.Selection;
 import dev.xmlsetup.spi.Values;
 import java.util.ArrayList;
@@ -160,14 +162,19 @@ final class CallWriter {
           finalizer.needsFirstOnly()
               ? Code.atom("$T.of(nodes, $L)", Selection.class, paths.first(steps, "node"))
               : paths.all(steps, "node");
-      return fromText(finalizers.text(finalizer, list), wanted, what);
+      return fromText(
+          finalizers.text(finalizer, finalizer.givesText() ? withoutNil(list) : list),
+          wanted,
+          what);
     }
     if (wanted.shape().isMany()) {
       Code matches = finalizers.nodes(finalizer, paths.all(steps, "node"));
       boolean converts = wanted.scalar() != null && wanted.scalar() != Scalar.STRING;
       return Code.atom(
           "$L.map($L)",
-          converts ? Code.atom("$T.withoutBlank($L)", Values.class, matches) : matches,
+          converts
+              ? Code.atom("$T.withoutBlank($L)", Values.class, matches)
+              : wanted.isNode() ? matches : withoutNil(matches),
           mapper(wanted, what));
     }
     boolean firstIsFirst =
@@ -177,7 +184,7 @@ final class CallWriter {
             ? paths.first(steps, "node")
             : Code.atom("$L.get(0)", finalizers.nodes(finalizer, paths.all(steps, "node")));
     return wanted.scalar() != null
-        ? fromText(Code.atom("nodes.read($L)", first), wanted, what)
+        ? fromText(Code.atom("nodes.read($L)", unlessNil(first)), wanted, what)
         : fromFirst(first, wanted, what);
   }
 
@@ -187,7 +194,10 @@ final class CallWriter {
     boolean isForString = wanted.scalar() == Scalar.STRING;
     if (wanted.scalar() == null) {
       return wanted.shape().isMany()
-          ? Code.atom("$L.map($L)", select.all(), mapper(wanted, what))
+          ? Code.atom(
+              "$L.map($L)",
+              wanted.isNode() ? select.all() : withoutNil(select.all()),
+              mapper(wanted, what))
           : fromFirst(select.first(), wanted, what);
     }
     return wanted.shape().isMany()
@@ -203,12 +213,24 @@ final class CallWriter {
   /** The node, or the record, for a match that may be missing. */
   private Code fromFirst(Code first, ParameterType wanted, String what) {
     return wanted.shape() == ParameterType.Shape.OPTIONAL
-        ? Code.atom("$T.optional($L, $L)", Values.class, first, mapper(wanted, what))
+        ? Code.atom(
+            "$T.optional($L, $L)",
+            Values.class,
+            wanted.isNode() ? first : unlessNil(first),
+            mapper(wanted, what))
         : fromNode(Code.atom("$T.required($L, $S)", Values.class, first, what), wanted, what);
   }
 
+  static Code unlessNil(Code node) {
+    return Code.atom("$T.unlessNil(nodes, $L)", Values.class, node);
+  }
+
+  private static Code withoutNil(Code list) {
+    return Code.atom("$T.withoutNil($L)", Values.class, list);
+  }
+
   private Code mapper(ParameterType wanted, String what) {
-    return wanted.scalar() == null && wanted.type() == null
+    return wanted.isNode()
         ? Code.atom("nodes::node")
         : Code.atom("match -> $L", fromNode(Code.atom("match"), wanted, what));
   }
@@ -286,7 +308,9 @@ final class CallWriter {
               text,
               what,
               requireNonNull(wanted.type()).getSimpleName(),
-              ClassName.get(wanted.type()),
+              SchemaTypes.factoryOf(wanted.type()) != null
+                  ? ClassName.get(SchemaValues.class)
+                  : ClassName.get(wanted.type()),
               requireNonNull(wanted.factory()));
       case DOUBLE -> Code.atom("$T.toDouble($L, $S)", Values.class, text, what);
       case BOOLEAN -> Code.atom("$T.toBoolean($L, $S)", Values.class, text, what);

@@ -23,6 +23,7 @@ import dev.xmlsetup.spi.Finalizers;
 import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.RecordTable;
+import dev.xmlsetup.spi.SchemaValues;
 import dev.xmlsetup.spi.Selection;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.spi.Values;
@@ -150,6 +151,7 @@ final class GeneratedClass {
                 Values.class,
                 Functions.class,
                 XPathFunctions.class,
+                SchemaValues.class,
                 Finalizers.class,
                 Axis.class,
                 Combinator.class,

@@ -39,8 +39,8 @@ final class XPathSelect {
 
   Code texts() {
     return Generatable.is(xpath)
-        ? Code.atom("$L.map(nodes::read)", all())
-        : Code.atom("$L.texts()", evaluated);
+        ? Code.atom("$T.withoutNil($L).map(nodes::read)", Values.class, all())
+        : Code.atom("$T.texts($L)", Values.class, evaluated);
   }
 
   /**
@@ -48,6 +48,9 @@ final class XPathSelect {
    * of NaN.
    */
   Code text(boolean mayBeAbsent, boolean isForString) {
+    if (xpath.type() == Type.NODES && Generatable.is(xpath)) {
+      return Code.atom("nodes.read($L)", CallWriter.unlessNil(first()));
+    }
     Expr value = xpath.type() == Type.NODES ? XPathParser.firstString(xpath) : xpath;
     Code generated = Generatable.is(value) ? paths.expressions.value(value, "node") : null;
     if (xpath.type() == Type.NUMBER && !isForString) {

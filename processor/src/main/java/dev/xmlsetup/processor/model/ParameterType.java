@@ -31,6 +31,10 @@ public record ParameterType(
     }
   }
 
+  public boolean isNode() {
+    return scalar == null && type == null;
+  }
+
   public boolean mayBeAbsent() {
     return shape == Shape.OPTIONAL || defaultValue != null;
   }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.Scalar;
+import dev.xmlsetup.processor.model.SchemaTypes;
 import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
 import dev.xmlsetup.spi.Values;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,6 +124,10 @@ final class WantedTypes {
    * element is not parsed.
    */
   private @Nullable String factoryOf(TypeElement type) {
+    Method ofSchema = SchemaTypes.factoryOf(type);
+    if (ofSchema != null) {
+      return ofSchema.getName();
+    }
     if (!type.getTypeParameters().isEmpty()
         || (type.getKind() == ElementKind.RECORD && ValueReader.hasSources(type))) {
       return null;
@@ -177,7 +183,9 @@ final class WantedTypes {
 
   /** The user's own code cannot run in the compiler. */
   private static void parseIfOfJdk(TypeElement type, String factory, @Nullable String text) {
-    if (!TypeNames.packageOf(type).startsWith("java.") || type.getNestingKind().isNested()) {
+    Method ofSchema = SchemaTypes.factoryOf(type);
+    if (ofSchema == null
+        && (!TypeNames.packageOf(type).startsWith("java.") || type.getNestingKind().isNested())) {
       return;
     }
     Values.toParsed(
@@ -185,6 +193,9 @@ final class WantedTypes {
         "The default",
         type.getSimpleName().toString(),
         given -> {
+          if (ofSchema != null) {
+            return ofSchema.invoke(null, given);
+          }
           Class<?> loaded = Class.forName(type.getQualifiedName().toString());
           try {
             return loaded.getMethod(factory, String.class).invoke(null, given);

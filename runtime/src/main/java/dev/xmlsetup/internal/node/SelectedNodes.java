@@ -14,7 +14,10 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Lazy;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
+import dev.xmlsetup.spi.Values;
 import dev.xmlsetup.spi.XPathFunctions;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,20 +61,31 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
 
   @Override
   public String text() {
-    return XPathFunctions.string(firstText());
+    return XPathFunctions.string(firstText(false));
   }
 
   @Override
   public List<String> texts() {
+    return texts(false);
+  }
+
+  public List<String> texts(boolean nilIsAbsent) {
     Found all = found();
-    return all.nodes.map(
-        node ->
-            DataModel.isAttribute(node) ? requireNonNull(all.attributes.get(node)) : textOf(node));
+    List<String> texts = new ArrayList<>(all.nodes.size());
+    for (int i = 0; i < all.nodes.size(); i++) {
+      int node = all.nodes.get(i);
+      String text =
+          DataModel.isAttribute(node) ? all.attributes.get(node) : textOf(node, nilIsAbsent);
+      if (text != null) {
+        texts.add(text);
+      }
+    }
+    return Collections.unmodifiableList(texts);
   }
 
   @Override
   public double number() {
-    return XPathFunctions.number(firstText());
+    return XPathFunctions.number(firstText(false));
   }
 
   @Override
@@ -82,10 +96,10 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
   }
 
   /** Null if there is no node. */
-  public @Nullable String firstText() {
+  public @Nullable String firstText(boolean nilIsAbsent) {
     int first = first();
     if (!DataModel.isAttribute(first)) {
-      return first == NONE ? null : textOf(first);
+      return textOf(first, nilIsAbsent);
     }
     return found.ifMade() != null
         ? found().attributes.get(first)
@@ -155,7 +169,10 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
    * A setup for text is called for each of the texts that XPath takes as one, and its {@code .} is
    * that one alone.
    */
-  private String textOf(int node) {
+  private @Nullable String textOf(int node, boolean nilIsAbsent) {
+    if ((nilIsAbsent ? Values.unlessNil(view, node) : node) == NONE) {
+      return null;
+    }
     return xpath.isContextNode()
         ? requireNonNull(view.read(start))
         : DataModel.read(view, view.tree(), node);

@@ -16,6 +16,8 @@ import dev.xmlsetup.internal.output.PrettyPrinter;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.util.Decimals;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,18 @@ abstract class BaseOutput<T extends Out> {
 
   public final T text(long number) {
     return text(Long.toString(number));
+  }
+
+  public final T text(double number) {
+    return text(Decimals.of(number));
+  }
+
+  public final T text(float number) {
+    return text(Decimals.of(number));
+  }
+
+  public final T text(BigDecimal number) {
+    return text(number.toPlainString());
   }
 
   public final T text(char character) {

@@ -93,6 +93,11 @@ public record Finalizer(Kind kind, Signature signature, List<Expr> arguments, At
     return last && arguments.size() > first + 1 ? first + 1 : first;
   }
 
+  /** Whether it gives the text of the nodes, perhaps changed. */
+  public boolean givesText() {
+    return EnumSet.range(Kind.TEXT, Kind.LETTERED).contains(kind);
+  }
+
   public boolean givesAttribute() {
     return kind == Kind.ATTRIBUTE || kind == Kind.CHAINATTRIBUTE;
   }

@@ -1,0 +1,51 @@
+package dev.xmlsetup.internal.util;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Predicate;
+
+/**
+ * Writes numbers as XML Schema reads them: with a point, without an exponent, and the same in every
+ * locale.
+ */
+public final class Decimals {
+  /** Any decimal of so many digits survives a round trip through a double. */
+  private static final int MOST_EXACT_DIGITS = 15;
+
+  private Decimals() {}
+
+  /**
+   * With as few digits as tell the number from its neighbours. Others than finite ones are {@code
+   * NaN}, {@code INF} and {@code -INF}.
+   */
+  public static String of(double number) {
+    if (!Double.isFinite(number)) {
+      return Double.toString(number).replace("Infinity", "INF");
+    }
+    if (number == Math.rint(number) && Math.abs(number) < 0x1p53) {
+      return Long.toString((long) number);
+    }
+    String usual = Double.toString(number);
+    // Before JDK 19, Double.toString may give more digits than are needed.
+    return usual.length() <= MOST_EXACT_DIGITS && usual.indexOf('E') < 0
+        ? usual
+        : shortest(number, rounded -> rounded.doubleValue() == number);
+  }
+
+  /** As a double, 0.1f would be 0.10000000149011612. */
+  public static String of(float number) {
+    return Float.isFinite(number)
+        ? shortest(number, rounded -> rounded.floatValue() == number)
+        : of((double) number);
+  }
+
+  private static String shortest(double number, Predicate<BigDecimal> readsBack) {
+    BigDecimal exact = new BigDecimal(number);
+    for (int digits = 1; ; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits));
+      if (readsBack.test(rounded)) {
+        return rounded.stripTrailingZeros().toPlainString();
+      }
+    }
+  }
+}
