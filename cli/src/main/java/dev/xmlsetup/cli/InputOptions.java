@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.Loader;
+import dev.xmlsetup.internal.node.StandardLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +73,8 @@ final class InputOptions {
   }
 
   private Loader configuredLoader() {
-    Loader loader = Loader.standard().allowFilesBesideInput();
+    Loader loader =
+        StandardLoader.INSTANCE.withUnpacker(DumpUnpacker.INSTANCE).allowFilesBesideInput();
     loader = lossless ? loader.lossless() : noXInclude ? loader.withoutXInclude() : loader;
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {

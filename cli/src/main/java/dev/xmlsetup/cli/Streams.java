@@ -35,6 +35,8 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
                 .replace("Loader.allowFilesUnder", "--allow (Loader.allowFilesUnder)")
                 .replace("Render to a Path or a Destination", "Give --out FOLDER")
                 .replace("Loader.withCatalog", "--catalog")
+                .replaceAll(
+                    ", or pass Input.of (the path of one entry|a stream that unpacks).*", ".")
                 .replace("Input.withEncoding", "--encoding")
                 .replace("Loader.withEntity", "--entity")
                 .replaceAll("Loader.withLimit\\(Limit.(\\w+), ...\\)", "--limit $1=N"));

@@ -4,13 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.testing.Documents;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,18 +26,8 @@ class OwnStyleTest {
 
   @TempDir Path folder;
 
-  private record Run(int exit, String out, String err) {}
-
   private Run run(String line) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exit =
-        Main.run(
-            new Streams(
-                InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false),
-            Map.of(),
-            line.replace("~", folder.toString()).split(" ", -1));
-    return new Run(exit, out.toString(UTF_8), err.toString(UTF_8).replace(folder.toString(), "~"));
+    return Run.in(folder, line);
   }
 
   private Set<Path> compiledStyles() throws IOException {
@@ -56,14 +42,14 @@ class OwnStyleTest {
     Documents.write(folder, "in/a.xml", "<p>a</p>");
     Documents.write(folder, "in/b.xml", "<p>b</p>");
     String line = "render --style ~/Play.java ~/in --out ~/out --param kind=x=y";
-    assertThat(run(line).err).containsOnlyOnce("warning: odd").contains("2 rendered");
+    assertThat(run(line).err()).containsOnlyOnce("warning: odd").contains("2 rendered");
     assertThat(folder.resolve("out/a.html")).hasContent("<p class=\"x=y\">a</p>");
     Set<Path> compiled = compiledStyles();
-    assertThat(run(line + " --skip-up-to-date").err).contains("0 rendered, 2 up to date");
+    assertThat(run(line + " --skip-up-to-date").err()).contains("0 rendered, 2 up to date");
     assertThat(compiledStyles()).isEqualTo(compiled);
     Documents.write(folder, "Play.java", STYLE.replace("class\"", "title\""));
-    assertThat(run(line + " --skip-up-to-date").err).contains("2 rendered");
-    assertThat(run("explain ~/in/a.xml p --style ~/Play.java").out)
+    assertThat(run(line + " --skip-up-to-date").err()).contains("2 rendered");
+    assertThat(run("explain ~/in/a.xml p --style ~/Play.java").out())
         .contains("wins   Play.p  p  Play.java:2");
   }
 
@@ -76,19 +62,19 @@ class OwnStyleTest {
     Documents.write(folder, "Part.java", IMPORTS + "class Part extends Play {}");
     Documents.write(folder, "a.xml", "<p>a</p>");
     Documents.write(folder, "bad.xml", "<p>AT&T and</p>");
-    assertThat(run("render ~/a.xml").err.lines())
+    assertThat(run("render ~/a.xml").err().lines())
         .hasSize(2)
         .last()
         .asString()
         .endsWith("render --help");
-    assertThat(run("render --style ~/Play.java ~/a.xml").err)
+    assertThat(run("render --style ~/Play.java ~/a.xml").err())
         .contains("kind is absent", "--param NAME=VALUE");
-    assertThat(run("render --style ~/Part.java ~/a.xml").err).contains("name their folder");
-    assertThat(run("query ~/a.xml tei:p").err).contains("warning: ", "--namespace");
-    assertThat(run("query ~/bad.xml p").err).contains("write & as &amp;");
+    assertThat(run("render --style ~/Part.java ~/a.xml").err()).contains("name their folder");
+    assertThat(run("query ~/a.xml tei:p").err()).contains("warning: ", "--namespace");
+    assertThat(run("query ~/bad.xml p").err()).contains("write & as &amp;");
     assertThat(
             run("render --style ~/Play.java ~/a.xml --param kind=1 --out ~/out --skip-up-to-date --report -")
-                .out)
+                .out())
         .contains("without the documents that were up to date");
   }
 
@@ -96,8 +82,8 @@ class OwnStyleTest {
   void aCompileErrorIsShownAsJavacGivesIt() throws IOException {
     Documents.write(folder, "Play.java", STYLE.replace("(\"p\") void", "(\"p[\") void"));
     Run failed = run("render --style ~/Play.java");
-    assertThat(failed.exit).isOne();
-    assertThat(failed.err).startsWith("~/Play.java:2: error: [xmlsetup:lpath-syntax]");
+    assertThat(failed.exit()).isOne();
+    assertThat(failed.err()).startsWith("~/Play.java:2: error: [xmlsetup:lpath-syntax]");
   }
 
   @Test
@@ -110,12 +96,12 @@ class OwnStyleTest {
             + IMPORTS
             + "@XmlSetups(format = Format.XML, include = Part.class) class Whole {}");
     Documents.write(folder, "a.xml", "<p/>");
-    assertThat(run("render --style ~/style ~/a.xml").out).isEqualTo("<p class=\"\"/>");
-    assertThat(run("render --style ~/style ~ --out ~/out").exit).isZero();
-    assertThat(run("render --style ~/style ~ --out ~/out").err).contains("1 rendered");
+    assertThat(run("render --style ~/style ~/a.xml").out()).isEqualTo("<p class=\"\"/>");
+    assertThat(run("render --style ~/style ~ --out ~/out").exit()).isZero();
+    assertThat(run("render --style ~/style ~ --out ~/out").err()).contains("1 rendered");
     Documents.write(folder, "style/Play.java", STYLE);
-    assertThat(run("render --style ~/style ~/a.xml").err).contains("--class: Play, my.Whole");
-    assertThat(run("render --style ~/style --class Play ~/a.xml").out)
+    assertThat(run("render --style ~/style ~/a.xml").err()).contains("--class: Play, my.Whole");
+    assertThat(run("render --style ~/style --class Play ~/a.xml").out())
         .isEqualTo("<p class=\"\"></p>");
   }
 
@@ -135,9 +121,9 @@ class OwnStyleTest {
                     folder.resolve("classes").toString(),
                     source.toString()))
         .isZero();
-    assertThat(run("render --style my.Play --classpath ~/classes ~/a.xml").out)
+    assertThat(run("render --style my.Play --classpath ~/classes ~/a.xml").out())
         .isEqualTo("<p class=\"\"></p>");
-    assertThat(run("render --style my.Play ~/a.xml").exit).isEqualTo(2);
+    assertThat(run("render --style my.Play ~/a.xml").exit()).isEqualTo(2);
   }
 
   @Test
@@ -150,12 +136,12 @@ class OwnStyleTest {
         folder,
         "in/b.xml",
         "<text><p n='x'>d</p><script>e</script><br>f</br><child/><x:p xmlns:x='urn:other' x:k=''>g</x:p></text>");
-    assertThat(run("init ~/in --out ~/First.java").err).startsWith("Wrote");
+    assertThat(run("init ~/in --out ~/First.java").err()).startsWith("Wrote");
     assertThat(folder.resolve("First.java"))
         .content(UTF_8)
         .contains(
             "@Att Optional<Integer> n", "@Namespace(prefix = \"plays\", uri = \"urn:plays\")");
-    assertThat(run("render --strict --style ~/First.java ~/in --out ~/out").err)
+    assertThat(run("render --strict --style ~/First.java ~/in --out ~/out").err())
         .startsWith("2 rendered");
     assertThat(
             Stream.of("a", "b")
@@ -165,7 +151,7 @@ class OwnStyleTest {
                             .replaceAll("(?s).*<body>|<.*?>", "")))
         .containsExactly("a bc", "defg");
     Documents.write(folder, "First.java", "mine");
-    assertThat(run("init ~/in --out ~/First.java").exit).isOne();
+    assertThat(run("init ~/in --out ~/First.java").exit()).isOne();
     assertThat(folder.resolve("First.java")).hasContent("mine");
   }
 
@@ -173,9 +159,9 @@ class OwnStyleTest {
   @ValueSource(strings = {"tei", "jats"})
   void initWorksOnTheCorpus(String kind) {
     Path samples = Documents.corpus().resolve(kind);
-    assertThat(run("init " + samples + " --out ~").exit).isZero();
+    assertThat(run("init " + samples + " --out ~").exit()).isZero();
     Run rendered = run("render --style ~/Style.java " + samples + " --out ~/out --report -");
-    assertThat(rendered.exit).isZero();
-    assertThat(rendered.out).contains(">0 kinds of unused text");
+    assertThat(rendered.exit()).isZero();
+    assertThat(rendered.out()).contains(">0 kinds of unused text");
   }
 }

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
  * The folders are walked anew for each pass, so no list of files is held.
  */
 public final class Jobs implements Iterable<Job> {
+  private static final Pattern INPUT_ENDING = Pattern.compile("(?i)\\.n?xml(\\.(gz|bz2|xz))?$");
+
   private final List<Path> sources;
   private final Path out;
   private final String extension;
@@ -57,7 +60,6 @@ public final class Jobs implements Iterable<Job> {
         file.equals(source)
             ? requireNonNullElse(file.getFileName(), file)
             : source.relativize(file);
-    return out.resolve(
-        XmlFiles.EXTENSION.matcher(relative.toString()).replaceFirst("") + extension);
+    return out.resolve(INPUT_ENDING.matcher(relative.toString()).replaceFirst("") + extension);
   }
 }

@@ -56,10 +56,17 @@ public abstract class FileSet<S extends OutputStream> implements AutoCloseable {
    */
   public static String normalized(String path) {
     Deque<String> parts = new ArrayDeque<>();
-    boolean leaves =
-        path.startsWith("/")
-            || path.contains("\\")
-            || path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*");
+    if (path.contains("\\")) {
+      throw new IllegalArgumentException(
+          "the path \"" + path + "\" has a backslash. Write / between its parts.");
+    }
+    boolean leaves = path.startsWith("/") || path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:/.*");
+    if (!leaves && path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*")) {
+      throw new IllegalArgumentException(
+          "the path \""
+              + path
+              + "\" has a colon in its first part, so a link to it would read as a URL, and Windows allows no such name. Write another character there.");
+    }
     for (String part : path.split("/", -1)) {
       if (part.equals("..")) {
         leaves |= parts.pollLast() == null;

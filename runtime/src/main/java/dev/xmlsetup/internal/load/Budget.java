@@ -132,4 +132,8 @@ public final class Budget {
             settings.limit(limit),
             limit));
   }
+
+  Settings settings() {
+    return settings;
+  }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a loader has been told. */
 public record Settings(
@@ -19,10 +20,11 @@ public record Settings(
     List<PortablePath> catalogs,
     Map<String, String> entities,
     Map<Limit, Long> limits,
-    Set<Option> options)
+    Set<Option> options,
+    Packing.@Nullable Unpacker unpacker)
     implements Serializable {
   public static final Settings STANDARD =
-      new Settings(List.of(), List.of(), Map.of(), Map.of(), Set.of());
+      new Settings(List.of(), List.of(), Map.of(), Map.of(), Set.of(), null);
 
   /** The settings that are on or off. */
   public enum Option {
@@ -34,11 +36,11 @@ public record Settings(
   }
 
   public Settings withFolder(Path folder) {
-    return new Settings(plus(folders, folder), catalogs, entities, limits, options);
+    return new Settings(plus(folders, folder), catalogs, entities, limits, options, unpacker);
   }
 
   public Settings withCatalog(Path catalog) {
-    return new Settings(folders, plus(catalogs, catalog), entities, limits, options);
+    return new Settings(folders, plus(catalogs, catalog), entities, limits, options, unpacker);
   }
 
   public Settings withEntity(String name, String text) {
@@ -46,20 +48,24 @@ public record Settings(
       throw new IllegalArgumentException(
           "'" + name + "' is not an entity's name. Write it without & and ;");
     }
-    return new Settings(folders, catalogs, plus(entities, name, text), limits, options);
+    return new Settings(folders, catalogs, plus(entities, name, text), limits, options, unpacker);
   }
 
   public Settings withLimit(Limit limit, long value) {
     if (value <= 0) {
       throw new IllegalArgumentException("Limit." + limit + " must be positive, and is " + value);
     }
-    return new Settings(folders, catalogs, entities, plus(limits, limit, value), options);
+    return new Settings(folders, catalogs, entities, plus(limits, limit, value), options, unpacker);
   }
 
   public Settings with(Option option) {
     Set<Option> more = EnumSet.of(option);
     more.addAll(options);
-    return new Settings(folders, catalogs, entities, limits, more);
+    return new Settings(folders, catalogs, entities, limits, more, unpacker);
+  }
+
+  public Settings withUnpacker(Packing.Unpacker other) {
+    return new Settings(folders, catalogs, entities, limits, options, other);
   }
 
   /** In words that are the same in every JVM. */

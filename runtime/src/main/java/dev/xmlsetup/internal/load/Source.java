@@ -168,11 +168,11 @@ public record Source(
 
   private InputStream openBytes(Budget budget) throws IOException {
     if (content instanceof OfBytes held) {
-      return Gzip.unpackIfPacked(held.bytes(), budget);
+      return Unpacking.ifPacked(held.bytes(), budget);
     }
     if (content instanceof OfFile found) {
       try {
-        return Gzip.unpackIfPacked(Files.newInputStream(found.path()), budget);
+        return Unpacking.ifPacked(Files.newInputStream(found.path()), budget);
       } catch (IOException e) {
         throw Files.isDirectory(found.path()) ? new IOException("it is a folder", e) : e;
       }
@@ -180,7 +180,7 @@ public record Source(
     if (!(content instanceof OfStream given)) {
       throw new Refusal("a DOM, SAX or StAX source has no text to include");
     }
-    return Gzip.unpackIfPacked(
+    return Unpacking.ifPacked(
         new FilterInputStream(given.stream()) {
           @Override
           public void close() {}

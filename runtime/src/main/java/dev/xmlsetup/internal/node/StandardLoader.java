@@ -6,6 +6,7 @@ import dev.xmlsetup.Loader;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.internal.load.LoaderResources;
 import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.load.Packing;
 import dev.xmlsetup.internal.load.Settings;
 import dev.xmlsetup.internal.load.Source;
 import dev.xmlsetup.internal.util.Lazy;
@@ -77,6 +78,10 @@ public final class StandardLoader implements Loader {
   public XmlDocument load(Input input) {
     return new DocumentHandle(
         new View(new DocumentHost.Standalone(Document.load(start(input))), Vocabulary.PLAIN));
+  }
+
+  public Loader withUnpacker(Packing.Unpacker unpacker) {
+    return new StandardLoader(settings.withUnpacker(unpacker));
   }
 
   public Loading start(Input input) {
