@@ -380,7 +380,8 @@ class LosslessTest {
 
   @Test
   void threadsEditAndCopyOneLargeDocumentApart() {
-    String doctype = "<!DOCTYPE r [<!ENTITY e '<d/>'><!ATTLIST d k CDATA 'v'>]>";
+    String doctype =
+        "<?xml version='1.0' encoding='ASCII'?><!DOCTYPE r [<!ENTITY e '<d/>'><!ATTLIST d k CDATA 'v'>]>";
     String body = "<a j='&#65;'>&e;</a>\r\n".repeat(10_000);
     XmlDocument shared =
         LOSSLESS.load(Input.text(doctype + "<r>" + body + "</r>")).root().document();

@@ -301,7 +301,11 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   }
 
   final void drainIfFull() {
-    if (out.size() >= DRAIN_AT && !unwinding && (spaces == null || !spaces.isTentative())) {
+    // Without a target the buffer only grows, and checking it each time would be quadratic.
+    if (out.size() >= DRAIN_AT
+        && target != null
+        && !unwinding
+        && (spaces == null || !spaces.isTentative())) {
       drain();
     }
   }

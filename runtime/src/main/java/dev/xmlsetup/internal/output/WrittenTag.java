@@ -171,7 +171,7 @@ final class WrittenTag {
         attribute,
         uri,
         out ->
-            copy.isDeclaredIn(out) && (isFromDtd || !uri.equals(given))
+            (copy.isDeclaredIn(out) && (isFromDtd || !uri.equals(given)))
                 ? isFromDtd
                 : uri.equals(inScope(prefix, out)));
   }
