@@ -94,10 +94,10 @@ final class RecordCheck {
       boolean isRoot = i == 0 && step.axis() == Axis.CHILD;
       if (!Analysis.isDownward(step.axis()) && !(steps.size() == 1 && step.axis() == Axis.ROOT)) {
         refuse(step, "a search of the whole document", subject);
-      } else if (!step.perNode()
+      } else if ((!step.perNode()
               && Analysis.anyTest(
                   List.of(step),
-                  expr -> expr instanceof Expr.Index || Analysis.reaches(expr, Builtin.Reach.LIST))
+                  expr -> expr instanceof Expr.Index || Analysis.reaches(expr, Builtin.Reach.LIST)))
           || (i == steps.size() - 1 && query.finalizer().kind() != Finalizer.Kind.ALL)) {
         refuse(step, "its place among all the matches in the document", subject);
       }
