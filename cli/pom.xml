@@ -95,6 +95,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useManifestOnlyJar>false</useManifestOnlyJar>
+          <argLine>-Djava.util.logging.config.file=../test-support/quiet-logging.properties</argLine>
         </configuration>
       </plugin>
       <plugin>

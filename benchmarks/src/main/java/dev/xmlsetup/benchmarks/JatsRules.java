@@ -20,7 +20,7 @@ class JatsRules {
   @XmlSetup("article")
   void article(
       XmlNode article,
-      @Select("/front/article-meta/title-group/article-title") String title,
+      @Select("./front/article-meta/title-group/article-title") String title,
       MarkupOut out) {
     out.start("html").start("head").element("title", title).end().element("body", article).end();
   }
@@ -28,9 +28,9 @@ class JatsRules {
   @XmlSetup("front")
   void front(XmlNode front, MarkupOut out) {
     out.start("header");
-    out.start("h1").flush(front, "/article-meta/title-group/article-title").end();
-    out.start("ul").all(front, "/article-meta/contrib-group/contrib").end();
-    out.all(front, "/article-meta/abstract").end();
+    out.start("h1").flush(front, "./article-meta/title-group/article-title").end();
+    out.start("ul").all(front, "./article-meta/contrib-group/contrib").end();
+    out.all(front, "./article-meta/abstract").end();
   }
 
   @XmlSetup("body")

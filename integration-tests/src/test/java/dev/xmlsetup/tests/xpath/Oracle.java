@@ -172,7 +172,7 @@ public final class Oracle {
     String select =
         alternatives.stream()
             .map(one -> "(for $from in descendant-or-self::node() return $from/(" + one + "))")
-            .collect(joining(" | "));
+            .collect(joining(" | ", "(", ")/."));
     return run(
         compile(
             SAXON,
