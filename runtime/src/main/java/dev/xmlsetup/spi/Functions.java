@@ -81,7 +81,12 @@ public final class Functions {
 
   /** The function {@code number}, and a string where a number is needed. */
   public static double number(@Nullable String text) {
-    String digits = text == null ? "" : text.trim();
+    // Most numbers are plain digits, which need no regular expression.
+    double plain = XPathFunctions.number(text);
+    if (text == null || !Double.isNaN(plain)) {
+      return plain;
+    }
+    String digits = text.trim();
     if (DECIMAL.matcher(digits).matches()) {
       return Double.parseDouble(digits);
     }
