@@ -7,6 +7,7 @@ import dev.xmlsetup.trace.Trace;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,17 +22,22 @@ import java.util.function.Consumer;
  */
 public sealed interface Renderer extends Serializable permits StandardRenderer {
   /**
-   * Writes UTF-8 to a stream, which is flushed and left open. After a failure it may hold part of
-   * the output.
+   * Writes to a stream, which is flushed and left open. After a failure it may hold part of the
+   * output.
    */
   void render(Input input, OutputStream output);
 
-  /** Writes to a writer, which is flushed and left open. */
+  /**
+   * Writes to a writer, which is flushed and left open. An {@link java.io.OutputStreamWriter} tells
+   * its encoding, and gets only characters that it can encode.
+   *
+   * @throws IllegalArgumentException if it tells another than that of {@link #withEncoding}
+   */
   void render(Input input, Writer output);
 
   /**
-   * Writes UTF-8 to a file, and any {@linkplain Out#document further files} to its folder, all
-   * whole or none at all. The folder is made if needed.
+   * Writes to a file, and any {@linkplain Out#document further files} to its folder, all whole or
+   * none at all. The folder is made if needed.
    */
   void render(Input input, Path output);
 
@@ -83,6 +89,15 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
    * {@link System.Logger} {@code dev.xmlsetup}.
    */
   Renderer withWarningHandler(Consumer<? super Warning> handler);
+
+  /**
+   * This renderer writing all its files in an encoding, instead of UTF-8. In the text and attribute
+   * values of HTML and XML, a character that it lacks becomes a reference; anywhere else it fails
+   * the render. An XML declaration is corrected or, if a parser would need one, added.
+   *
+   * @throws IllegalArgumentException if Java cannot write the encoding
+   */
+  Renderer withEncoding(Charset encoding);
 
   /** This renderer with another loader. */
   Renderer withLoader(Loader loader);

@@ -1,6 +1,7 @@
 package dev.xmlsetup;
 
 import dev.xmlsetup.internal.node.DocumentHandle;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +15,12 @@ public sealed interface XmlDocument permits DocumentHandle {
 
   /** The {@linkplain Input#name() name} of its input. */
   String name();
+
+  /**
+   * The encoding in which its bytes were read, such as UTF-16LE after that byte order mark. It is
+   * UTF-8 if the input was no bytes.
+   */
+  Charset encoding();
 
   /** The first element whose {@code id} or {@code xml:id} has this value, from an index. */
   Optional<XmlNode> byId(String id);

@@ -3,6 +3,7 @@ package dev.xmlsetup;
 import dev.xmlsetup.annotations.Lpath;
 import dev.xmlsetup.internal.node.Node;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -186,6 +187,18 @@ public sealed interface XmlNode permits Node {
 
   /** Writes {@link #toXml()} to a file in UTF-8, whole or not at all. */
   void save(Path file);
+
+  /**
+   * Writes this node to a file in an encoding, whole or not at all. A character that the encoding
+   * lacks becomes a reference, and the XML declaration is corrected or, if needed, added. With its
+   * own {@linkplain XmlDocument#encoding() encoding}, a lossless document keeps its declaration and
+   * byte order mark.
+   *
+   * @throws XmlSetupException if the file cannot be written, or the encoding lacks a character of a
+   *     name, a comment, an instruction or the DOCTYPE
+   * @throws IllegalArgumentException if Java cannot write the encoding
+   */
+  void save(Path file, Charset encoding);
 
   /** A text kept with this node by {@link #setParam(String, String)}, or "". */
   String param(String name);

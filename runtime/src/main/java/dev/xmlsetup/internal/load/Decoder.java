@@ -68,6 +68,10 @@ public final class Decoder extends Reader {
     }
   }
 
+  Encodings.Choice encoding() {
+    return encoding;
+  }
+
   /** {@code length} must leave room for a surrogate pair. */
   @Override
   public int read(char[] target, int offset, int length) throws IOException {

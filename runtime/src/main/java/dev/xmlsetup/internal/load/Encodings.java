@@ -13,6 +13,7 @@ public final class Encodings {
   /** How many bytes to look at. */
   static final int HEAD = 1024;
 
+  private static final String MARKED = "which its byte order mark announces";
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
   private static final Pattern WIDE =
@@ -21,13 +22,17 @@ public final class Encodings {
   private Encodings() {}
 
   /** A charset, and why it was chosen. */
-  record Choice(Charset charset, String reason) {}
+  record Choice(Charset charset, String reason) {
+    boolean isMarked() {
+      return reason.equals(MARKED);
+    }
+  }
 
   static Choice choose(byte[] bytes, int length, @Nullable Charset named) {
     String head = new String(bytes, 0, Math.min(length, HEAD), ISO_8859_1);
     String marked = byMark(head);
     if (marked != null) {
-      return new Choice(Charset.forName(marked), "which its byte order mark announces");
+      return new Choice(Charset.forName(marked), MARKED);
     }
     if (named != null) {
       return new Choice(named, "which was named for it");

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+
 import dev.xmlsetup.internal.load.dtd.ExpansionMeter;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Origin;
@@ -62,6 +63,11 @@ public final class FileCharacters extends Reader {
 
   public Origin origin() {
     return origin;
+  }
+
+  /** What the bytes are decoded from, or null if there are none. */
+  Encodings.@Nullable Choice encoding() {
+    return source instanceof Decoder decoder ? decoder.encoding() : null;
   }
 
   public Prolog prolog() {

@@ -27,6 +27,7 @@ final class ScanningParser implements Parser {
   private final TreeGrowth growth;
   private final boolean isCharged;
   private @Nullable Parser woodstox;
+  private boolean hasStarted;
 
   ScanningParser(
       Loading loading, LoadBuffers buffers, XInclude xinclude, Origin origin, InputStream input) {
@@ -46,6 +47,9 @@ final class ScanningParser implements Parser {
     try {
       while (woodstox == null) {
         Event event = scan();
+        if (!hasStarted) {
+          noteEncoding();
+        }
         if (event != null && !xinclude.isOpen()) {
           return xinclude.wasReplaced() ? Event.OTHER : event;
         }
@@ -95,6 +99,22 @@ final class ScanningParser implements Parser {
       }
     } catch (IOException e) {
       throw ParseErrors.unreadable(origin, e);
+    }
+  }
+
+  /** The scanner also takes some other encodings, for as long as it meets only ASCII. */
+  private void noteEncoding() {
+    hasStarted = true;
+    String declaration = scanner.declaration();
+    if (woodstox == null
+        && !declaration.isEmpty()
+        && !declaration.contains("UTF-8")
+        && !(loading.source.content() instanceof Content.OfString)) {
+      byte[] head = declaration.getBytes(UTF_8);
+      builder
+          .soFar()
+          .noteEncoding(
+              Encodings.choose(head, head.length, loading.source.encoding()).charset(), false);
     }
   }
 

@@ -54,6 +54,10 @@ final class WoodstoxParser extends EventParser {
       @Nullable Handover handover) {
     super(loading, builder, xinclude);
 
+    Encodings.Choice encoding = file.encoding();
+    if (encoding != null) {
+      builder.soFar().noteEncoding(encoding.charset(), encoding.isMarked());
+    }
     this.growth = growth;
 
     this.handover = handover;

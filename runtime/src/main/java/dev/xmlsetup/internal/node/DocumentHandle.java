@@ -7,6 +7,7 @@ import dev.xmlsetup.Doctype;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,12 @@ public record DocumentHandle(View view) implements XmlDocument {
   @Override
   public String name() {
     return view.document().name();
+  }
+
+  @Override
+  public Charset encoding() {
+    view.document().requireCurrent();
+    return view.tree().encoding();
   }
 
   @Override

@@ -18,8 +18,10 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.load.Address;
 import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.output.Encoding;
 import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.output.UnencodableException;
 import dev.xmlsetup.internal.output.XmlText;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
@@ -29,6 +31,7 @@ import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Selection;
 import dev.xmlsetup.spi.Values;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -327,6 +330,12 @@ public final class Node implements XmlNode {
 
   @Override
   public void save(Path file) {
+    save(file, UTF_8);
+  }
+
+  @Override
+  public void save(Path file, Charset charset) {
+    Encoding encoding = Encoding.chosen(charset);
     if (id != DOCUMENT && !view().tree().isElement(id)) {
       throw new XmlSetupException(file + " is not written: a " + kind() + " is no document", null);
     }
@@ -338,7 +347,16 @@ public final class Node implements XmlNode {
               + " without exactly one root element, or with text beside it",
           null);
     }
-    AtomicFile.write(file, out -> out.write(toXml().getBytes(UTF_8)));
+    view().host().textRead(id);
+    AtomicFile.write(file, out -> out.write(encoded(file, encoding)));
+  }
+
+  private byte[] encoded(Path file, Encoding encoding) {
+    try {
+      return XmlText.encoded(view().tree(), id, encoding);
+    } catch (UnencodableException e) {
+      throw new XmlSetupException(file + " is not written: " + e.getMessage(), e);
+    }
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class Captured implements Fragment {
    */
   final boolean hasUnescaped;
 
-  final List<Deferred> deferred;
+  final Xml xml;
   final @Nullable Authors authors;
   private final List<Runnable> whenWritten;
   private final List<Consumer<String>> linkChecks;
@@ -31,9 +31,13 @@ public final class Captured implements Fragment {
    */
   record Deferred(int from, int to, Consumer<XmlSink> writer) {}
 
-  Captured(
-      Format format, Bytes bytes, boolean hasBlock, boolean hasUnescaped, List<Deferred> deferred) {
-    this(format, bytes, hasBlock, hasUnescaped, deferred, List.of(), List.of(), null);
+  /** What only a fragment of XML has. */
+  record Xml(List<Deferred> deferred, boolean isVersion11) {
+    static final Xml NONE = new Xml(List.of(), false);
+  }
+
+  Captured(Format format, Bytes bytes, boolean hasBlock, boolean hasUnescaped, Xml xml) {
+    this(format, bytes, hasBlock, hasUnescaped, xml, List.of(), List.of(), null);
   }
 
   private Captured(
@@ -41,7 +45,7 @@ public final class Captured implements Fragment {
       Bytes bytes,
       boolean hasBlock,
       boolean hasUnescaped,
-      List<Deferred> deferred,
+      Xml xml,
       List<Runnable> whenWritten,
       List<Consumer<String>> linkChecks,
       @Nullable Authors authors) {
@@ -51,7 +55,7 @@ public final class Captured implements Fragment {
     this.bytes = bytes;
     this.hasBlock = hasBlock;
     this.hasUnescaped = hasUnescaped;
-    this.deferred = deferred;
+    this.xml = xml;
     this.whenWritten = whenWritten;
   }
 
@@ -59,13 +63,11 @@ public final class Captured implements Fragment {
    * This fragment with actions that tell a trace when its text has reached the output after all.
    */
   public Captured whenWritten(List<Runnable> actions) {
-    return new Captured(
-        format, bytes, hasBlock, hasUnescaped, deferred, actions, linkChecks, authors);
+    return new Captured(format, bytes, hasBlock, hasUnescaped, xml, actions, linkChecks, authors);
   }
 
   Captured by(Authors its) {
-    return new Captured(
-        format, bytes, hasBlock, hasUnescaped, deferred, whenWritten, linkChecks, its);
+    return new Captured(format, bytes, hasBlock, hasUnescaped, xml, whenWritten, linkChecks, its);
   }
 
   /**
@@ -74,8 +76,7 @@ public final class Captured implements Fragment {
   public Captured withLinkChecks(List<Consumer<String>> checks) {
     return checks.isEmpty()
         ? this
-        : new Captured(
-            format, bytes, hasBlock, hasUnescaped, deferred, whenWritten, checks, authors);
+        : new Captured(format, bytes, hasBlock, hasUnescaped, xml, whenWritten, checks, authors);
   }
 
   public List<Consumer<String>> linkChecks() {

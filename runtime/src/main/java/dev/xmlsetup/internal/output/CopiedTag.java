@@ -51,7 +51,7 @@ public final class CopiedTag {
       return false;
     }
     if (value != null) {
-      MarkupSink.requireWritable(value);
+      sink.requireWritable(value);
     }
     // The setup's own attributes have been checked when they were first written.
     int first = sink.attributes.from(sink.open.depth() - 1);

@@ -5,7 +5,6 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Urls;
 import java.lang.annotation.Target;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,9 @@ final class HtmlSink extends MarkupSink {
     Tag attribute = allowedAttribute(name);
     String value =
         !trusted && attribute.is(Tag.URL) ? Urls.harmless(text, showsImage(attribute)) : text;
+    int start = out.size();
     writeAtt(attribute, value);
+    addReferences(start + attribute.openingLength());
     attributeWritten(attribute, value);
     if (context.isForeign()) {
       context.attribute(name, value);
@@ -128,7 +129,9 @@ final class HtmlSink extends MarkupSink {
     } else {
       paragraphs.beforeText(text, from, to);
       keepLineEnd(text[from]);
+      int start = out.size();
       writeText(text, from, to, plain);
+      addReferences(start);
     }
   }
 
@@ -227,7 +230,7 @@ final class HtmlSink extends MarkupSink {
 
   @Override
   Captured captured() {
-    return new Captured(Format.HTML, out, hasBlock, hasUnescaped, List.of());
+    return new Captured(Format.HTML, out, hasBlock, hasUnescaped, Captured.Xml.NONE);
   }
 
   @Override
@@ -288,6 +291,20 @@ final class HtmlSink extends MarkupSink {
   private IllegalStateException voidElement() {
     return new IllegalStateException(
         innermost() + " is a void element in HTML and can hold nothing. Call end() first.");
+  }
+
+  /** Replaces what the encoding lacks in the escaped text at the end of the buffer. */
+  private void addReferences(int from) {
+    Repertoire encoding = repertoire();
+    if (encoding != null) {
+      String text = out.string(from, out.size());
+      out.setSize(from);
+      // A browser takes the references from U+0080 to U+009F for other characters.
+      out.append(
+          replacing(
+              text,
+              c -> encoding.has(c) || (c >= 0x80 && c <= 0x9F) ? null : Repertoire.reference(c)));
+    }
   }
 
   private void keepLineEnd(byte first) {

@@ -1,12 +1,11 @@
 package dev.xmlsetup.internal.output;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What HTML and XML share: tags, attributes and escaping. */
@@ -93,6 +92,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
     return tag;
   }
 
+  @Override
   final boolean isInTag() {
     return inTag;
   }
@@ -177,14 +177,23 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
     out.append(text, copied, to);
   }
 
-  static String escaped(String text, boolean inAttribute) {
-    StringBuilder escaped = new StringBuilder(text.length());
-    text.chars()
-        .forEach(c -> escaped.append(requireNonNullElse(reference(c, inAttribute), (char) c)));
-    return escaped.toString();
+  /** The text with each character replaced for which there is a replacement. */
+  static String replacing(String text, IntFunction<@Nullable String> replacements) {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (int i = 0, next; i < text.length(); i = next) {
+      int character = text.codePointAt(i);
+      next = i + Character.charCount(character);
+      String replacement = replacements.apply(character);
+      if (replacement != null) {
+        result.append(text, copied, i).append(replacement);
+        copied = next;
+      }
+    }
+    return copied == 0 ? text : result.append(text, copied, text.length()).toString();
   }
 
-  private static @Nullable String reference(int c, boolean inAttribute) {
+  static @Nullable String reference(int c, boolean inAttribute) {
     requireAllowed(c);
     return switch (c) {
       case '<' -> "&lt;";
@@ -198,7 +207,8 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
     };
   }
 
-  static void requireWritable(String text) {
+  /** Fails for a value that no attribute can hold. */
+  void requireWritable(String text) {
     text.chars().forEach(MarkupSink::requireAllowed);
     new Bytes(text.length()).append(text);
   }

@@ -7,7 +7,6 @@ import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.trace.Explanation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,9 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   /** Where full buffers go. */
   public interface Target {
     void write(byte[] bytes, int count) throws IOException;
+
+    /** Follows the last bytes of an output that is whole. */
+    default void end() throws IOException {}
   }
 
   /** The parts of pretty-printed XML that get a colour. */
@@ -47,6 +49,15 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   private long drained;
   private @Nullable Authors authors;
   private byte lastDrained;
+
+  /** Null if the output can hold every character. */
+  private @Nullable Repertoire repertoire;
+
+  /** How much of the buffer the encoding is known to hold; a fragment is checked where it goes. */
+  private int checked = Integer.MAX_VALUE;
+
+  /** A setup may catch a failed write and go on, but the target may have taken a part of it. */
+  private boolean hasFailedWrite;
 
   /**
    * Set while a failed setup's elements are ended. A stream must not get those unless the render
@@ -77,12 +88,25 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
 
   /**
    * Says that this is the whole output, and no fragment that may be written anywhere. {@code
-   * boundUris} gives the setups' URI for a prefix, or "".
+   * boundUris} gives the setups' URI for a prefix, or "". The encoding of a string is null.
    */
-  public void startFile(UnaryOperator<String> boundUris) {}
+  public void startFile(UnaryOperator<String> boundUris, @Nullable Encoding encoding) {
+    checked = 0;
+    limitTo(encoding == null ? null : Repertoire.of(encoding.charset()));
+  }
 
   /** Says that this is a fragment, which is likely to be written where it is captured. */
-  public void startFragmentOf(Sink outer) {}
+  public void startFragmentOf(Sink outer) {
+    limitTo(outer.repertoire);
+  }
+
+  final void limitTo(@Nullable Repertoire characters) {
+    repertoire = characters;
+  }
+
+  final @Nullable Repertoire repertoire() {
+    return repertoire;
+  }
 
   /** {@code plain} promises that the text needs no escape in markup. */
   abstract void write(byte[] text, int from, int to, boolean plain);
@@ -135,7 +159,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
 
   /** What is in the buffer, with what its format needs to know when it is written later. */
   Captured captured() {
-    return new Captured(format(), out, false, false, List.of());
+    return new Captured(format(), out, false, false, Captured.Xml.NONE);
   }
 
   void writeFragment(Captured fragment) {
@@ -247,7 +271,8 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   public Captured finish() {
     requireBalance();
     settle();
-    drain();
+    requireEncodable();
+    drain(true);
     return authors == null ? captured() : captured().by(authors);
   }
 
@@ -300,13 +325,39 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     write(new byte[] {(byte) ascii}, 0, 1, false);
   }
 
+  /** Takes back a range of the buffer. */
+  void remove(int from, int to) {
+    out.remove(from, to);
+    if (checked != Integer.MAX_VALUE) {
+      checked = Math.min(checked, from);
+    }
+  }
+
+  /** Whether the end of the buffer is a tag that may still be rewritten. */
+  boolean isInTag() {
+    return false;
+  }
+
   final void drainIfFull() {
-    // Without a target the buffer only grows, and checking it each time would be quadratic.
-    if (out.size() >= DRAIN_AT
-        && target != null
-        && !unwinding
-        && (spaces == null || !spaces.isTentative())) {
-      drain();
+    if (repertoire != null || out.size() >= DRAIN_AT) {
+      checkAndDrain();
+    }
+  }
+
+  private void checkAndDrain() {
+    if (!unwinding && !isInTag()) {
+      requireEncodable();
+      if (out.size() >= DRAIN_AT && (spaces == null || !spaces.isTentative())) {
+        drain(false);
+      }
+    }
+  }
+
+  /** This runs after each write, so that the failure names the setup and the node. */
+  private void requireEncodable() {
+    if (repertoire != null && checked < out.size()) {
+      repertoire.require(out.string(checked, out.size()));
+      checked = out.size();
     }
   }
 
@@ -315,17 +366,23 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     drainIfFull();
   }
 
-  /** Sees what is about to leave the buffer. */
-  void check(Bytes bytes) {}
-
-  private void drain() {
-    check(out);
+  private void drain(boolean isLast) {
+    if (target == null) {
+      return;
+    }
     try {
-      if (target != null) {
-        target.write(out.array(), out.size());
-        drained += out.size();
-        lastDrained = out.size() == 0 ? lastDrained : out.array()[out.size() - 1];
-        out.clear();
+      if (hasFailedWrite) {
+        throw new IOException("an earlier write has failed, and a setup has caught that");
+      }
+      hasFailedWrite = true;
+      target.write(out.array(), out.size());
+      hasFailedWrite = false;
+      drained += out.size();
+      lastDrained = lastByte();
+      out.clear();
+      checked = 0;
+      if (isLast) {
+        target.end();
       }
     } catch (IOException e) {
       throw new UncheckedIOException("the output cannot be written: " + Causes.describe(e), e);

@@ -82,7 +82,7 @@ final class SpaceFilter {
   void dropTrailing() {
     held.clear();
     for (int[] range = tentative.poll(); range != null; range = tentative.poll()) {
-      sink.out.remove(range[0], range[1]);
+      sink.remove(range[0], range[1]);
     }
   }
 

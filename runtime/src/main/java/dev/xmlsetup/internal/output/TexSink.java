@@ -76,7 +76,8 @@ public final class TexSink extends Sink {
 
   /** A file's leading white space is dropped. */
   @Override
-  public void startFile(UnaryOperator<String> boundUris) {
+  public void startFile(UnaryOperator<String> boundUris, @Nullable Encoding encoding) {
+    super.startFile(boundUris, encoding);
     previous = '\n';
     after = After.TEXT;
   }

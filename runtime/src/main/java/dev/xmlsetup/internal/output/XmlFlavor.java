@@ -1,33 +1,44 @@
 package dev.xmlsetup.internal.output;
 
+import dev.xmlsetup.internal.syntax.XmlNames;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** What an XML output's declaration and line ends demand of text that is spelt anew. */
-record XmlFlavor(boolean isVersion11, boolean isOnlyAscii, String lineEnd) {
-  static final XmlFlavor STANDARD = new XmlFlavor(false, false, "\n");
+/**
+ * What an XML output's version, encoding and line ends demand of text that is spelt anew.
+ *
+ * @param repertoire null if the output can hold every character
+ */
+record XmlFlavor(boolean isVersion11, @Nullable Repertoire repertoire, String lineEnd) {
+  static final XmlFlavor STANDARD = new XmlFlavor(false, null, "\n");
 
   /** What XML 1.1 takes for a line end or allows only as a reference, unlike XML 1.0. */
   static final Pattern RESTRICTED = Pattern.compile("[\\x7F-\\x9F\\u2028]");
 
-  private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F]");
+  /** A reference that this class writes, and that only XML 1.1 allows. */
+  static final Pattern CONTROL_REFERENCE = Pattern.compile("&#x(1[0-9A-F]|[1-8BCEF]);");
 
   /** Text with its line ends still LF. */
   String escaped(String text) {
-    return withReferences(MarkupSink.escaped(text, false));
+    return escaped(text, false);
   }
 
   /** A value, escaped, in some quotes. */
   String quoted(String value, char quote) {
-    String escaped = withReferences(MarkupSink.escaped(value, true));
+    String escaped = escaped(value, true);
     return quote
         + (quote == '"' ? escaped : escaped.replace("'", "&apos;").replace("&quot;", "\""))
         + quote;
   }
 
+  /** Whether the encoding has all the characters of some markup. */
+  boolean canEncode(String markup) {
+    return repertoire == null || repertoire.hasAll(markup);
+  }
+
   /** Adds the references that only this flavor needs to escaped text. */
   String withReferences(String text) {
-    String result = isVersion11 ? withReferences(text, RESTRICTED) : text;
-    return isOnlyAscii ? withReferences(result, NOT_ASCII) : result;
+    return MarkupSink.replacing(text, c -> needsReference(c) ? Repertoire.reference(c) : null);
   }
 
   /** Fails for markup, such as a comment, that would need a reference where none may stand. */
@@ -40,9 +51,17 @@ record XmlFlavor(boolean isVersion11, boolean isOnlyAscii, String lineEnd) {
     return markup;
   }
 
-  private static String withReferences(String text, Pattern characters) {
-    return characters
-        .matcher(text)
-        .replaceAll(one -> "&#x%X;".formatted(one.group().codePointAt(0)));
+  private String escaped(String text, boolean inAttribute) {
+    return MarkupSink.replacing(
+        text,
+        c -> needsReference(c) ? Repertoire.reference(c) : MarkupSink.reference(c, inAttribute));
+  }
+
+  private boolean needsReference(int c) {
+    if (c < ' ') {
+      return isVersion11 && c != 0 && !XmlNames.isSpace(c);
+    }
+    return (isVersion11 && ((c >= 0x7F && c <= 0x9F) || c == 0x2028))
+        || (repertoire != null && !repertoire.has(c));
   }
 }

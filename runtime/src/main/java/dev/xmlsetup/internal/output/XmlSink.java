@@ -1,10 +1,11 @@
 package dev.xmlsetup.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.internal.load.Prolog;
 import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
@@ -34,6 +35,12 @@ public final class XmlSink extends MarkupSink {
 
   /** Null in a fragment. */
   private @Nullable UnaryOperator<String> boundUris;
+
+  /** Null in a fragment, and in a string that has been given none. */
+  private @Nullable Encoding encoding;
+
+  /** The length of the declaration that the encoding needs, which gives way to any other. */
+  private int impliedLength;
 
   /** Set once raw markup may have declared prefixes, which then are the user's matter. */
   private boolean rawDeclares;
@@ -68,8 +75,14 @@ public final class XmlSink extends MarkupSink {
   }
 
   @Override
-  public void startFile(UnaryOperator<String> boundUris) {
+  public void startFile(UnaryOperator<String> boundUris, @Nullable Encoding encoding) {
+    super.startFile(boundUris, encoding);
     this.boundUris = boundUris;
+    this.encoding = encoding;
+    if (encoding != null && !encoding.equals(Encoding.DEFAULT)) {
+      begin(XmlDeclaration.implied(encoding));
+      impliedLength = out.size();
+    }
   }
 
   @Override
@@ -130,20 +143,28 @@ public final class XmlSink extends MarkupSink {
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
     settle();
-    int start = out.size();
-    writeText(text, from, to, plain);
     if (adaptsText) {
-      append(flavor.withReferences(takeBack(start)).replace("\n", flavor.lineEnd()));
+      append(
+          flavor.escaped(new String(text, from, to - from, UTF_8)).replace("\n", flavor.lineEnd()));
+    } else {
+      writeText(text, from, to, plain);
     }
   }
 
   @Override
   void writeAtt(Tag name, String text) {
-    int start = out.size();
-    super.writeAtt(name, text);
     if (adaptsText) {
-      out.append(flavor.withReferences(takeBack(start + name.openingLength())));
+      requireWritable(text);
+      out.append(" " + name.name + "=" + flavor.quoted(text, '"'));
+    } else {
+      super.writeAtt(name, text);
     }
+  }
+
+  @Override
+  void requireWritable(String text) {
+    super.requireWritable(flavor.isVersion11() ? flavor.withReferences(text) : text);
+    new Bytes(text.length()).append(text);
   }
 
   @Override
@@ -160,6 +181,7 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   public void startFragmentOf(Sink outer) {
+    super.startFragmentOf(outer);
     XmlSink xml = (XmlSink) outer;
     prolog = xml.prolog;
     flavor = xml.flavor;
@@ -183,16 +205,6 @@ public final class XmlSink extends MarkupSink {
     return super.finish();
   }
 
-  @Override
-  void check(Bytes bytes) {
-    if (flavor.isOnlyAscii()
-        && boundUris != null
-        && !bytes.toString().chars().allMatch(c -> c < 0x80)) {
-      throw new IllegalStateException(
-          "the document declares the encoding ASCII, and a name, a comment or raw markup now has other characters. Write a declaration of your own first.");
-    }
-  }
-
   /**
    * Before a setup's own DOCTYPE: writes the declaration of the lossless document that is being
    * rendered.
@@ -208,9 +220,8 @@ public final class XmlSink extends MarkupSink {
   @Nullable WrittenProlog prologOf(WrittenSource source) {
     if (prolog == null && boundUris != null && !hasElement) {
       prolog = new WrittenProlog(this, source);
-      if (position() == 0) {
-        rawOfSource(source.declaration());
-        takeFlavor(new XmlFlavor(source.isVersion11(), source.isOnlyAscii(), source.lineEnd()));
+      if (isAtStart()) {
+        begin(XmlDeclaration.of(source, requireNonNullElse(encoding, Encoding.DEFAULT)));
       }
     }
     return prolog != null
@@ -343,32 +354,41 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   public void raw(String markup) {
-    if (boundUris != null && position() == 0 && Prolog.declaresVersion11(markup)) {
-      takeFlavor(new XmlFlavor(true, false, flavor.lineEnd()));
+    if (isAtStart() && XmlDeclaration.isAtStartOf(markup)) {
+      begin(XmlDeclaration.ofRaw(markup, encoding));
+    } else {
+      super.raw(markup);
     }
-    super.raw(markup);
     hasDoctype |= open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--");
     rawDeclares |= markup.contains("xmlns:") && !markup.startsWith("<!--");
   }
 
   @Override
   void writeFragment(Captured fragment) {
+    if (isAtStart()
+        && encoding != null
+        && !encoding.charset().equals(UTF_8)
+        && XmlDeclaration.isAtStartOf(fragment.toString())) {
+      throw new IllegalStateException(
+          "the XML declaration must tell the encoding, so it cannot come in a fragment. Write it outside capture().");
+    }
     if (fragment.hasBlock) {
       noteElement();
     }
     settle();
     int copied = 0;
-    for (Captured.Deferred part : fragment.deferred) {
-      appendPiece(fragment.bytes, copied, part.from());
+    for (Captured.Deferred part : fragment.xml.deferred()) {
+      appendPiece(fragment, copied, part.from());
       copied = part.to();
       part.writer().accept(this);
     }
-    appendPiece(fragment.bytes, copied, fragment.bytes.size());
+    appendPiece(fragment, copied, fragment.bytes.size());
   }
 
   @Override
   Captured captured() {
-    return new Captured(Format.XML, out, hasElement, false, deferred);
+    return new Captured(
+        Format.XML, out, hasElement, false, new Captured.Xml(deferred, flavor.isVersion11()));
   }
 
   /** Binds a prefix on the element just started, unless it has that meaning already. */
@@ -397,9 +417,17 @@ public final class XmlSink extends MarkupSink {
     }
   }
 
-  private void takeFlavor(XmlFlavor declared) {
-    flavor = declared;
+  private boolean isAtStart() {
+    return boundUris != null && position() == impliedLength;
+  }
+
+  private void begin(XmlDeclaration declaration) {
+    remove(0, out.size());
+    flavor = declaration.flavor();
     adaptsText = !flavor.equals(XmlFlavor.STANDARD);
+    limitTo(flavor.repertoire());
+    impliedLength = 0;
+    super.raw(declaration.text());
   }
 
   private void noteElement() {
@@ -409,11 +437,15 @@ public final class XmlSink extends MarkupSink {
     hasElement = true;
   }
 
-  private void appendPiece(Bytes fragment, int from, int to) {
+  private void appendPiece(Captured fragment, int from, int to) {
     if (flavor.isVersion11()) {
-      flavor.requireLiteral(fragment.string(from, to));
+      flavor.requireLiteral(fragment.bytes.string(from, to));
+    } else if (fragment.xml.isVersion11()
+        && XmlFlavor.CONTROL_REFERENCE.matcher(fragment.bytes.string(from, to)).find()) {
+      throw new IllegalStateException(
+          "this fragment holds a control character of XML 1.1, and the file is XML 1.0");
     }
-    append(fragment, from, to);
+    append(fragment.bytes, from, to);
   }
 
   private void append(Bytes markup, int from, int to) {
@@ -428,12 +460,6 @@ public final class XmlSink extends MarkupSink {
     if (position() == afterLoneCr && (next == '\n' || next == '\u0085')) {
       out.append('\n');
     }
-  }
-
-  private String takeBack(int from) {
-    String text = out.string(from, out.size());
-    out.setSize(from);
-    return text;
   }
 
   private void use(Tag name) {

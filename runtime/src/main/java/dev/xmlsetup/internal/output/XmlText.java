@@ -10,16 +10,19 @@ import dev.xmlsetup.internal.util.Bytes;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A node as XML that reloads with the same content. */
 public final class XmlText {
   private final Tree tree;
+  private final XmlSink sink;
   private final boolean mayDeclare;
 
   /** The entities that have been written, each with the first meaning that was met. */
   private final Map<String, Optional<String>> meanings = new TreeMap<>();
 
-  private XmlText(Tree tree, boolean mayDeclare) {
+  private XmlText(Tree tree, XmlSink sink, boolean mayDeclare) {
+    this.sink = sink;
     this.tree = tree;
     this.mayDeclare = mayDeclare;
   }
@@ -29,13 +32,23 @@ public final class XmlText {
    * document declares their entities; in anything smaller, those that need it are expanded.
    */
   public static String of(Tree tree, int node, boolean contentOnly) {
+    return of(tree, node, contentOnly, null);
+  }
+
+  /** The bytes of a file that holds a node. */
+  public static byte[] encoded(Tree tree, int node, Encoding encoding) {
+    return of(tree, node, false, encoding).getBytes(encoding.charset());
+  }
+
+  private static String of(Tree tree, int node, boolean contentOnly, @Nullable Encoding encoding) {
     XmlSink sink = new XmlSink(new Bytes(256), null);
-    sink.startFile(prefix -> "");
+    sink.startFile(prefix -> "", encoding);
+    int declarationLength = sink.out.toString().length();
     boolean isDocument = node == DOCUMENT && hasOneRoot(tree);
     if (!isDocument) {
       sink.leaveOutProlog(contentOnly && node != DOCUMENT);
     }
-    XmlText text = new XmlText(tree, isDocument && tree.written() == null);
+    XmlText text = new XmlText(tree, sink, isDocument && tree.written() == null);
     Copier copier =
         new Copier(
             tree,
@@ -51,7 +64,11 @@ public final class XmlText {
     } else {
       copier.copy(node);
     }
-    return text.doctype() + sink.finish();
+    String xml = sink.finish().toString();
+    String doctype = text.doctype();
+    return doctype.isEmpty()
+        ? xml
+        : xml.substring(0, declarationLength) + doctype + xml.substring(declarationLength);
   }
 
   /** Whether the document node holds one element and no text but white space, as XML demands. */
@@ -76,6 +93,9 @@ public final class XmlText {
 
   /** An entity may mean something else in each file that the document includes. */
   private boolean keeps(Spelling.Value value) {
+    if (!sink.flavor().canEncode(value.written() + value.entities())) {
+      return false;
+    }
     for (Map.Entry<String, Optional<String>> entity : value.entities().entrySet()) {
       Optional<String> meaning = entity.getValue();
       if ((meaning.isPresent() && !mayDeclare)

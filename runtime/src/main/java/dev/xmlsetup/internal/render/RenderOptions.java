@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.render;
 import dev.xmlsetup.Key;
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.node.StandardLoader;
+import dev.xmlsetup.internal.output.Encoding;
 import dev.xmlsetup.trace.Trace;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -21,31 +22,36 @@ record RenderOptions(
     Set<String> selectors,
     Map<Object, Object> params,
     @Nullable Trace trace,
-    @Nullable Consumer<? super Warning> warnings)
+    @Nullable Consumer<? super Warning> warnings,
+    @Nullable Encoding encoding)
     implements Serializable {
   static final RenderOptions STANDARD =
-      new RenderOptions(StandardLoader.INSTANCE, Set.of(), Map.of(), null, null);
+      new RenderOptions(StandardLoader.INSTANCE, Set.of(), Map.of(), null, null, null);
 
   RenderOptions withLoader(StandardLoader other) {
-    return new RenderOptions(other, selectors, params, trace, warnings);
+    return new RenderOptions(other, selectors, params, trace, warnings, encoding);
   }
 
   RenderOptions withSelectors(Set<String> others) {
-    return new RenderOptions(loader, others, params, trace, warnings);
+    return new RenderOptions(loader, others, params, trace, warnings, encoding);
   }
 
   RenderOptions withParams(Map<Object, Object> more) {
     Map<Object, Object> all = new HashMap<>(params);
     all.putAll(more);
-    return new RenderOptions(loader, selectors, Map.copyOf(all), trace, warnings);
+    return new RenderOptions(loader, selectors, Map.copyOf(all), trace, warnings, encoding);
   }
 
   RenderOptions withTrace(@Nullable Trace other) {
-    return new RenderOptions(loader, selectors, params, other, warnings);
+    return new RenderOptions(loader, selectors, params, other, warnings, encoding);
   }
 
   RenderOptions withWarnings(Consumer<? super Warning> handler) {
-    return new RenderOptions(loader, selectors, params, trace, handler);
+    return new RenderOptions(loader, selectors, params, trace, handler, encoding);
+  }
+
+  RenderOptions withEncoding(@Nullable Encoding other) {
+    return new RenderOptions(loader, selectors, params, trace, warnings, other);
   }
 
   /** All that decides the output, in words that are the same in every JVM. */
@@ -55,6 +61,7 @@ record RenderOptions(
         + params.entrySet().stream()
             .map(param -> param.getKey() + "\0" + param.getValue())
             .sorted()
-            .toList();
+            .toList()
+        + (encoding == null ? "" : encoding.name());
   }
 }

@@ -58,7 +58,8 @@ final class RenderSession {
     this.options = options;
     this.trace = options.trace() == null ? null : new TraceReporter(options.trace());
     this.documents = new SessionDocuments(options, new Warnings(options.warnings(), trace));
-    this.output = new SessionOutput(style.format(), target, files, trace, this::boundUri);
+    this.output =
+        new SessionOutput(style.format(), options.encoding(), target, files, trace, this::boundUri);
     this.out = BaseOutput.of(this);
   }
 

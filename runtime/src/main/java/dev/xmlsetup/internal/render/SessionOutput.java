@@ -3,16 +3,16 @@ package dev.xmlsetup.internal.render;
 import dev.xmlsetup.Out;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.files.FileSet;
+import dev.xmlsetup.internal.files.MemoryFiles;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.output.Captured;
+import dev.xmlsetup.internal.output.Encoding;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Pool;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,7 @@ final class SessionOutput {
   private static final Pool<Bytes> BUFFERS = new Pool<>();
 
   private final Format format;
+  private final @Nullable Encoding encoding;
   private final Bytes buffer;
   private final @Nullable FileSet<?> files;
   private final @Nullable TraceReporter trace;
@@ -41,10 +42,12 @@ final class SessionOutput {
   /** {@code boundUris} gives the setups' URI for a prefix, or "". */
   SessionOutput(
       Format format,
+      @Nullable Encoding encoding,
       Sink.@Nullable Target target,
       @Nullable FileSet<?> files,
       @Nullable TraceReporter trace,
       UnaryOperator<String> boundUris) {
+    this.encoding = encoding;
     this.trace = trace;
     this.files = files;
     this.boundUris = boundUris;
@@ -53,8 +56,15 @@ final class SessionOutput {
     this.format = format;
     this.buffer = pooled != null ? pooled : new Bytes(65_536);
     buffer.clear();
-    this.sink = Sink.of(format, buffer, target == null ? null : endingAtFailure(target));
-    sink.startFile(boundUris);
+    this.sink = Sink.of(format, buffer, target);
+    sink.startFile(boundUris, encoding);
+  }
+
+  /** Files in memory become strings, for which their streams take UTF-8. */
+  static Sink.Target onto(
+      OutputStream stream, @Nullable Encoding encoding, @Nullable FileSet<?> files) {
+    return (encoding == null || files instanceof MemoryFiles ? Encoding.DEFAULT : encoding)
+        .onto(stream);
   }
 
   Format format() {
@@ -113,10 +123,8 @@ final class SessionOutput {
     List<Consumer<String>> outerChecks = linkChecks;
     boolean whole = false;
     try {
-      sink =
-          Sink.of(
-              format, new Bytes(4096), endingAtFailure((bytes, n) -> stream.write(bytes, 0, n)));
-      sink.startFile(boundUris);
+      sink = Sink.of(format, new Bytes(4096), onto(stream, encoding, files));
+      sink.startFile(boundUris, encoding);
       path = further;
       linkChecks = null;
       continueAuthor();
@@ -193,17 +201,5 @@ final class SessionOutput {
 
   private String mainName() {
     return files == null ? "" : files.mainName();
-  }
-
-  /** A setup may catch a failed write and go on, but the target may have taken a part of it. */
-  private static Sink.Target endingAtFailure(Sink.Target target) {
-    AtomicBoolean unfinished = new AtomicBoolean();
-    return (bytes, count) -> {
-      if (unfinished.getAndSet(true)) {
-        throw new IOException("an earlier write has failed, and a setup has caught that");
-      }
-      target.write(bytes, count);
-      unfinished.set(false);
-    };
   }
 }

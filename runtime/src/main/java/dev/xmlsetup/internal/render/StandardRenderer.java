@@ -16,10 +16,12 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.files.FolderFiles;
+import dev.xmlsetup.internal.files.MemoryFiles;
 import dev.xmlsetup.internal.load.jaxp.JaxpResults;
 import dev.xmlsetup.internal.node.DocumentHandle;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;
+import dev.xmlsetup.internal.output.Encoding;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.Style;
 import dev.xmlsetup.internal.style.StyleEntry;
@@ -31,6 +33,7 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -128,6 +131,11 @@ public final class StandardRenderer implements Renderer {
   }
 
   @Override
+  public Renderer withEncoding(Charset encoding) {
+    return new StandardRenderer(style, options.withEncoding(Encoding.chosen(encoding)));
+  }
+
+  @Override
   public Loader loader() {
     return options.loader();
   }
@@ -169,7 +177,10 @@ public final class StandardRenderer implements Renderer {
         throw new IllegalArgumentException(
             "only XML can go to a DOM, SAX or StAX result, and these setups write " + format());
       }
-      JaxpResults.send(result, "<the output for " + input.name() + ">", xml -> render(input, xml));
+      JaxpResults.send(
+          result,
+          "<the output for " + input.name() + ">",
+          xml -> new StandardRenderer(style, options.withEncoding(null)).render(input, xml));
     } else if (stream.getWriter() != null) {
       render(input, stream.getWriter());
     } else if (stream.getOutputStream() != null) {
@@ -181,12 +192,12 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public String renderToString(XmlNode node) {
-    return session(null, null).render((Node) node);
+    return session(options, null, null).render((Node) node);
   }
 
   @Override
   public String renderToString(Input input) {
-    return session(null, null).render(input);
+    return session(options, null, null).render(input);
   }
 
   @Override
@@ -206,7 +217,7 @@ public final class StandardRenderer implements Renderer {
 
   @Override
   public String renderToString(XmlDocument document) {
-    return source(document).renderIn(session(null, null));
+    return source(document).renderIn(session(options, null, null));
   }
 
   @Override
@@ -234,8 +245,7 @@ public final class StandardRenderer implements Renderer {
 
   /** Renders into files without committing them, and returns the session that has ended. */
   RenderSession fill(Source source, FileSet<?> files) {
-    OutputStream main = files.create(files.mainName());
-    RenderSession session = session((bytes, count) -> main.write(bytes, 0, count), files);
+    RenderSession session = sessionOnto(files.create(files.mainName()), files);
     source.renderIn(session);
     return session;
   }
@@ -247,12 +257,14 @@ public final class StandardRenderer implements Renderer {
   }
 
   private void toStream(Source source, OutputStream output) {
-    source.renderIn(session((bytes, count) -> output.write(bytes, 0, count), null));
+    source.renderIn(sessionOnto(output, null));
     flush(output);
   }
 
   private void toWriter(Source source, Writer output) {
-    source.renderIn(session((bytes, n) -> output.write(new String(bytes, 0, n, UTF_8)), null));
+    RenderOptions told = options.withEncoding(Encoding.of(output, options.encoding()));
+    source.renderIn(
+        session(told, (bytes, n) -> output.write(new String(bytes, 0, n, UTF_8)), null));
     flush(output);
   }
 
@@ -264,7 +276,18 @@ public final class StandardRenderer implements Renderer {
     }
   }
 
-  private RenderSession session(Sink.@Nullable Target target, @Nullable FileSet<?> files) {
-    return new RenderSession(style, options, target, files);
+  private RenderSession sessionOnto(OutputStream stream, @Nullable FileSet<?> files) {
+    // Files in memory are strings.
+    Encoding encoding =
+        options.encoding() != null || files instanceof MemoryFiles
+            ? options.encoding()
+            : Encoding.DEFAULT;
+    return session(
+        options.withEncoding(encoding), SessionOutput.onto(stream, encoding, files), files);
+  }
+
+  private RenderSession session(
+      RenderOptions given, Sink.@Nullable Target target, @Nullable FileSet<?> files) {
+    return new RenderSession(style, given, target, files);
   }
 }

@@ -1,9 +1,12 @@
 package dev.xmlsetup.internal.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Nodes;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -53,6 +56,8 @@ public abstract class Columns {
   private @Nullable Spelling[] spellings = new Spelling[0];
 
   private @Nullable Doctype doctype;
+  private Charset encoding = UTF_8;
+  private boolean isMarked;
 
   /**
    * For each element, the attribute that the DTD declares as its ID. Forks share it, so it is
@@ -176,6 +181,21 @@ public abstract class Columns {
   /** Null unless the loader is lossless. */
   public final @Nullable WrittenSource written() {
     return written;
+  }
+
+  /** The encoding of the document's own file. */
+  public final Charset encoding() {
+    return encoding;
+  }
+
+  /** Whether a byte order mark has told an encoding other than UTF-8. */
+  public final boolean isEncodingMarked() {
+    return isMarked;
+  }
+
+  public final void noteEncoding(Charset charset, boolean byMark) {
+    isMarked = byMark && !charset.equals(UTF_8);
+    encoding = charset;
   }
 
   public final void keepWritten(WrittenSource source) {
@@ -320,6 +340,7 @@ public abstract class Columns {
   final void clear(Origin origin) {
     size = attCount = maxDepth = 0;
     doctype = null;
+    noteEncoding(UTF_8, false);
     declaredIds = Map.of();
     written = null;
     hasInstructions = false;
@@ -409,6 +430,7 @@ public abstract class Columns {
     origins = other.origins;
     spellings = other.spellings;
     doctype = other.doctype;
+    noteEncoding(other.encoding, other.isMarked);
     declaredIds = other.declaredIds;
     written = other.written;
     maxDepth = other.maxDepth;
