@@ -2,7 +2,6 @@ package dev.xmlsetup.internal.load;
 
 import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static dev.xmlsetup.internal.tree.Tree.NONE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.internal.load.dtd.Declarations;
@@ -103,26 +102,15 @@ public final class SourceAligner {
     return tree;
   }
 
-  /** Output is UTF-8, and the declaration is made to say so. */
   private void keepSource(Tree tree) {
     noteOutside();
-    String declaration =
-        source.charset().equals(UTF_8)
-            ? document.declaration
-            : document.declaration.replace("\uFEFF", "");
-    Matcher encoding = ENCODING.matcher(declaration);
-    String name = encoding.find() ? encoding.group(1) : "UTF-8";
-    boolean onlyAscii = name.matches("(?i)(us-)?ascii") && document.isAscii();
-    if (!onlyAscii && !name.matches("(?i)utf-?8")) {
-      declaration =
-          declaration.substring(0, encoding.start(1))
-              + "UTF-8"
-              + declaration.substring(encoding.end(1));
-    }
+    Matcher encoding = ENCODING.matcher(document.declaration);
+    boolean onlyAscii =
+        encoding.find() && encoding.group(1).matches("(?i)(us-)?ascii") && document.isAscii();
     WrittenSource written =
         new WrittenSource(
             tree.fork(),
-            declaration,
+            document.declaration,
             outside,
             runs,
             declarations.attributes(),

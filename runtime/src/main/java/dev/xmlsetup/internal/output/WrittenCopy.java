@@ -167,7 +167,8 @@ public final class WrittenCopy {
   boolean fits(String written, XmlSink out) {
     boolean hasSameEntities =
         isDeclaredIn(out) || (out.declaring() == null && original().doctype() == null);
-    return (hasSameEntities || written.indexOf('&') < 0 || !ENTITY.matcher(written).find())
+    return out.flavor().canEncode(written)
+        && (hasSameEntities || written.indexOf('&') < 0 || !ENTITY.matcher(written).find())
         && (requireNonNull(source).isVersion11() == out.flavor().isVersion11()
             || !BOUND_TO_VERSION.matcher(written).find());
   }

@@ -154,6 +154,11 @@ public final class Scanner {
         window.column(window.position()));
   }
 
+  /** The XML declaration, once it has been read, or "". */
+  public String declaration() {
+    return declaration;
+  }
+
   /** Frees the buffers for the next document. */
   public void close() {
     tags.close();
