@@ -1,5 +1,9 @@
 package dev.xmlsetup;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+
 /**
  * A document type declaration. Each part that it lacks is "".
  *
@@ -13,6 +17,10 @@ public record Doctype(String name, String publicId, String systemId, String inte
    * Checks that the parts can be written. The internal subset is taken as it is, like raw markup.
    */
   public Doctype {
+    // A DOM tells null for a part that is missing.
+    publicId = requireNonNullElse(publicId, "");
+    systemId = requireNonNullElse(systemId, "");
+    internalSubset = requireNonNullElse(internalSubset, "");
     if (name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || "<>[]'\"&".indexOf(c) >= 0)) {
       throw new IllegalArgumentException("\"" + name + "\" is not a name for a DOCTYPE");
     }
@@ -21,12 +29,12 @@ public record Doctype(String name, String publicId, String systemId, String inte
     }
   }
 
-  /** A declaration without an internal subset. */
-  public Doctype(String name, String publicId, String systemId) {
-    this(name, publicId, systemId, "");
+  /** A declaration without an internal subset. An identifier that it lacks is "" or null. */
+  public Doctype(String name, @Nullable String publicId, @Nullable String systemId) {
+    this(name, requireNonNullElse(publicId, ""), requireNonNullElse(systemId, ""), "");
   }
 
-  /** The declaration as XML. */
+  /** The declaration as XML, where a public identifier needs a system one, if only "". */
   @Override
   public String toString() {
     String address = systemId.contains("\"") ? "'" + systemId + "'" : '"' + systemId + '"';

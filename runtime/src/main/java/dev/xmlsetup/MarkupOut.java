@@ -10,7 +10,8 @@ import java.util.List;
 public sealed interface MarkupOut extends Out permits MarkupOutput {
   /**
    * Starts an element. The same setup must {@link #end()} it. A name that is none fails the render.
-   * In XML, a prefix is declared if the setups bind it, and fails if nothing declares it.
+   * In XML, a prefix is declared if the setups bind it, and fails if nothing declares it. A name
+   * without one is in the namespace that they bind to the empty prefix, if any.
    */
   MarkupOut start(String name);
 
@@ -28,7 +29,7 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   /**
    * Adds an attribute to the element just started. In HTML, a URL that would run code is made
-   * harmless.
+   * harmless, with a warning.
    */
   MarkupOut att(String name, String value);
 
@@ -67,6 +68,42 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
    * write.
    */
   MarkupOut doctype(Doctype doctype);
+
+  /**
+   * Writes the XML declaration, with the output's encoding. Its version is 1.0, unless a lossless
+   * document of XML 1.1 is being rendered.
+   *
+   * @throws IllegalStateException in HTML, in a capture, or after anything else in the file
+   */
+  MarkupOut xmlDeclaration();
+
+  /**
+   * Declares prefixes that the setups bind on the element just started, so that its descendants
+   * need not repeat them and values can use them. Without arguments, it declares them all. HTML
+   * gets none.
+   *
+   * @throws IllegalArgumentException if the setups do not bind a given prefix to one URI
+   * @throws IllegalStateException after the element's content, or if the element has one of the
+   *     prefixes for another URI
+   */
+  MarkupOut declarePrefixes(String... prefixes);
+
+  /**
+   * Writes text as a CDATA section, or as several around what one cannot hold: {@code ]]>}, a
+   * carriage return, or a character that the encoding lacks. In HTML it is ordinary text.
+   *
+   * @throws IllegalArgumentException for a character that no document may hold
+   */
+  MarkupOut cdata(String text);
+
+  /**
+   * Writes a processing instruction.
+   *
+   * @throws IllegalArgumentException if the target is {@code xml} or no name without a colon, or if
+   *     the data holds {@code ?>}
+   * @throws IllegalStateException in HTML
+   */
+  MarkupOut instruction(String target, String data);
 
   /** Ends the element last started. HTML's void elements get no end tag. */
   MarkupOut end();

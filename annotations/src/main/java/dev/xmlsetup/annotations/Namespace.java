@@ -10,7 +10,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({})
 public @interface Namespace {
-  /** The prefix as the lpaths write it. */
+  /**
+   * The prefix as the lpaths write it. In a class that writes XML, "" gives the default namespace
+   * of the output, which means nothing to any path.
+   */
   String prefix();
 
   /** The namespace's URI. */

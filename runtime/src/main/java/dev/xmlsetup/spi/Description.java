@@ -34,7 +34,7 @@ public sealed interface Description permits ClassDescription {
   /** The record element, as an lpath would write it. */
   void record(String name);
 
-  /** A bound prefix. */
+  /** A bound prefix. The empty one is the default namespace of the output, and of no path. */
   void namespace(String prefix, String uri);
 
   /** The namespace of element names without a prefix in XPaths, if the class itself gives one. */

@@ -117,6 +117,9 @@ final class DescriptionWriter {
     if (settings.gives("record")) {
       add("record($S)", settings.record());
     }
+    if (settings.ownDefaultNamespace() != null) {
+      add("namespace($S, $S)", "", settings.ownDefaultNamespace());
+    }
     settings
         .namespaces()
         .forEach(

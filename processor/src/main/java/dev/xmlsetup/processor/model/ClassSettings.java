@@ -4,6 +4,7 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Unmatched;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code @XmlSetups} says, with what is inherited. {@code sites} holds the place of each
@@ -14,6 +15,7 @@ public record ClassSettings(
     Unmatched unmatched,
     Map<String, String> namespaces,
     Set<String> inheritedPrefixes,
+    @Nullable String ownDefaultNamespace,
     String xpathNamespace,
     String record,
     String schema,
@@ -22,7 +24,17 @@ public record ClassSettings(
     Map<String, Site> sites) {
   public static final ClassSettings DEFAULT =
       new ClassSettings(
-          Format.HTML, Unmatched.FLUSH, Map.of(), Set.of(), "", "", "", Set.of(), false, Map.of());
+          Format.HTML,
+          Unmatched.FLUSH,
+          Map.of(),
+          Set.of(),
+          null,
+          "",
+          "",
+          "",
+          Set.of(),
+          false,
+          Map.of());
 
   /** Whether the class itself gives a setting. */
   public boolean gives(String setting) {

@@ -36,6 +36,7 @@ final class SettingsReader {
           base.unmatched(),
           base.namespaces(),
           base.namespaces().keySet(),
+          null,
           base.xpathNamespace(),
           base.record(),
           base.schema(),
@@ -87,11 +88,14 @@ final class SettingsReader {
     Set<String> introduces = new TreeSet<>(base.introduces());
     given.values("introduces").forEach(name -> introduces.add(name.getValue().toString()));
     Set<String> inherited = new HashSet<>(base.namespaces().keySet());
+    Map<String, String> namespaces = namespaces(given, base, inherited, format);
+    String defaultNamespace = namespaces.remove("");
     return new ClassSettings(
         format,
         unmatched,
-        namespaces(given, base, inherited),
+        namespaces,
         inherited,
+        defaultNamespace,
         given.text("xpathNamespace", base.xpathNamespace()),
         record,
         given.text("schema", base.schema()),
@@ -102,7 +106,7 @@ final class SettingsReader {
 
   /** Takes the prefixes that the class binds itself out of {@code inherited}. */
   private Map<String, String> namespaces(
-      AnnotationValues given, ClassSettings base, Set<String> inherited) {
+      AnnotationValues given, ClassSettings base, Set<String> inherited, Format format) {
     Map<String, String> namespaces = new TreeMap<>(base.namespaces());
     for (AnnotationValue value : given.values("namespaces")) {
       if (!(value.getValue() instanceof AnnotationMirror nested)) {
@@ -114,7 +118,12 @@ final class SettingsReader {
       inherited.remove(prefix);
       String before =
           prefix.equals("xml") ? XMLConstants.XML_NS_URI : namespaces.putIfAbsent(prefix, uri);
-      if (!XmlNames.isLocal(prefix)) {
+      if (prefix.isEmpty() && format != Format.XML) {
+        reporter.report(
+            given.site(value),
+            Message.BAD_SETTING,
+            "The empty prefix is the default namespace of the output, so it needs format = Format.XML. For names in XPaths write xpathNamespace; in an lpath, a name without a prefix matches in every namespace.");
+      } else if (!prefix.isEmpty() && !XmlNames.isLocal(prefix)) {
         reporter.report(
             given.site(value),
             Message.BAD_SETTING,
@@ -125,7 +134,10 @@ final class SettingsReader {
         reporter.report(
             given.site(value),
             Message.BAD_SETTING,
-            "The prefix " + prefix + " is already bound to " + before + ". Choose another prefix.");
+            (prefix.isEmpty() ? "The empty prefix" : "The prefix " + prefix)
+                + " is already bound to "
+                + before
+                + ". Choose another prefix.");
       }
     }
     return namespaces;

@@ -85,6 +85,12 @@ public enum Message {
       "The element already has the attribute %s. Work out its value first, and write it once."),
   VOID_CONTENT(
       Level.SURE_TO_FAIL, "In HTML, %s is a void element and can hold nothing. Call end() first."),
+  ONLY_IN_XML(
+      Level.SURE_TO_FAIL,
+      "HTML cannot hold what %s() writes. Write format = Format.XML in @XmlSetups."),
+  LATE_DECLARATION(
+      Level.SURE_TO_FAIL,
+      "The XML declaration must be the first thing in a file. Call it before start()."),
   BAD_NAME(Level.SURE_TO_FAIL, "\"%s\" %s"),
   CANNOT_WRITE_HERE(
       Level.SURE_TO_FAIL,

@@ -32,6 +32,10 @@ final class ConstantNames {
           XmlNames.isQualified(name)
               ? null
               : "is not a name for an element or attribute. Write the name alone, and give attributes with att().";
+      case "MarkupOut.instruction" ->
+          XmlNames.isLocal(name) && !name.equalsIgnoreCase("xml")
+              ? null
+              : "is not the target of an instruction. Write a name without a colon, or call xmlDeclaration().";
       case "TexOut.command", "TexOut.start" ->
           name.matches(
                   call.endsWith("start") && method.getParameters().size() == 1

@@ -16,6 +16,7 @@ final class OutCalls {
   private static final Set<String> STARTS =
       Set.of("start", "startParagraph", "startCopy", "startGroup");
   private static final Set<String> ATTRIBUTES = Set.of("att", "trustedAtt", "attIfNotEmpty");
+  private static final Set<String> ONLY_IN_XML = Set.of("xmlDeclaration", "instruction");
   private static final Set<String> VOID =
       Set.of(
           "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param",
@@ -37,6 +38,10 @@ final class OutCalls {
 
   OpenElements apply(TreePath call, ExecutableElement method, OpenElements open) {
     String name = method.getSimpleName().toString();
+    if (name.equals("declarePrefixes")) {
+      // HTML has no prefixes to declare, so there the call is never too late.
+      return writesHtml ? open : attribute(call, null, false, open);
+    }
     Object first =
         method.getParameters().isEmpty()
             ? null
@@ -51,12 +56,19 @@ final class OutCalls {
     if (ATTRIBUTES.contains(name)) {
       return attribute(call, constant, name.equals("attIfNotEmpty"), open);
     }
+    if (writesHtml && ONLY_IN_XML.contains(name)) {
+      findings.accept(call, Message.ONLY_IN_XML.with(name));
+    } else if (name.equals("xmlDeclaration") && open.depth() > 0) {
+      findings.accept(call, Message.LATE_DECLARATION.with());
+    }
     Content content = contentOf(name, method, constant);
     // White space may stand in a void element, and a comment is dropped there.
     if (content != Content.UNSURE
         && isVoid(open)
         && !name.equals("comment")
-        && !(first != null && first.toString().isBlank() && name.equals("text"))) {
+        && !(first != null
+            && first.toString().isBlank()
+            && (name.equals("text") || name.equals("cdata")))) {
       findings.accept(
           call,
           levelled(
@@ -111,8 +123,9 @@ final class OutCalls {
   private static Content contentOf(
       String name, ExecutableElement method, @Nullable String constant) {
     return switch (name) {
-      case "start", "startParagraph", "startCopy", "element", "comment" -> Content.SURE;
-      case "text", "raw" ->
+      case "start", "startParagraph", "startCopy", "element", "comment", "instruction" ->
+          Content.SURE;
+      case "text", "raw", "cdata" ->
           method.getParameters().get(0).asType().getKind().isPrimitive()
               ? Content.SURE
               : constant == null

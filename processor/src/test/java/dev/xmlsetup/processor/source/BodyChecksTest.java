@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.xmlsetup.testing.Documents;
 import dev.xmlsetup.testing.Javac;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,25 @@ class BodyChecksTest {
     assertThat(strict.compilation.errors().get(0).getLineNumber()).isEqualTo(3);
     assertThat(strictly("@SuppressWarnings(\"xmlsetup:" + tag + "\") " + setup(body)).tags())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      XML  | late-attribute   | out.start("p").cdata("x").att("k", "v").end();
+      XML  | late-attribute   | out.start("p").instruction("t", "").declarePrefixes().end();
+      XML  | late-declaration | out.start("p").xmlDeclaration().end();
+      XML  | bad-name         | out.instruction("XML", "version='1.0'");
+      XML  |                  | out.xmlDeclaration().start("p").declarePrefixes("k").att("k", "").cdata("]]>").end();
+      XML  |                  | out.start("p").document("b.xml", () -> out.xmlDeclaration().element("q", "")).end();
+      HTML | only-in-xml      | out.xmlDeclaration();
+      HTML | void-content     | out.start("br").cdata("x").end();
+      """)
+  void theCallsForXmlAreChecked(String format, @Nullable String tag, String body) {
+    assertThat(Javac.compile("@XmlSetups(format = Format." + format + ") " + setup(body)).tags())
+        .isEqualTo(tag == null ? List.of() : List.of(tag));
   }
 
   @ParameterizedTest

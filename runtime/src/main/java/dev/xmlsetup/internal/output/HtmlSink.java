@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.output;
 
+import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
@@ -32,6 +33,8 @@ final class HtmlSink extends MarkupSink {
 
   /** Whether raw text holds a '<' or '&', which would mean something else in SVG or MathML. */
   private boolean hasUnescaped;
+
+  private @Nullable String lastDisarmed;
 
   HtmlSink(Bytes out, @Nullable Target target) {
     super(out, target);
@@ -89,6 +92,9 @@ final class HtmlSink extends MarkupSink {
     writeAtt(attribute, value);
     addReferences(start + attribute.openingLength());
     attributeWritten(attribute, value);
+    if (!value.equals(text)) {
+      lastDisarmed = text;
+    }
     if (context.isForeign()) {
       context.attribute(name, value);
     }
@@ -185,6 +191,38 @@ final class HtmlSink extends MarkupSink {
     String apart = text.replace("</", "< /");
     // HTML ends a comment that starts with ">" or "->" right there.
     super.comment(apart.startsWith(">") || apart.startsWith("->") ? " " + apart : apart);
+  }
+
+  @Override
+  public boolean hasDisarmed(String url) {
+    return lastDisarmed != null && lastDisarmed.equals(url);
+  }
+
+  /** Unlike XML, HTML allows a public identifier alone. */
+  @Override
+  String markupOf(Doctype doctype) {
+    String id = " PUBLIC \"" + doctype.publicId() + '"';
+    return doctype.toString().replace(id + " \"\"", id);
+  }
+
+  @Override
+  public void xmlDeclaration(boolean isVersion11) {
+    throw onlyInXml("an XML declaration");
+  }
+
+  @Override
+  public void cdata(String text) {
+    text(text);
+  }
+
+  @Override
+  public void instruction(String target, String data) {
+    throw onlyInXml("an instruction");
+  }
+
+  private static IllegalStateException onlyInXml(String what) {
+    return new IllegalStateException(
+        "HTML cannot hold " + what + ". Write format = Format.XML in @XmlSetups.");
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,28 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
     if (open.depth() > 0) {
       throw new IllegalStateException("a DOCTYPE cannot stand inside " + innermost());
     }
-    raw(doctype.toString());
+    raw(markupOf(doctype));
+  }
+
+  String markupOf(Doctype doctype) {
+    return doctype.toString();
+  }
+
+  /** Puts the element just started into a namespace, if it has no prefix and the format has any. */
+  public void useDefaultNamespace(String uri) {}
+
+  /** Declares prefixes on the element just started, if the format has any. */
+  public void declarePrefixes(Map<String, String> uris) {}
+
+  public abstract void xmlDeclaration(boolean isVersion11);
+
+  public abstract void cdata(String text);
+
+  public abstract void instruction(String target, String data);
+
+  /** Whether this is the last URL that has been replaced, as it would run code. */
+  public boolean hasDisarmed(String url) {
+    return false;
   }
 
   public void comment(String text) {

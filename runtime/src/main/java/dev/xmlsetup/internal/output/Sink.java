@@ -361,7 +361,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
     }
   }
 
-  private void afterRaw() {
+  final void afterRaw() {
     afterMarkup();
     drainIfFull();
   }

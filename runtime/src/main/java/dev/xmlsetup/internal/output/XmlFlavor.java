@@ -31,6 +31,22 @@ record XmlFlavor(boolean isVersion11, @Nullable Repertoire repertoire, String li
         + quote;
   }
 
+  /** A text as CDATA sections, with references between them for what a section cannot hold. */
+  String cdata(String text) {
+    StringBuilder sections = new StringBuilder();
+    int from = 0;
+    for (int i = 0, next; i < text.length(); i = next) {
+      int c = text.codePointAt(i);
+      next = i + Character.charCount(c);
+      if (c == '\r' || needsReference(c)) {
+        sections.append(from < i ? section(text.substring(from, i)) : "");
+        sections.append(Repertoire.reference(c));
+        from = next;
+      }
+    }
+    return sections + (from < text.length() || from == 0 ? section(text.substring(from)) : "");
+  }
+
   /** Whether the encoding has all the characters of some markup. */
   boolean canEncode(String markup) {
     return repertoire == null || repertoire.hasAll(markup);
@@ -49,6 +65,10 @@ record XmlFlavor(boolean isVersion11, @Nullable Repertoire repertoire, String li
               + markup);
     }
     return markup;
+  }
+
+  private String section(String text) {
+    return "<![CDATA[" + text.replace("]]>", "]]]]><![CDATA[>").replace("\n", lineEnd) + "]]>";
   }
 
   private String escaped(String text, boolean inAttribute) {

@@ -1,49 +1,38 @@
 package dev.xmlsetup.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
+import dev.xmlsetup.internal.output.OutputNamespaces.Declaration;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.util.Bytes;
 import java.lang.annotation.Target;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XML, in which every prefix is declared. */
 public final class XmlSink extends MarkupSink {
-  /** The prefixes in the open start tag. The empty one asks for no namespace. */
-  private final List<String> used = new ArrayList<>(0);
-
+  final OutputNamespaces namespaces = new OutputNamespaces(this);
   private final List<Captured.Deferred> deferred = new ArrayList<>(0);
 
-  /** The xmlns attributes of the open elements, the outermost first. */
-  private final List<Declaration> declarations = new ArrayList<>(0);
-
-  private record Declaration(int depth, String attribute, String uri) {}
-
-  /** Null in a fragment. */
-  private @Nullable UnaryOperator<String> boundUris;
+  /** False in a fragment. */
+  private boolean isFile;
 
   /** Null in a fragment, and in a string that has been given none. */
   private @Nullable Encoding encoding;
 
   /** The length of the declaration that the encoding needs, which gives way to any other. */
   private int impliedLength;
-
-  /** Set once raw markup may have declared prefixes, which then are the user's matter. */
-  private boolean rawDeclares;
 
   // For copies of a lossless document.
   private @Nullable WrittenProlog prolog;
@@ -77,7 +66,8 @@ public final class XmlSink extends MarkupSink {
   @Override
   public void startFile(UnaryOperator<String> boundUris, @Nullable Encoding encoding) {
     super.startFile(boundUris, encoding);
-    this.boundUris = boundUris;
+    namespaces.startFile(boundUris);
+    isFile = true;
     this.encoding = encoding;
     if (encoding != null && !encoding.equals(Encoding.DEFAULT)) {
       begin(XmlDeclaration.implied(encoding));
@@ -92,21 +82,65 @@ public final class XmlSink extends MarkupSink {
     settle();
     push(tag);
     beginTag(tag);
-    use(tag);
+    namespaces.use(tag);
+  }
+
+  @Override
+  public void useDefaultNamespace(String uri) {
+    namespaces.useDefault(uri);
+  }
+
+  @Override
+  public void declarePrefixes(Map<String, String> uris) {
+    if (!isInTag()) {
+      throw new IllegalStateException(
+          "declarePrefixes() comes too late. Call it right after start().");
+    }
+    uris.forEach(namespaces::declareBound);
+  }
+
+  @Override
+  public void xmlDeclaration(boolean isVersion11) {
+    if (!isAtStart()) {
+      throw new IllegalStateException(
+          "the XML declaration must be the first thing in a file, and cannot be captured");
+    }
+    begin(XmlDeclaration.standard(isVersion11, requireNonNullElse(encoding, Encoding.DEFAULT)));
+  }
+
+  @Override
+  public void cdata(String text) {
+    requireWritable(text);
+    beforeMarkup();
+    settle();
+    out.append(flavor.cdata(text));
+    afterRaw();
+  }
+
+  @Override
+  public void comment(String text) {
+    super.raw(flavor.requireLiteral(commentWith(text)));
+  }
+
+  @Override
+  public void instruction(String target, String data) {
+    if (!XmlNames.isLocal(target) || target.equalsIgnoreCase("xml")) {
+      throw new IllegalArgumentException(
+          "\""
+              + target
+              + "\" is not the target of an instruction. Write a name without a colon, or call xmlDeclaration().");
+    }
+    if (data.contains("?>")) {
+      throw new IllegalArgumentException("an instruction cannot hold \"?>\": " + data);
+    }
+    data.chars().forEach(MarkupSink::requireAllowed);
+    super.raw(flavor.requireLiteral("<?" + target + (data.isEmpty() ? "" : " ") + data + "?>"));
   }
 
   @Override
   void attributeWritten(Tag name, String text) {
     super.attributeWritten(name, text);
-    use(name);
-    if (name.isDeclaration) {
-      if (text.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
-          || text.equals(XMLConstants.XML_NS_URI) != name.name.equals("xmlns:xml")) {
-        throw new IllegalStateException(
-            innermost() + " would need " + name.name + "=\"" + text + "\", which XML forbids");
-      }
-      declarations.add(new Declaration(open.depth(), name.name, text));
-    }
+    namespaces.noteAttribute(name, text, true);
   }
 
   @Override
@@ -127,7 +161,7 @@ public final class XmlSink extends MarkupSink {
     }
     finishAttributes();
     Tag tag = pop();
-    forgetDeclarationsBelow(open.depth());
+    namespaces.forgetBelow(open.depth());
     if (isInTag()) {
       out.append('/');
       settle();
@@ -170,12 +204,10 @@ public final class XmlSink extends MarkupSink {
   @Override
   void clearAttributes() {
     super.clearAttributes();
-    forgetDeclarationsBelow(open.depth() - 1);
+    namespaces.clearAttributes();
     while (!deferred.isEmpty() && deferred.get(deferred.size() - 1).from() >= out.size()) {
       deferred.remove(deferred.size() - 1);
     }
-    used.clear();
-    use(open.innermost());
     writtenEnds.removeIf(end -> end.depth == open.depth());
   }
 
@@ -183,23 +215,23 @@ public final class XmlSink extends MarkupSink {
   public void startFragmentOf(Sink outer) {
     super.startFragmentOf(outer);
     XmlSink xml = (XmlSink) outer;
+    namespaces.startFragmentOf(xml.namespaces);
     prolog = xml.prolog;
     flavor = xml.flavor;
     adaptsText = xml.adaptsText;
   }
 
   /** A sink for a fragment that is to stand here, where these prefixes are declared. */
-  XmlSink fragmentUnder(Map<String, String> namespaces) {
+  XmlSink fragmentUnder(Map<String, String> around) {
     XmlSink apart = new XmlSink(new Bytes(64), null);
     apart.startFragmentOf(this);
-    namespaces.forEach(
-        (prefix, uri) -> apart.declarations.add(new Declaration(0, declaration(prefix), uri)));
+    apart.namespaces.assume(around);
     return apart;
   }
 
   @Override
   public Captured finish() {
-    if (prolog != null && boundUris != null && open.depth() == 0) {
+    if (prolog != null && isFile && open.depth() == 0) {
       prolog.writeUpTo(Integer.MAX_VALUE);
     }
     return super.finish();
@@ -218,16 +250,13 @@ public final class XmlSink extends MarkupSink {
 
   /** Null where no prolog can stand, or the output has that of another document. */
   @Nullable WrittenProlog prologOf(WrittenSource source) {
-    if (prolog == null && boundUris != null && !hasElement) {
+    if (prolog == null && isFile && !hasElement) {
       prolog = new WrittenProlog(this, source);
       if (isAtStart()) {
         begin(XmlDeclaration.of(source, requireNonNullElse(encoding, Encoding.DEFAULT)));
       }
     }
-    return prolog != null
-            && boundUris != null
-            && open.depth() == 0
-            && source.isSameAs(prolog.source)
+    return prolog != null && isFile && open.depth() == 0 && source.isSameAs(prolog.source)
         ? prolog
         : null;
   }
@@ -257,7 +286,7 @@ public final class XmlSink extends MarkupSink {
 
   /** A fragment is taken to stand in an element, until it is written. */
   boolean isInElement() {
-    return open.depth() > 0 || isEnclosed || boundUris == null;
+    return open.depth() > 0 || isEnclosed || !isFile;
   }
 
   void rawOfSource(String source) {
@@ -272,8 +301,8 @@ public final class XmlSink extends MarkupSink {
     int from = out.size();
     int known = deferred.size();
     spelling.accept(this);
-    if (boundUris == null) {
-      List<Declaration> inside = List.copyOf(declarations);
+    if (!isFile) {
+      List<Declaration> inside = namespaces.inScope();
       boolean isContent = open.depth() > 0 || isEnclosed;
       deferred.subList(known, deferred.size()).clear();
       deferred.add(
@@ -284,14 +313,11 @@ public final class XmlSink extends MarkupSink {
 
   private void spellWithin(
       List<Declaration> inside, boolean isContent, Consumer<XmlSink> spelling) {
-    int own = declarations.size();
     boolean wasEnclosed = isEnclosed;
-    declarations.addAll(inside);
     isEnclosed |= isContent;
     try {
-      spell(spelling);
+      namespaces.within(inside, () -> spell(spelling));
     } finally {
-      declarations.subList(own, declarations.size()).clear();
       isEnclosed = wasEnclosed;
     }
   }
@@ -308,7 +334,8 @@ public final class XmlSink extends MarkupSink {
   void spellAttribute(String name, String value, Function<XmlSink, String> spelling) {
     Tag tag = allowedAttribute(name);
     spell(place -> place.out.append(spelling.apply(place)));
-    attributeWritten(tag, value);
+    attributes.add(tag, value);
+    namespaces.noteAttribute(tag, value, false);
   }
 
   /** Appends content that is XML already. */
@@ -317,7 +344,7 @@ public final class XmlSink extends MarkupSink {
       completeLineEnd(content.charAt(0));
       out.append(content);
     }
-    if (content.endsWith("\r") && boundUris != null) {
+    if (content.endsWith("\r") && isFile) {
       afterLoneCr = position();
       adaptsText = true;
     }
@@ -340,7 +367,7 @@ public final class XmlSink extends MarkupSink {
    * Markup of XML 1.1 without the line ends that only that version has, unless this file is one.
    */
   String withKnownLineEnds(String markup) {
-    return (flavor.isVersion11() && boundUris != null)
+    return (flavor.isVersion11() && isFile)
             || (markup.indexOf('\u0085') < 0 && markup.indexOf('\u2028') < 0)
         ? markup
         : markup.replaceAll("\r?\u0085|\u2028", "\n");
@@ -360,7 +387,7 @@ public final class XmlSink extends MarkupSink {
       super.raw(markup);
     }
     hasDoctype |= open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--");
-    rawDeclares |= markup.contains("xmlns:") && !markup.startsWith("<!--");
+    namespaces.noteRaw(markup);
   }
 
   @Override
@@ -391,34 +418,33 @@ public final class XmlSink extends MarkupSink {
         Format.XML, out, hasElement, false, new Captured.Xml(deferred, flavor.isVersion11()));
   }
 
-  /** Binds a prefix on the element just started, unless it has that meaning already. */
+  /** Binds a prefix on the copy just started, unless it has that meaning already. */
   void declare(String prefix, String uri) {
-    String current = declared(prefix);
-    if (current == null && prefix.isEmpty() && uri.isEmpty() && boundUris == null) {
-      // A fragment may yet be written under a default namespace.
-      used.add(prefix);
-    } else if (!uri.equals(current == null ? "" : current)
-        && (prefix.isEmpty() || !uri.isEmpty())) {
-      att(declaration(prefix), uri, true);
-    }
+    namespaces.declare(prefix, uri);
+  }
+
+  void declareAttribute(String name, String uri) {
+    Tag tag = allowedAttribute(name);
+    writeAtt(tag, uri);
+    attributes.add(tag, uri);
+    namespaces.noteAttribute(tag, uri, false);
+  }
+
+  /** Leaves it to the place where this fragment is written to add something here. */
+  void defer(Consumer<XmlSink> writer) {
+    deferred.add(new Captured.Deferred(out.size(), out.size(), writer));
   }
 
   private void finishAttributes() {
-    declareUsed();
+    namespaces.declareUsed();
     if (!spaceInTag.isEmpty()) {
       out.append(spaceInTag);
       spaceInTag = "";
     }
   }
 
-  private void forgetDeclarationsBelow(int depth) {
-    while (!declarations.isEmpty() && declarations.get(declarations.size() - 1).depth > depth) {
-      declarations.remove(declarations.size() - 1);
-    }
-  }
-
   private boolean isAtStart() {
-    return boundUris != null && position() == impliedLength;
+    return isFile && position() == impliedLength;
   }
 
   private void begin(XmlDeclaration declaration) {
@@ -431,7 +457,7 @@ public final class XmlSink extends MarkupSink {
   }
 
   private void noteElement() {
-    if (!hasElement && prolog != null && boundUris != null) {
+    if (!hasElement && prolog != null && isFile) {
       prolog.writeBeforeRoot();
     }
     hasElement = true;
@@ -462,80 +488,14 @@ public final class XmlSink extends MarkupSink {
     }
   }
 
-  private void use(Tag name) {
-    if (name.prefix != null && !used.contains(name.prefix)) {
-      used.add(name.prefix);
-    }
-  }
-
-  /** Runs at the end of a start tag, as its own declarations may come last. */
-  private void declareUsed() {
-    if (used.isEmpty()) {
-      return;
-    }
-    for (String prefix : used) {
-      String uri = declared(prefix) == null ? supply(prefix) : null;
-      if (uri != null) {
-        declarations.add(new Declaration(open.depth(), declaration(prefix), uri));
-      }
-    }
-    used.clear();
-  }
-
-  /**
-   * Writes the declaration that a start tag needs for a prefix, if any. A fragment leaves that to
-   * the place where it is written. Returns the URI if it is settled by this.
-   */
-  private @Nullable String supply(String prefix) {
-    String current = declared(prefix);
-    if (prefix.isEmpty()) {
-      if (current == null && boundUris == null) {
-        deferSupply(prefix);
-      } else if (current != null && !current.isEmpty()) {
-        writeAtt(Tag.of("xmlns"), "");
-      }
-      return "";
-    }
-    if (current != null || rawDeclares) {
-      return null;
-    }
-    if (boundUris == null) {
-      deferSupply(prefix);
-      return null;
-    }
-    String uri = boundUris.apply(prefix);
-    if (uri.isEmpty()) {
-      throw new IllegalStateException(
-          "the output uses the prefix "
-              + prefix
-              + ", which nothing declares. Bind it to one URI with @Namespace, or write "
-              + declaration(prefix)
-              + " with att().");
-    }
-    writeAtt(Tag.of(declaration(prefix)), uri);
-    return uri;
-  }
-
-  private void deferSupply(String prefix) {
-    deferred.add(new Captured.Deferred(out.size(), out.size(), place -> place.supply(prefix)));
-  }
-
   /** The prefixes that the output declares here, with the empty one. */
   Map<String, String> namespaces() {
-    Map<String, String> namespaces = new HashMap<>(Map.of("", ""));
-    declarations.forEach(one -> namespaces.put(requireNonNull(declaredBy(one.attribute)), one.uri));
-    return namespaces;
+    return namespaces.byPrefix();
   }
 
   /** The URI that the output binds to a prefix here, or null. */
   @Nullable String declared(String prefix) {
-    String name = declaration(prefix);
-    for (int i = declarations.size() - 1; i >= 0; i--) {
-      if (declarations.get(i).attribute.equals(name)) {
-        return declarations.get(i).uri;
-      }
-    }
-    return prefix.equals("xml") ? XMLConstants.XML_NS_URI : null;
+    return namespaces.declared(prefix);
   }
 
   static String declaration(String prefix) {

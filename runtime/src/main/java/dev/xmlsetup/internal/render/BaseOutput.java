@@ -240,12 +240,20 @@ abstract class BaseOutput<T extends Out> {
     return output.sink();
   }
 
+  final RenderSession session() {
+    return session;
+  }
+
+  final Mode mode() {
+    return requireNonNull(mode);
+  }
+
   final Tree mainTree() {
     return session.mainTree();
   }
 
   final SetupMatcher matcherOf(XmlNode node) {
-    return requireNonNull(mode).matcherOf(node);
+    return mode().matcherOf(node);
   }
 
   /** The node's tree. A trace is told that all the node's text is written. */
@@ -259,6 +267,6 @@ abstract class BaseOutput<T extends Out> {
   }
 
   private Dispatcher dispatcher() {
-    return requireNonNull(mode).dispatcher();
+    return mode().dispatcher();
   }
 }

@@ -134,6 +134,12 @@ final class Dispatcher {
     }
   }
 
+  /** Warns at the node whose setup is running. */
+  void warn(String message) {
+    (running != null ? running.handle(runningNode) : mode.recentMatcher().handle(DOCUMENT))
+        .warn(message);
+  }
+
   boolean hasSetup(String name) {
     return (running != null ? running : mode.recentMatcher()).style().named(name)
         != SetupId.NOTHING;

@@ -11,6 +11,8 @@ import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.MarkupSink;
 import dev.xmlsetup.internal.output.XmlSink;
 import dev.xmlsetup.internal.tree.WrittenSource;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link MarkupOut}. */
@@ -34,13 +36,13 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
   @Override
   public MarkupOut start(String name) {
     markup().start(name);
-    return this;
+    return inDefaultNamespace();
   }
 
   @Override
   public MarkupOut startParagraph() {
     markup().startParagraph();
-    return this;
+    return inDefaultNamespace();
   }
 
   @Override
@@ -128,6 +130,53 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
     return this;
   }
 
+  @Override
+  public MarkupOut xmlDeclaration() {
+    WrittenSource source = mainTree().written();
+    markup().xmlDeclaration(source != null && source.isVersion11());
+    return this;
+  }
+
+  @Override
+  public MarkupOut declarePrefixes(String... prefixes) {
+    Map<String, String> bound = session().boundPrefixes();
+    String defaultUri = mode().defaultNamespace();
+    if (defaultUri != null) {
+      bound.put("", defaultUri);
+    }
+    for (String prefix : prefixes) {
+      if (!bound.containsKey(prefix)) {
+        throw new IllegalArgumentException(
+            "the setups do not bind the prefix \"" + prefix + "\" to one URI. Add a @Namespace.");
+      }
+    }
+    if (prefixes.length > 0) {
+      bound.keySet().retainAll(List.of(prefixes));
+    }
+    markup().declarePrefixes(bound);
+    return this;
+  }
+
+  @Override
+  public MarkupOut cdata(String text) {
+    markup().cdata(text);
+    return this;
+  }
+
+  @Override
+  public MarkupOut instruction(String target, String data) {
+    markup().instruction(target, data);
+    return this;
+  }
+
+  private MarkupOut inDefaultNamespace() {
+    String uri = mode().defaultNamespace();
+    if (uri != null) {
+      markup().useDefaultNamespace(uri);
+    }
+    return this;
+  }
+
   private MarkupOut att(String name, String value, boolean trusted) {
     MarkupSink sink = markup();
     if (copied != null && !copied.isLastOf(sink)) {
@@ -135,6 +184,14 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
     }
     if (copied == null || !copied.change(name, requireNonNull(value), trusted)) {
       sink.att(name, value, trusted);
+    }
+    if (!trusted && sink.hasDisarmed(value)) {
+      mode()
+          .dispatcher()
+          .warn(
+              "a URL in "
+                  + name
+                  + " could run code, and has been replaced. If it is your own, write it with trustedAtt().");
     }
     return this;
   }

@@ -30,7 +30,10 @@ final class Mode {
 
   private @Nullable SetupMatcher recent;
 
+  private final @Nullable String defaultNamespace;
+
   Mode(RenderSession session, Style style, boolean isMain) {
+    this.defaultNamespace = session.defaultNamespace(style);
     this.session = session;
     this.style = style;
     this.isMain = isMain;
@@ -42,6 +45,11 @@ final class Mode {
   }
 
   /** Whether these are the renderer's own setups, and not those of an {@code Out.with}. */
+  /** The namespace of the names without a prefix that its setups write, or null. */
+  @Nullable String defaultNamespace() {
+    return defaultNamespace;
+  }
+
   boolean isMain() {
     return isMain;
   }

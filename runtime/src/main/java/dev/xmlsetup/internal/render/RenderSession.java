@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -238,6 +239,26 @@ final class RenderSession {
     }
     uris.remove(null);
     return uris.size() == 1 ? requireNonNull(uris.iterator().next()) : "";
+  }
+
+  /** The prefixes that the setup classes bind, but for those on whose URI they differ. */
+  Map<String, String> boundPrefixes() {
+    Map<String, String> uris = new TreeMap<>();
+    for (StyleClass member : classesOfAllModes()) {
+      member
+          .dialect()
+          .namespaces()
+          .keySet()
+          .forEach(prefix -> uris.computeIfAbsent(prefix, this::boundUri));
+    }
+    uris.values().removeIf(String::isEmpty);
+    return uris;
+  }
+
+  /** That of a mode's own setups, or else that of the main ones; null if they give none. */
+  @Nullable String defaultNamespace(Style ofMode) {
+    String own = ofMode.defaultNamespace();
+    return own != null ? own : style.defaultNamespace();
   }
 
   List<StyleClass> classesOfAllModes() {

@@ -26,6 +26,7 @@ public final class ClassDescription implements Description {
   @Nullable Format format;
   @Nullable Unmatched unmatched;
   @Nullable String record;
+  @Nullable String defaultNamespace;
   boolean matchesAnyName;
   boolean matchesDocument;
   boolean matchesLeaves;
@@ -120,7 +121,11 @@ public final class ClassDescription implements Description {
 
   @Override
   public void namespace(String prefix, String uri) {
-    namespaces.put(prefix, uri);
+    if (prefix.isEmpty()) {
+      defaultNamespace = uri;
+    } else {
+      namespaces.put(prefix, uri);
+    }
   }
 
   @Override

@@ -32,6 +32,7 @@ final class ClassFamily {
   private final Format format;
   private final Unmatched unmatched;
   private final @Nullable List<Name> record;
+  private final @Nullable String defaultNamespace;
   private final Lazy<CompiledStyle> alone = new Lazy<>();
 
   private ClassFamily(SetupTable<?> table) {
@@ -43,6 +44,12 @@ final class ClassFamily {
       lastUnmatched = requireNonNullElse(member.unmatched, lastUnmatched);
       lastRecord = requireNonNullElse(member.record, lastRecord);
     }
+    String lastDefault = null;
+    for (StyleClass member : classes) {
+      String uri = member.description().defaultNamespace;
+      lastDefault = uri != null ? uri : lastDefault;
+    }
+    defaultNamespace = lastDefault;
     format = lastFormat;
     unmatched = lastUnmatched;
     Dialect dialect = classes.get(classes.size() - 1).dialect();
@@ -60,6 +67,10 @@ final class ClassFamily {
 
   Format format() {
     return format;
+  }
+
+  @Nullable String defaultNamespace() {
+    return defaultNamespace;
   }
 
   Unmatched unmatched() {

@@ -60,6 +60,16 @@ public final class Style implements Serializable {
     return (general.isEmpty() ? allEntries() : general).get(0).family().format();
   }
 
+  /** What the last class that binds the empty prefix binds it to, or null. */
+  public @Nullable String defaultNamespace() {
+    String last = null;
+    for (StyleEntry entry : general.isEmpty() ? allEntries() : general) {
+      String uri = entry.family().defaultNamespace();
+      last = uri != null ? uri : last;
+    }
+    return last;
+  }
+
   public List<StyleEntry> entriesFor(String document) {
     List<StyleEntry> more = byDocument.get(document);
     return more == null ? general : Stream.concat(general.stream(), more.stream()).toList();
