@@ -25,9 +25,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -344,9 +346,9 @@ class JaxpResultsTest {
   }
 
   @Test
-  void setupsAndHandlersRunOnTheCallersThreadAndNoOtherStays() throws InterruptedException {
+  void setupsAndHandlersRunOnTheCallersThreadAndNoOtherIsStarted() {
     Set<Thread> threads = new HashSet<>();
-    Set<Thread> parsers = new HashSet<>();
+    Set<Thread> others = new HashSet<>();
     DefaultHandler2 refusing =
         new DefaultHandler2() {
           @Override
@@ -360,7 +362,7 @@ class JaxpResultsTest {
         writing(
             (root, out) -> {
               threads.add(Thread.currentThread());
-              parsers.addAll(Thread.getAllStackTraces().keySet());
+              others.addAll(Thread.getAllStackTraces().keySet());
               out.start("a");
               try {
                 IntStream.range(0, 50_000).forEach(i -> out.element("b", "text"));
@@ -372,11 +374,80 @@ class JaxpResultsTest {
     assertThatThrownBy(() -> careless.render(Input.text("<a/>"), new SAXResult(refusing)))
         .hasMessageContaining("an earlier write has failed");
     assertThat(threads).containsExactly(Thread.currentThread());
-    parsers.removeIf(thread -> !thread.getName().equals("xmlsetup-result"));
-    assertThat(parsers).isNotEmpty();
-    for (Thread parser : parsers) {
-      parser.join();
+    assertThat(others).isNotEmpty().noneMatch(thread -> thread.getName().startsWith("xmlsetup-r"));
+  }
+
+  @Test
+  void anyMixOfCallsGivesTheDomOfItsText() throws Exception {
+    for (int seed = 0; seed < 400; seed++) {
+      Renderer random = RandomOutput.renderer(seed);
+      Document expected = dom(random.renderToString(RandomOutput.INPUT));
+      if (expected.getDoctype() != null) {
+        expected.removeChild(expected.getDoctype());
+      }
+      DOMResult result = new DOMResult();
+      random.render(RandomOutput.INPUT, result);
+      assertThat(result.getNode().isEqualNode(expected)).as("seed %d", seed).isTrue();
     }
+  }
+
+  @Test
+  void whatTheSinkWritesIsNotParsedAgain() {
+    // A parser would turn the comment's CR into LF, and find two sections.
+    Node root =
+        domOf(
+                writing(
+                    (a, out) -> {
+                      out.start("a").raw("<x/>").start("b");
+                      out.write(out.capture(() -> out.comment("\r").cdata("]]>"))).end().end();
+                    }),
+                "<a/>")
+            .getFirstChild();
+    assertThat(root.getLastChild().getFirstChild().getNodeValue()).isEqualTo("\r");
+    assertThat(root.getLastChild().getLastChild().getNodeValue()).isEqualTo("]]>");
+  }
+
+  @Test
+  void rawMarkupMayEndAnywhere() throws Exception {
+    Renderer cut =
+        writing(
+            (a, out) -> {
+              out.raw("<r><x k='").text("1<").raw("'/><!--").element("b", "").raw("--><?p ");
+              out.element("c", "").raw("?><![CDATA[");
+              IntStream.range(0, 20_000).forEach(i -> out.element("d", "&"));
+              out.raw("]]></r>").raw("<?q ").element("e", "").raw("?>");
+            });
+    assertThat(domOf(cut, "<a/>").isEqualNode(dom(cut.renderToString(Input.text("<a/>")))))
+        .isTrue();
+  }
+
+  @Test
+  void ownPartsThatAreMalformedAreRefusedWithTheirPlace() {
+    Map<String, Consumer<MarkupOut>> faults =
+        Map.of(
+            ":2:6: Illegal to have multiple roots",
+            out -> out.element("a", "\n").element("b", ""),
+            "Unexpected character 'x'",
+            out -> out.element("a", "").text("x"),
+            ":1:9: Unexpected close tag",
+            out -> out.start("a").raw("<b>").end(),
+            "Undeclared namespace prefix \"q\"",
+            out -> out.start("a").raw("<b xmlns:p='u'/>").element("q:c", "").end(),
+            "Duplicate attribute",
+            out ->
+                out.start("a")
+                    .att("xmlns:p", "u")
+                    .att("xmlns:q", "u")
+                    .att("p:k", "")
+                    .att("q:k", "")
+                    .end(),
+            "EOF",
+            out -> out.comment("no root"));
+    faults.forEach(
+        (problem, body) ->
+            assertThatThrownBy(() -> domOf(writing((a, out) -> body.accept(out)), "<a/>"))
+                .isInstanceOf(LoadException.class)
+                .hasMessageContaining(problem));
   }
 
   /** Writes far more than its heap holds, and what passes the limits of any parser. */

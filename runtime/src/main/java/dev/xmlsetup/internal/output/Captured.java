@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.Fragment;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.XmlPart;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,13 @@ public final class Captured implements Fragment {
 
   /**
    * In XML, a range of the bytes that depends on where the fragment is written, and what writes it
-   * there.
+   * there. It has the parts from one number up to another.
    */
-  record Deferred(int from, int to, Consumer<XmlSink> writer) {}
+  record Deferred(int from, int to, int fromPart, int toPart, Consumer<XmlSink> writer) {}
 
-  /** What only a fragment of XML has. */
-  record Xml(List<Deferred> deferred, boolean isVersion11) {
-    static final Xml NONE = new Xml(List.of(), false);
+  /** What only a fragment of XML has. Its parts are null unless its render needed them. */
+  record Xml(List<Deferred> deferred, @Nullable List<XmlPart> parts, boolean isVersion11) {
+    static final Xml NONE = new Xml(List.of(), null, false);
   }
 
   Captured(Format format, Bytes bytes, boolean hasBlock, boolean hasUnescaped, Xml xml) {

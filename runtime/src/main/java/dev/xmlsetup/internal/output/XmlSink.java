@@ -7,8 +7,12 @@ import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.output.OutputNamespaces.Declaration;
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.NameTable;
+import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.XmlPart;
+import dev.xmlsetup.internal.util.XmlPart.Kind;
 import java.lang.annotation.Target;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,12 +22,18 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes XML, in which every prefix is declared. */
 public final class XmlSink extends MarkupSink {
+  private static final Pattern READ_OTHERWISE = Pattern.compile("[<&\\r\\x85\\u2028]");
+
   final OutputNamespaces namespaces = new OutputNamespaces(this);
   private final List<Captured.Deferred> deferred = new ArrayList<>(0);
+
+  /** Null unless something needs to know the parts of the output. */
+  private @Nullable Outline outline;
 
   /** False in a fragment. */
   private boolean isFile;
@@ -56,6 +66,7 @@ public final class XmlSink extends MarkupSink {
 
   XmlSink(Bytes out, @Nullable Target target) {
     super(out, target);
+    outline = target instanceof Outline parts ? parts : null;
   }
 
   @Override
@@ -81,6 +92,7 @@ public final class XmlSink extends MarkupSink {
     beforeMarkup();
     settle();
     push(tag);
+    note(Kind.START, out.size(), tag.name, "");
     beginTag(tag);
     namespaces.use(tag);
   }
@@ -113,13 +125,15 @@ public final class XmlSink extends MarkupSink {
     requireWritable(text);
     beforeMarkup();
     settle();
+    note(Kind.CDATA, out.size(), "", text);
     out.append(flavor.cdata(text));
     afterRaw();
   }
 
   @Override
   public void comment(String text) {
-    super.raw(flavor.requireLiteral(commentWith(text)));
+    String markup = commentWith(text);
+    leaf(Kind.COMMENT, "", markup.substring("<!--".length(), markup.lastIndexOf("-->")), markup);
   }
 
   @Override
@@ -134,7 +148,26 @@ public final class XmlSink extends MarkupSink {
       throw new IllegalArgumentException("an instruction cannot hold \"?>\": " + data);
     }
     data.chars().forEach(MarkupSink::requireAllowed);
-    super.raw(flavor.requireLiteral("<?" + target + (data.isEmpty() ? "" : " ") + data + "?>"));
+    leaf(Kind.INSTRUCTION, target, data, "<?" + target + (data.isEmpty() ? "" : " ") + data + "?>");
+  }
+
+  /** Copies a comment or an instruction. */
+  void copyLeaf(Tree tree, int node) {
+    if (tree.nameId(node) == NameTable.COMMENT) {
+      comment(tree.text(node));
+    } else {
+      leaf(Kind.INSTRUCTION, tree.name(node).local(), tree.text(node), Copier.markupOf(tree, node));
+    }
+  }
+
+  private void leaf(Kind kind, String target, String data, String markup) {
+    flavor.requireLiteral(markup);
+    beforeMarkup();
+    settle();
+    int start = out.size();
+    out.append(markup);
+    note(kind, start, target, data);
+    afterRaw();
   }
 
   @Override
@@ -162,6 +195,7 @@ public final class XmlSink extends MarkupSink {
     finishAttributes();
     Tag tag = pop();
     namespaces.forgetBelow(open.depth());
+    note(Kind.END, out.size(), tag.name, "");
     if (isInTag()) {
       out.append('/');
       settle();
@@ -177,9 +211,9 @@ public final class XmlSink extends MarkupSink {
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
     settle();
-    if (adaptsText) {
-      append(
-          flavor.escaped(new String(text, from, to - from, UTF_8)).replace("\n", flavor.lineEnd()));
+    if (adaptsText || outline != null) {
+      String value = new String(text, from, to - from, UTF_8);
+      append(flavor.escaped(value).replace("\n", flavor.lineEnd()), Kind.TEXT, value);
     } else {
       writeText(text, from, to, plain);
     }
@@ -187,12 +221,14 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   void writeAtt(Tag name, String text) {
+    int start = out.size();
     if (adaptsText) {
       requireWritable(text);
       out.append(" " + name.name + "=" + flavor.quoted(text, '"'));
     } else {
       super.writeAtt(name, text);
     }
+    note(Kind.ATTRIBUTE, start, name.name, text);
   }
 
   @Override
@@ -205,6 +241,9 @@ public final class XmlSink extends MarkupSink {
   void clearAttributes() {
     super.clearAttributes();
     namespaces.clearAttributes();
+    if (outline != null) {
+      outline.clearAttributes();
+    }
     while (!deferred.isEmpty() && deferred.get(deferred.size() - 1).from() >= out.size()) {
       deferred.remove(deferred.size() - 1);
     }
@@ -212,10 +251,19 @@ public final class XmlSink extends MarkupSink {
   }
 
   @Override
+  void remove(int from, int to) {
+    super.remove(from, to);
+    if (outline != null) {
+      outline.remove(from, to);
+    }
+  }
+
+  @Override
   public void startFragmentOf(Sink outer) {
     super.startFragmentOf(outer);
     XmlSink xml = (XmlSink) outer;
     namespaces.startFragmentOf(xml.namespaces);
+    outline = xml.outline == null ? null : new Outline(null);
     prolog = xml.prolog;
     flavor = xml.flavor;
     adaptsText = xml.adaptsText;
@@ -299,6 +347,7 @@ public final class XmlSink extends MarkupSink {
    */
   void spell(Consumer<XmlSink> spelling) {
     int from = out.size();
+    int fromPart = partCount();
     int known = deferred.size();
     spelling.accept(this);
     if (!isFile) {
@@ -307,7 +356,11 @@ public final class XmlSink extends MarkupSink {
       deferred.subList(known, deferred.size()).clear();
       deferred.add(
           new Captured.Deferred(
-              from, out.size(), place -> place.spellWithin(inside, isContent, spelling)));
+              from,
+              out.size(),
+              fromPart,
+              partCount(),
+              place -> place.spellWithin(inside, isContent, spelling)));
     }
   }
 
@@ -333,15 +386,26 @@ public final class XmlSink extends MarkupSink {
   /** The spelling has the name, the value in quotes, and the space before them. */
   void spellAttribute(String name, String value, Function<XmlSink, String> spelling) {
     Tag tag = allowedAttribute(name);
-    spell(place -> place.out.append(spelling.apply(place)));
+    spell(
+        place -> {
+          int start = place.out.size();
+          place.out.append(spelling.apply(place));
+          place.note(Kind.ATTRIBUTE, start, name, value);
+        });
     attributes.add(tag, value);
     namespaces.noteAttribute(tag, value, false);
   }
 
   /** Appends content that is XML already. */
   void append(String content) {
+    boolean isText = outline != null && !READ_OTHERWISE.matcher(content).find();
+    append(content, isText ? Kind.TEXT : Kind.MARKUP, content);
+  }
+
+  private void append(String content, Kind kind, String value) {
     if (!content.isEmpty()) {
       completeLineEnd(content.charAt(0));
+      note(kind, out.size(), "", value);
       out.append(content);
     }
     if (content.endsWith("\r") && isFile) {
@@ -376,6 +440,7 @@ public final class XmlSink extends MarkupSink {
   @Override
   void writeRaw(Bytes markup) {
     settle();
+    note(Kind.MARKUP, out.size(), "", "");
     append(markup, 0, markup.size());
   }
 
@@ -404,18 +469,26 @@ public final class XmlSink extends MarkupSink {
     }
     settle();
     int copied = 0;
+    int copiedParts = 0;
     for (Captured.Deferred part : fragment.xml.deferred()) {
       appendPiece(fragment, copied, part.from());
+      noteParts(fragment, copied, part.from(), copiedParts, part.fromPart());
+      copiedParts = part.toPart();
       copied = part.to();
       part.writer().accept(this);
     }
     appendPiece(fragment, copied, fragment.bytes.size());
+    noteParts(fragment, copied, fragment.bytes.size(), copiedParts, Integer.MAX_VALUE);
   }
 
   @Override
   Captured captured() {
     return new Captured(
-        Format.XML, out, hasElement, false, new Captured.Xml(deferred, flavor.isVersion11()));
+        Format.XML,
+        out,
+        hasElement,
+        false,
+        new Captured.Xml(deferred, outline == null ? null : outline.parts, flavor.isVersion11()));
   }
 
   /** Binds a prefix on the copy just started, unless it has that meaning already. */
@@ -432,7 +505,29 @@ public final class XmlSink extends MarkupSink {
 
   /** Leaves it to the place where this fragment is written to add something here. */
   void defer(Consumer<XmlSink> writer) {
-    deferred.add(new Captured.Deferred(out.size(), out.size(), writer));
+    deferred.add(new Captured.Deferred(out.size(), out.size(), partCount(), partCount(), writer));
+  }
+
+  private void note(Kind kind, int from, String name, String value) {
+    if (outline != null) {
+      outline.parts.add(new XmlPart(kind, from, name, value));
+    }
+  }
+
+  private int partCount() {
+    return outline == null ? 0 : outline.parts.size();
+  }
+
+  /** Takes over the parts of a piece of a fragment that has just been appended. */
+  private void noteParts(Captured fragment, int from, int to, int fromPart, int toPart) {
+    List<XmlPart> parts = fragment.xml.parts();
+    if (parts == null) {
+      note(Kind.MARKUP, out.size() - (to - from), "", "");
+    } else if (outline != null) {
+      for (XmlPart part : parts.subList(fromPart, Math.min(toPart, parts.size()))) {
+        outline.parts.add(part.movedBy(out.size() - to));
+      }
+    }
   }
 
   private void finishAttributes() {

@@ -22,6 +22,7 @@ import dev.xmlsetup.internal.node.DocumentHandle;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;
 import dev.xmlsetup.internal.output.Encoding;
+import dev.xmlsetup.internal.output.Outline;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.Style;
 import dev.xmlsetup.internal.style.StyleEntry;
@@ -177,10 +178,9 @@ public final class StandardRenderer implements Renderer {
         throw new IllegalArgumentException(
             "only XML can go to a DOM, SAX or StAX result, and these setups write " + format());
       }
-      JaxpResults.send(
-          result,
-          "<the output for " + input.name() + ">",
-          xml -> new StandardRenderer(style, options.withEncoding(null)).render(input, xml));
+      Outline parts =
+          new Outline(JaxpResults.readerFor(result, "<the output for " + input.name() + ">"));
+      session(options.withEncoding(null), parts, null).render(input);
     } else if (stream.getWriter() != null) {
       render(input, stream.getWriter());
     } else if (stream.getOutputStream() != null) {

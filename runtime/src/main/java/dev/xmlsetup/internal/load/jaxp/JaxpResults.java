@@ -1,15 +1,15 @@
 package dev.xmlsetup.internal.load.jaxp;
 
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.load.WoodstoxInternals;
 import dev.xmlsetup.internal.util.Causes;
-import java.io.Writer;
+import dev.xmlsetup.internal.util.XmlPart;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLEventWriter;
-import javax.xml.stream.events.DTD;
 import javax.xml.stream.events.Namespace;
 import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
@@ -40,13 +40,10 @@ public final class JaxpResults {
     return file;
   }
 
-  /** Passes on the XML that {@code rendering} writes, which messages call {@code name}. */
-  public static void send(Result result, String name, Consumer<Writer> rendering) {
+  /** What passes an output, which messages call {@code name}, on to a result. */
+  public static XmlPart.Reader readerFor(Result result, String name) {
     Receiver receiver = receiverFor(result);
-    try (ParsingWriter xml = new ParsingWriter(name, event -> pass(event, receiver))) {
-      rendering.accept(xml);
-      xml.finish();
-    }
+    return new PartEvents(name, event -> pass(event, receiver));
   }
 
   private static void pass(XMLEvent event, Receiver receiver) {
@@ -76,25 +73,26 @@ public final class JaxpResults {
 
   /** A writer does not tell whether it is inside a document, so that is left to its owner. */
   private static Receiver nodesTo(XMLEventWriter writer) {
+    AtomicBoolean hasRoot = new AtomicBoolean();
     return event -> {
       if (event.isEndDocument()) {
         writer.flush();
-      } else if (event instanceof StartElement start) {
+      } else if (event instanceof StartElement start && !hasRoot.getAndSet(true)) {
         writer.add(inItsNamespace(start, writer));
-      } else if (!event.isStartDocument() && !(event instanceof DTD)) {
+      } else if (!event.isStartDocument()) {
         writer.add(event);
       }
     };
   }
 
-  /** Keeps an element from falling into the default namespace of the caller's open elements. */
+  /** Keeps the root from falling into the default namespace of the caller's open elements. */
   private static StartElement inItsNamespace(StartElement start, XMLEventWriter writer) {
     String around = writer.getNamespaceContext().getNamespaceURI("");
     String own = start.getNamespaceURI("");
     if (around == null || around.isEmpty() || (own != null && !own.isEmpty())) {
       return start;
     }
-    XMLEventFactory events = XMLEventFactory.newDefaultFactory();
+    XMLEventFactory events = WoodstoxInternals.eventFactory();
     List<Namespace> declared = new ArrayList<>();
     start.getNamespaces().forEachRemaining(declared::add);
     declared.removeIf(Namespace::isDefaultNamespaceDeclaration);
