@@ -55,6 +55,7 @@ public final class Lambdas {
 
   public static String markup(Format format, String xml, BiConsumer<XmlNode, MarkupOut> body) {
     return renderer(format, (root, out) -> body.accept(root.children().get(0), (MarkupOut) out))
+        .withWarningHandler(expected -> {})
         .renderToString(Input.text(xml));
   }
 

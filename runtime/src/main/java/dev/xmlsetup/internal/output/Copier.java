@@ -101,7 +101,7 @@ public final class Copier {
           tree.textStart(node + 1),
           tree.nameId(node) == NameTable.PLAIN_TEXT);
     } else if (sink instanceof XmlSink xml) {
-      xml.raw(xml.flavor().requireLiteral(markupOf(tree, node)));
+      xml.copyLeaf(tree, node);
     } else if (tree.nameId(node) == NameTable.COMMENT && !sink.isInCode()) {
       sink.comment(tree.text(node));
     }
