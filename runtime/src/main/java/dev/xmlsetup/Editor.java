@@ -22,10 +22,38 @@ public sealed interface Editor permits NodeEditor {
     AFTER
   }
 
-  /** Sets an attribute. */
+  /**
+   * An editor of the same nodes whose changes follow the file's layout: new, moved, wrapped and
+   * unwrapped nodes get lines and indentation as their neighbours have them, and a deleted node
+   * takes its line along. Running text, {@code xml:space="preserve"} and values stay as they are.
+   * Editors that it returns keep the layout too.
+   *
+   * <pre>{@code
+   * XmlNode pom = Loader.standard().lossless().load(Input.of(file)).root();
+   * pom.edit("/project/dependencies")
+   *     .keepingLayout()
+   *     .insertXml(Editor.Place.LAST, "<dependency><artifactId>reed</artifactId></dependency>");
+   * pom.save(file);
+   * }</pre>
+   *
+   * <p>Quotes, line ends and the places of attributes are known only in a {@linkplain
+   * Loader#lossless lossless} document. White space that changes is replaced, so its handle is then
+   * that of a deleted node.
+   */
+  Editor keepingLayout();
+
+  /**
+   * Sets an attribute. A name such as {@code xmlns:tools} declares that prefix.
+   *
+   * @throws IllegalArgumentException if a declaration is one that XML forbids, or would change the
+   *     namespace of the element or of one of its attributes
+   */
   Editor setAtt(String name, String value);
 
-  /** Removes an attribute if it is present. */
+  /**
+   * Removes an attribute or a declaration if it is present. A prefix that names still use is
+   * declared where they stand.
+   */
   Editor removeAtt(String name);
 
   /**
@@ -81,7 +109,7 @@ public sealed interface Editor permits NodeEditor {
 
   /**
    * Moves the elements of one namespace into another, in the whole subtree. The empty URI is no
-   * namespace.
+   * namespace. The declarations that they use there change with them.
    */
   Editor remapNamespace(String fromUri, String toUri);
 

@@ -33,6 +33,9 @@ public final class Document {
   private boolean hasHandBindings;
   private boolean expired;
 
+  /** Null until an edit keeps the layout. */
+  private @Nullable FileStyle style;
+
   /** The snapshot that has to keep the tree before the next edit. */
   private @Nullable Snapshot awaitingEdit;
 
@@ -146,6 +149,23 @@ public final class Document {
       awaitingEdit = null;
     }
     return new TreeEditor(tree);
+  }
+
+  /** How the file was laid out when an edit first asked. */
+  FileStyle style() {
+    if (style == null) {
+      style = new FileStyle(tree);
+    }
+    return style;
+  }
+
+  /** Keeps the indentation of a node that is being deleted, for a copy of it to start from. */
+  void noteIndent(int node, String indent) {
+    params.put(node, Layout.class, indent);
+  }
+
+  @Nullable String indentWhenDeleted(int node) {
+    return (String) params.get(node, Layout.class);
   }
 
   /** Notes that {@code setText} has put a new text node in the place of another. */

@@ -6,7 +6,6 @@ import dev.xmlsetup.Editor;
 import dev.xmlsetup.Include;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.internal.load.Loading;
-import dev.xmlsetup.internal.tree.TreeEditor;
 import dev.xmlsetup.spi.Selection;
 import java.util.List;
 import java.util.Set;
@@ -26,9 +25,9 @@ final class FileInclusion {
     this.selectAgain = selectAgain;
   }
 
-  void replace(View view, int element) {
+  void replace(View view, int element, NodeMoves moves) {
     try {
-      include(view, element);
+      include(view, element, moves);
     } catch (LoadException e) {
       // Past the limit, every further file would fail too.
       if (!options.contains(Include.KEEP_GOING) || view.document().loading().isExhausted()) {
@@ -38,7 +37,7 @@ final class FileInclusion {
     }
   }
 
-  private void include(View view, int element) {
+  private void include(View view, int element, NodeMoves moves) {
     Document document = view.document();
     Loading file = document.loading().follow(view.tree(), element, reference(view, element), true);
     View included = new View(view.host().load(file, false), view.vocabulary());
@@ -48,11 +47,9 @@ final class FileInclusion {
       document.addFailedInclusions(included.document().failedInclusions());
     }
     int source = options.contains(Include.CONTENT_ONLY) ? included.firstChild(DOCUMENT) : DOCUMENT;
-    int parent = view.parent(element);
-    NodeEditor.requireHolder(view, element, Editor.Place.BEFORE, parent);
-    TreeEditor editor = document.editor(parent);
-    editor.insert(parent, element, builder -> builder.copyChildren(included.tree(), source));
-    editor.delete(element);
+    moves.replace(
+        element,
+        Insertion.contentOf(included.tree(), source, Insertion.Source.OTHER_DOCUMENT, document));
   }
 
   private String reference(View view, int element) {

@@ -11,19 +11,18 @@ import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Tree;
-import dev.xmlsetup.internal.tree.TreeBuilder;
-import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.tree.XmlName;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.spi.Finalizers;
 import dev.xmlsetup.spi.Selection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Editor}. */
 public final class NodeEditor implements Editor {
@@ -35,12 +34,20 @@ public final class NodeEditor implements Editor {
   /** Selects the same way from the document node of an included file. */
   private final Function<Node, Selection> selectAgain;
 
+  private final boolean keepsLayout;
+
   NodeEditor(View view, Selection targets, Function<Node, Selection> selectAgain) {
+    this(view, targets, selectAgain, false);
+  }
+
+  private NodeEditor(
+      View view, Selection targets, Function<Node, Selection> selectAgain, boolean keepsLayout) {
     this.view = view;
     this.document = view.document();
     this.tree = view.tree();
     this.targets = targets;
     this.selectAgain = selectAgain;
+    this.keepsLayout = keepsLayout;
   }
 
   public static NodeEditor of(List<XmlNode> nodes) {
@@ -48,25 +55,41 @@ public final class NodeEditor implements Editor {
       throw new IllegalArgumentException("there are no nodes to edit");
     }
     View view = ((Node) nodes.get(0)).view();
-    return of(view, Finalizers.selection(view, nodes));
+    return of(view, Finalizers.selection(view, nodes), false);
   }
 
-  private static NodeEditor of(View view, Selection targets) {
-    return new NodeEditor(view, targets, root -> Selection.empty(root.view()));
+  private static NodeEditor of(View view, Selection targets, boolean keepsLayout) {
+    return new NodeEditor(view, targets, root -> Selection.empty(root.view()), keepsLayout);
+  }
+
+  @Override
+  public Editor keepingLayout() {
+    return new NodeEditor(view, targets, selectAgain, true);
   }
 
   @Override
   public Editor setAtt(String name, String value) {
     requireNonNull(value);
-    return eachElement(node -> document.editor(node).setAtt(node, resolve(node, name, ""), value));
+    String prefix = prefixDeclaredBy(name);
+    return eachElement(
+        node -> {
+          if (prefix != null) {
+            names().declare(node, prefix, value);
+          } else {
+            names().setAtt(node, resolve(node, name, ""), value);
+          }
+        });
   }
 
   @Override
   public Editor removeAtt(String name) {
+    String prefix = prefixDeclaredBy(name);
     return eachElement(
         node -> {
-          if (view.attribute(node, name) != null) {
-            document.editor(node).setAtt(node, resolve(node, name, ""), null);
+          if (prefix != null) {
+            names().setAtt(node, XmlName.declaring(prefix), null);
+          } else if (view.attribute(node, name) != null) {
+            names().setAtt(node, resolve(node, name, ""), null);
           }
         });
   }
@@ -78,36 +101,22 @@ public final class NodeEditor implements Editor {
     return each(
         node -> {
           if (tree.isText(node)) {
-            int replacement = text.isEmpty() ? NONE : tree.size();
-            replaceText(node, text);
-            document.noteReplaced(node, replacement);
-            return;
+            document.noteReplaced(node, texts().replace(node, text));
+          } else {
+            texts().setContent(node, text);
           }
-          while (tree.firstChild(node) != NONE) {
-            delete(tree.firstChild(node));
-          }
-          insert(node, Place.LAST, builder -> builder.text(text));
         });
   }
 
   @Override
   public Editor strip(Whitespace whitespace) {
-    return each(
-        node -> WhitespaceStripper.strip(tree, node, whitespace).forEach(this::replaceText));
+    return each(node -> WhitespaceStripper.strip(tree, node, whitespace).forEach(texts()::replace));
   }
 
   @Override
   public Editor insert(Place place, XmlNode content) {
-    Node source = (Node) content;
-    int root = source.id() == DOCUMENT ? source.view().firstChild(DOCUMENT) : source.id();
-    if (root == NONE) {
-      throw new IllegalArgumentException("the document to insert has no root element any more");
-    }
-    // A copy is taken first, as inserting may change the very subtree that is copied.
-    TreeBuilder copy = new TreeBuilder().begin(source.view().tree().origin(root));
-    copy.copy(source.view().tree(), root);
-    Tree snapshot = copy.finish();
-    return each(node -> insert(node, place, builder -> builder.copy(snapshot, DOCUMENT)));
+    Insertion copy = copyOf(content);
+    return each(node -> moves().insert(node, place, copy));
   }
 
   @Override
@@ -119,68 +128,54 @@ public final class NodeEditor implements Editor {
           view.vocabulary().dialect().namespaces().forEach(namespaces::put);
           String name = "<XML inserted at " + tree.location(node) + ">";
           Tree parsed = document.loading().loadContent("", namespaces, xml, name, null);
-          insert(node, place, builder -> copyContent(parsed, builder));
+          Insertion content =
+              Insertion.contentOf(
+                  parsed, parsed.firstChild(DOCUMENT), Insertion.Source.XML_TEXT, document);
+          moves().insert(node, place, content);
         });
   }
 
   @Override
   public Editor insertText(Place place, String text) {
-    return each(node -> insert(node, place, builder -> builder.text(text)));
+    return each(node -> texts().insert(node, place, text));
   }
 
   @Override
   public void replace(XmlNode content) {
-    insert(Place.BEFORE, content).delete();
+    Insertion copy = copyOf(content);
+    each(node -> moves().replace(node, copy));
   }
 
   @Override
   public void delete() {
-    each(this::delete);
+    moves().delete(nodes());
   }
 
   @Override
   public Editor wrap(String name) {
     Selection wrappers = Selection.empty(view);
-    each(node -> wrappers.add(wrap(node, name)));
-    return of(view, wrappers);
+    each(node -> wrappers.add(wrap(List.of(node), name)));
+    return of(view, wrappers, keepsLayout);
   }
 
   @Override
   public Editor wrapTogether(String name) {
     Selection wrapper = Selection.empty(view);
-    each(
-        node -> {
-          if (wrapper.size() == 0) {
-            wrapper.add(wrap(node, name));
-          } else {
-            NodeMoves.move(view, node, Place.LAST, wrapper.get(0));
-          }
-        });
-    return of(view, wrapper);
+    List<Integer> nodes = nodes();
+    if (!nodes.isEmpty()) {
+      wrapper.add(wrap(nodes, name));
+    }
+    return of(view, wrapper, keepsLayout);
   }
 
   @Override
   public void unwrap() {
-    eachElement(
-        node -> {
-          while (tree.firstChild(node) != NONE) {
-            NodeMoves.move(view, tree.firstChild(node), Place.BEFORE, node);
-          }
-          delete(node);
-        });
+    eachElement(node -> moves().unwrap(node));
   }
 
   @Override
   public Editor move(Place place, XmlNode target) {
-    int anchor = view.idOf(target);
-    for (int i = 0; i < targets.size(); i++) {
-      NodeMoves.requirePossible(view, targets.get(i), place, anchor);
-    }
-    // Each node goes behind the one before it, so that they keep their order.
-    for (int i = 0; i < targets.size(); i++) {
-      NodeMoves.move(
-          view, targets.get(i), i == 0 ? place : Place.AFTER, i == 0 ? anchor : targets.get(i - 1));
-    }
+    moves().move(nodes(), place, view.idOf(target));
     return this;
   }
 
@@ -190,8 +185,7 @@ public final class NodeEditor implements Editor {
         node -> {
           XmlName old = tree.name(node);
           XmlName given = resolve(node, name, old.uri());
-          document
-              .editor(node)
+          names()
               .rename(
                   node,
                   given.prefix().isEmpty() ? XmlName.of(old.prefix(), name, old.uri()) : given);
@@ -202,15 +196,17 @@ public final class NodeEditor implements Editor {
   public Editor remapNamespace(String fromUri, String toUri) {
     return each(
         root -> {
+          List<Integer> subtree = new ArrayList<>();
           for (int node = root; node != NONE; node = tree.nextBelow(node, root)) {
-            changeNamespace(node, fromUri, toUri);
+            subtree.add(node);
           }
+          names().changeNamespace(subtree, fromUri, toUri);
         });
   }
 
   @Override
   public Editor defaultNamespace(String uri) {
-    return eachElement(node -> changeNamespace(node, "", uri));
+    return eachElement(node -> names().changeNamespace(List.of(node), "", uri));
   }
 
   @Override
@@ -219,7 +215,7 @@ public final class NodeEditor implements Editor {
   }
 
   void include(FileInclusion inclusion) {
-    eachElement(node -> inclusion.replace(view, node));
+    eachElement(node -> inclusion.replace(view, node, moves()));
   }
 
   @Override
@@ -236,75 +232,62 @@ public final class NodeEditor implements Editor {
     return each(node -> document.bind(node, lambda));
   }
 
-  /** In a lossless document, the tags of inserted XML keep their spaces and quotes. */
-  private void copyContent(Tree parsed, TreeBuilder builder) {
-    int first = parsed.firstChild(DOCUMENT) + 1;
-    int shift = builder.size() - first;
-    builder.copyChildren(parsed, first - 1);
-    WrittenSource source = tree.written();
-    for (int node = first; source != null && node < parsed.size(); node++) {
-      if (parsed.isElement(node)) {
-        builder.spell(node + shift, parsed.spelling(node).tagsWith(source.lineEnd()));
-      }
-    }
+  private NodeMoves moves() {
+    document.requireCurrent();
+    return keepsLayout ? new Layout(view) : new NodeMoves(view);
   }
 
-  private void changeNamespace(int node, String fromUri, String toUri) {
-    XmlName old = tree.name(node);
-    if (tree.isElement(node) && old.uri().equals(fromUri)) {
-      document
-          .editor(node)
-          .rename(node, XmlName.of(toUri.isEmpty() ? "" : old.prefix(), old.local(), toUri));
-    }
+  private TextEdits texts() {
+    return new TextEdits(new NodeMoves(view), keepsLayout);
   }
 
-  private int wrap(int node, String name) {
-    NodeMoves.requirePossible(view, node, Place.BEFORE, node);
-    XmlName around = tree.name(tree.isElement(tree.parent(node)) ? tree.parent(node) : node);
+  private NameEdits names() {
+    return new NameEdits(view, keepsLayout);
+  }
+
+  private List<Integer> nodes() {
+    List<Integer> nodes = new ArrayList<>(targets.size());
+    each(nodes::add);
+    return nodes;
+  }
+
+  private Insertion copyOf(XmlNode content) {
+    Node source = (Node) content;
+    int root = source.id() == DOCUMENT ? source.view().firstChild(DOCUMENT) : source.id();
+    if (root == NONE) {
+      throw new IllegalArgumentException("the document to insert has no root element any more");
+    }
+    Document from = source.view().document();
+    Insertion copy = Insertion.copyOf(from, root, document);
+    return keepsLayout ? copy.indentedAs(from, root) : copy;
+  }
+
+  private int wrap(List<Integer> nodes, String name) {
+    return moves().wrap(nodes, node -> newElementBefore(node, name));
+  }
+
+  private int newElementBefore(int node, String name) {
+    int parent = tree.parent(node);
+    XmlName around = tree.name(tree.isElement(parent) ? parent : node);
     XmlName given = resolve(node, name, around.uri());
-    int wrapper = tree.size();
-    insert(
-        node,
-        Place.BEFORE,
-        builder ->
-            builder.emptyElement(
-                builder.nameId(
-                    given.prefix().isEmpty() ? around.prefix() : given.prefix(),
-                    given.local(),
-                    given.uri()),
-                tree.location(node)));
-    NodeMoves.move(view, node, Place.LAST, wrapper);
-    return wrapper;
+    String prefix = given.prefix().isEmpty() ? around.prefix() : given.prefix();
+    return document
+        .editor(parent)
+        .insert(
+            parent,
+            node,
+            builder ->
+                builder.emptyElement(
+                    builder.nameId(prefix, given.local(), given.uri()), tree.location(node)));
   }
 
-  private void replaceText(int node, String text) {
-    insert(node, Place.BEFORE, builder -> builder.text(text));
-    delete(node);
-  }
-
-  private void delete(int node) {
-    if (node == DOCUMENT) {
-      throw new IllegalArgumentException("the document node cannot be deleted");
-    }
-    document.editor(tree.parent(node)).delete(node);
-  }
-
-  private void insert(int node, Place place, Consumer<TreeBuilder> content) {
-    int parent = NodeMoves.parentFor(tree, node, place);
-    requireHolder(view, node, place, parent);
-    int before = NodeMoves.childAfter(tree, node, place);
-    document.editor(parent).insert(parent, before, content);
-  }
-
-  static void requireHolder(View view, int node, Place place, int parent) {
-    if (parent != DOCUMENT && !view.tree().isElement(parent)) {
-      throw new IllegalArgumentException(
-          "nothing can be inserted "
-              + place
-              + " at "
-              + view.node(node)
-              + ", as no element would hold it");
-    }
+  /** Null if the name is not that of a declaration. */
+  private static @Nullable String prefixDeclaredBy(String name) {
+    return name.equals("xmlns")
+        ? ""
+        : name.startsWith("xmlns:") && XmlNames.isQualified(name)
+            ? name.substring("xmlns:".length())
+            : null;
   }
 
   private XmlName resolve(int node, String name, String uriWithoutPrefix) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WrittenCopy {
   private static final Pattern ENTITY = Pattern.compile("&(?!#|(?:lt|gt|amp|quot|apos);)");
+  private static final Pattern CDATA = Pattern.compile("(?s)<!\\[CDATA\\[.*?]]>");
 
   /** What only one version of XML allows, or what the two read differently. */
   private static final Pattern BOUND_TO_VERSION =
@@ -167,10 +168,21 @@ public final class WrittenCopy {
   boolean fits(String written, XmlSink out) {
     boolean hasSameEntities =
         isDeclaredIn(out) || (out.declaring() == null && original().doctype() == null);
-    return out.flavor().canEncode(written)
-        && (hasSameEntities || written.indexOf('&') < 0 || !ENTITY.matcher(written).find())
+return out.flavor().canEncode(written)
+        && (hasSameEntities || !usesEntities(written))
         && (requireNonNull(source).isVersion11() == out.flavor().isVersion11()
-            || !BOUND_TO_VERSION.matcher(written).find());
+            || !isBoundToVersion(written));
+  }
+
+  /** Whether text or a value, as it is written, refers to an entity that needs a declaration. */
+  public static boolean usesEntities(String written) {
+    return written.indexOf('&') >= 0
+        && ENTITY.matcher(CDATA.matcher(written).replaceAll(" ")).find();
+  }
+
+  /** Whether XML 1.0 and 1.1 differ on some written text. */
+  public static boolean isBoundToVersion(String written) {
+    return BOUND_TO_VERSION.matcher(written).find();
   }
 
   /** Whether an output has the DTD that the source relies on. */

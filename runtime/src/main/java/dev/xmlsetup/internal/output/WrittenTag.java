@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.tree.Spelling;
+import dev.xmlsetup.internal.tree.StartTag;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
-import java.util.HashMap;
+import dev.xmlsetup.internal.tree.XmlName;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the attributes of one copied element: those of its source in their order and spelling, and
@@ -32,8 +33,8 @@ final class WrittenTag {
    */
   private final boolean isAsLoaded;
 
-  /** The attributes that the element was loaded with, if its start tag stands in the source. */
-  private final Map<String, String> loaded = new HashMap<>();
+  /** The values that the element's start tag spells, if that has been kept. */
+  private final Map<String, String> spelt;
 
   WrittenTag(WrittenCopy copy, int element) {
     this.copy = copy;
@@ -44,12 +45,7 @@ final class WrittenTag {
     this.writtenName = spelling.name();
     boolean isInSource = !writtenName.isEmpty() && element < copy.original().size();
     this.isAsLoaded = isInSource && name.equals(writtenName);
-    if (isInSource) {
-      Tree original = copy.original();
-      for (int i = original.attFrom(element); i < original.attTo(element); i++) {
-        loaded.put(original.attName(i).qualified(), original.attValue(i));
-      }
-    }
+    this.spelt = writtenName.isEmpty() ? Map.of() : copy.tree.speltAttributes(element);
   }
 
   /** {@code namespaces} are those that the element needs. Both maps are used up. */
@@ -92,7 +88,7 @@ final class WrittenTag {
     } else if (value != null
         && declared.isTokenized()
         && Copier.wouldCollapse(value)
-        && !(isAsLoaded && value.equals(loaded.get(attribute)))) {
+        && !(isAsLoaded && value.equals(spelt.get(attribute)))) {
       refuse("would collapse the spaces in " + attribute + "=\"" + value + "\". Leave them out");
     }
   }
@@ -114,31 +110,39 @@ final class WrittenTag {
   }
 
   private void asInSource(Map<String, String> namespaces, Map<String, String> values) {
-    String tag = spelling.markup();
-    int end = "<".length() + writtenName.length();
-    for (MatchResult written : Spelling.attributesIn(tag)) {
-      end = written.end();
-      String attribute = written.group(2);
+    StartTag tag = StartTag.of(spelling);
+    for (StartTag.Attribute written : tag.attributes()) {
+      String attribute = written.name();
       String prefix = XmlSink.declaredBy(attribute);
-      String value =
-          prefix == null || values.containsKey(attribute)
-              ? values.remove(attribute)
-              : namespaces.remove(prefix);
-      if (value != null) {
-        asInSource(attribute, value, written.group(1), written.group(3));
+      if (prefix == null || values.containsKey(attribute)) {
+        asInSource(written, values.remove(attribute));
+      } else if (!isRemoved(prefix)) {
+        asInSource(written, namespaces.remove(prefix));
       }
     }
     String endTag = spelling.endTag();
     sink.endAsWritten(
-        tag.substring(end, tag.length() - (endTag.isEmpty() ? 2 : 1)),
+        tag.endSpace(),
         () -> copy.withoutNode(spelling.beforeEnd()),
         endTag.isEmpty()
             ? null
             : "</" + name + endTag.substring("</".length() + writtenName.length()));
   }
 
-  private void asInSource(String attribute, String value, String lead, String quoted) {
-    boolean isSame = value.equals(loaded.get(attribute));
+  /** A declaration that an edit has removed is written only where the output needs it. */
+  private boolean isRemoved(String prefix) {
+    XmlName declaration = XmlName.declaring(prefix);
+    return copy.tree.findAtt(element, declaration.uri(), declaration.local()) == Tree.NO_ATTRIBUTE;
+  }
+
+  private void asInSource(StartTag.Attribute written, @Nullable String value) {
+    if (value == null) {
+      return;
+    }
+    String attribute = written.name();
+    String lead = written.lead();
+    String quoted = written.quoted();
+    boolean isSame = written.isSpelt() && value.equals(spelt.get(attribute));
     boolean wasCollapsed = declared(writtenName, attribute).isTokenized();
     boolean isCollapsed = declared(name, attribute).isTokenized();
     sink.spellAttribute(

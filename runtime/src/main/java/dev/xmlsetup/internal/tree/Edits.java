@@ -13,6 +13,7 @@ record Edits(
     BitSet reshaped,
     Garbage garbage,
     Departures departures,
+    OwnTexts ownTexts,
     int sizeAsLoaded) {
   static Edits startOn(Columns tree) {
     return new Edits(
@@ -22,6 +23,7 @@ record Edits(
         new BitSet(),
         new Garbage(tree.size()),
         new Departures(),
+        new OwnTexts(),
         tree.size());
   }
 
@@ -44,6 +46,7 @@ record Edits(
         (BitSet) reshaped.clone(),
         new Garbage(garbage),
         departures.copy(),
+        new OwnTexts(),
         sizeAsLoaded);
   }
 }

@@ -21,6 +21,8 @@ public record Spelling(
     String lead, String markup, String beforeEnd, String endTag, Map<String, Value> values) {
   public static final Spelling NONE = new Spelling("", "", "", "", Map.of());
 
+  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+
   /** S stands for white space, which includes the line ends of XML 1.1. */
   private static final Pattern ATTRIBUTE =
       Pattern.compile(
@@ -41,14 +43,18 @@ public record Spelling(
     return startTag.indexOf('=') < 0 ? List.of() : ATTRIBUTE.matcher(startTag).results().toList();
   }
 
-  /** Only the tags, as they are to stand in a file with some line ends. */
-  public Spelling tagsWith(String lineEnd) {
+  /** This as it is to stand in a file with some line ends. */
+  public Spelling withLineEnds(String lineEnd) {
     return new Spelling(
-        "",
-        markup.replaceAll("\r\n?|\n", lineEnd),
-        "",
-        endTag.replaceAll("\r\n?|\n", lineEnd),
-        Map.of());
+        lead,
+        LINE_END.matcher(markup).replaceAll(lineEnd),
+        beforeEnd,
+        LINE_END.matcher(endTag).replaceAll(lineEnd),
+        values);
+  }
+
+  public Spelling withMarkup(String other) {
+    return new Spelling(lead, other, beforeEnd, endTag, values);
   }
 
   /** The name in the start tag, or "" if that is not kept. */

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.tree;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Lazy;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +134,18 @@ public sealed class Tree extends Columns permits PartialTree {
   public final int firstChild(int node) {
     loadContent(node);
     return links != null ? links.first(node) : node + 1 < endAsLoaded(node) ? node + 1 : NONE;
+  }
+
+  public final int lastChild(int node) {
+    loadContent(node);
+    if (links != null) {
+      return links.last(node);
+    }
+    int last = endAsLoaded(node) - 1;
+    while (last != node && parent(last) != node) {
+      last = parent(last);
+    }
+    return last == node ? NONE : last;
   }
 
   public final int nextSibling(int node) {
@@ -326,6 +339,40 @@ public sealed class Tree extends Columns permits PartialTree {
   public final @Nullable String att(int node, @Nullable String uri, String name) {
     int found = findAtt(node, uri, name);
     return found == NO_ATTRIBUTE ? null : attValue(found);
+  }
+
+  /** The values of an element's attributes and declarations, by their names as they are written. */
+  public final Map<String, String> attributes(int element) {
+    Map<String, String> values = new HashMap<>();
+    for (int i = attFrom(element); i < attTo(element); i++) {
+      values.put(attName(i).qualified(), attValue(i));
+    }
+    return values;
+  }
+
+  /**
+   * The values that an element's start tag spells. A tag in the source keeps those that it was
+   * loaded with, and one that an edit has brought unspells a value when that changes.
+   */
+  public final Map<String, String> speltAttributes(int element) {
+    WrittenSource source = written();
+    return (source != null && element < source.original().size() ? source.original() : this)
+        .attributes(element);
+  }
+
+  /** Whether a node is white space that was written as such, and not as CDATA or a reference. */
+  public final boolean isBlank(int node) {
+    if (node == NONE || !isText(node)) {
+      return false;
+    }
+    for (int i = textStart(node); i < textStart(node + 1); i++) {
+      // A CR can only have come from a reference.
+      if (!XmlNames.isSpace(textBytes()[i]) || textBytes()[i] == '\r') {
+        return false;
+      }
+    }
+    String markup = spelling(node).markup();
+    return markup.indexOf('&') < 0 && markup.indexOf('<') < 0;
   }
 
   /** All the text inside, or the data of a comment or instruction. */

@@ -170,16 +170,28 @@ public final class TreeBuilder {
 
   /** Copies a subtree of another tree; of the document node, its children. */
   public void copy(Tree source, int root) {
+    copy(source, root, node -> Spelling.NONE);
+  }
+
+  /** The same, with a spelling for each node. */
+  public void copy(Tree source, int root, IntFunction<Spelling> spellings) {
     source.walk(
         root,
         new Tree.Visitor() {
           @Override
           public void enter(int node) {
+            Spelling spelling = spellings.apply(node);
             if (source.isText(node)) {
+              // A spelling is that of one whole node, so no other text may join it.
+              if (!spelling.equals(Spelling.NONE) || !tree.spelling(openText).equals(Spelling.NONE)) {
+                openText = NONE;
+              }
               copyText(source, node);
+              spell(openText, spelling);
             } else if (node != DOCUMENT) {
               from(source.origin(node));
               startCopy(source, node, Set.of());
+              spell(current, spelling);
             }
           }
 

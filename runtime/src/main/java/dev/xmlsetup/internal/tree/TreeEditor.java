@@ -20,9 +20,9 @@ public final class TreeEditor {
 
   /**
    * Inserts what {@code content} builds before a child of the parent, or at the end if that is
-   * {@code NONE}.
+   * {@code NONE}. Returns the first new node, or {@code NONE} if there is none.
    */
-  public void insert(int parent, int before, Consumer<TreeBuilder> content) {
+  public int insert(int parent, int before, Consumer<TreeBuilder> content) {
     Edits edits = startEdit(parent);
     edits.noteReshaped(tree, parent);
     int first = tree.size();
@@ -41,6 +41,7 @@ public final class TreeEditor {
     for (int node = first; tree.written() != null && node < tree.size(); node++) {
       supplyDefaults(node);
     }
+    return first < tree.size() ? first : NONE;
   }
 
   public void delete(int node) {
@@ -60,6 +61,7 @@ public final class TreeEditor {
     }
     edits.noteReshaped(tree, parent);
     edits.links().remove(node, parent);
+    edits.ownTexts().childRemoved(tree, parent, node);
     tree.setParent(node, NONE);
     if (tree.isText(node)) {
       edits.garbage().textDeleted(tree, node);
@@ -91,6 +93,8 @@ public final class TreeEditor {
     int following = following(parent, before);
     tree.setParent(node, parent);
     links.insert(node, parent, before);
+    edits.ownTexts().childRemoved(tree, oldParent, node);
+    edits.ownTexts().childAdded(tree, parent, node);
     edits.labels().label(tree, node, measure(node), preceding, following);
     if (indexes != null) {
       indexes.addSubtree(tree, node);
@@ -111,6 +115,9 @@ public final class TreeEditor {
     int from = tree.attFrom(element);
     int to = tree.attTo(element);
     int old = tree.findAtt(element, name.uri(), name.local());
+    if (old == Tree.NO_ATTRIBUTE || !tree.attValue(old).equals(value)) {
+      unspell(element, (old == Tree.NO_ATTRIBUTE ? name : tree.attName(old)).qualified());
+    }
 
     // All the element's attributes move to the end of the arrays, where there is room.
     int newFrom = tree.attCount();
@@ -136,6 +143,47 @@ public final class TreeEditor {
     affected.forEach(index -> index.add(tree, element));
     edits.garbage().attributesReplaced(tree.attWeight(from, to));
     edits.garbage().freeIfMuch(tree, edits.links());
+  }
+
+  /** Gives a comment another text, which is spelt anew. */
+  public void setComment(int comment, String text) {
+    Edits edits = startEdit(comment);
+    int old = tree.attFrom(comment);
+    new TreeBuilder(tree, NONE).attribute(tree.attNameId(old), text);
+    edits.links().setAttributes(comment, tree.attCount() - 1, tree.attCount());
+    tree.setSpelling(comment, tree.spelling(comment).withMarkup(""));
+    edits.garbage().attributesReplaced(tree.attWeight(old, old + 1));
+    edits.garbage().freeIfMuch(tree, edits.links());
+  }
+
+  /** Gives an element's tags another spelling, which must mean the same. */
+  public void spell(int element, Spelling spelling) {
+    startEdit(element);
+    tree.setSpelling(element, spelling);
+  }
+
+  /** Takes out the line end that followed a comment or instruction beside a lossless root. */
+  public void dropLineEndAfter(int node) {
+    startEdit(Tree.DOCUMENT);
+    WrittenSource source = tree.written();
+    if (source != null && node < source.original().size()) {
+      tree.keepWritten(source.withoutLineEndBefore(node + 1));
+    }
+  }
+
+  /** Whether a node has text other than white space among its children. */
+  public boolean hasOwnText(int parent) {
+    return startEdit(parent).ownTexts().areIn(tree, parent);
+  }
+
+  /** A tag that an edit has brought has no original that would tell that a value has changed. */
+  private void unspell(int element, String attribute) {
+    WrittenSource source = tree.written();
+    Spelling spelling = tree.spelling(element);
+    if (source != null && element >= source.original().size() && !spelling.markup().isEmpty()) {
+      StartTag tag = StartTag.of(spelling).unspelling(written -> written.name().equals(attribute));
+      tree.setSpelling(element, spelling.withMarkup(tag.markup()));
+    }
   }
 
   /** A lossless document is saved with its DTD, whose defaults then hold for a new element too. */
@@ -177,6 +225,7 @@ public final class TreeEditor {
     int following = following(parent, before);
     for (int root = first; root < tree.size(); root = tree.endAsLoaded(root)) {
       edits.links().insert(root, parent, before);
+      edits.ownTexts().childAdded(tree, parent, root);
     }
     edits.labels().label(tree, first, tree.size() - first, preceding, following);
     if (tree.isDeleted(parent)) {

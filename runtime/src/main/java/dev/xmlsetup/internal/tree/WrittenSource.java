@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,6 +34,19 @@ public record WrittenSource(
 
   /** A parser collapses the spaces in the value of an attribute that {@code isTokenized}. */
   public record DeclaredAttribute(@Nullable String defaultValue, boolean isTokenized) {}
+
+  /** This without the first line end of the white space before a child of the document node. */
+  WrittenSource withoutLineEndBefore(int node) {
+    List<Outside> changed = new ArrayList<>(outside);
+    for (int i = 0; i < changed.size(); i++) {
+      if (changed.get(i).beforeNode == node) {
+        changed.set(i, new Outside(changed.get(i).text.replaceFirst("^[ \t]*\r?\n", ""), node));
+        break;
+      }
+    }
+    return new WrittenSource(
+        original, declaration, changed, runs, dtd, lineEnd, isVersion11, isOnlyAscii);
+  }
 
   public boolean isSameAs(@Nullable WrittenSource other) {
     return other != null && original.equals(other.original);

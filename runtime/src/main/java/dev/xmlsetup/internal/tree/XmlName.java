@@ -22,6 +22,14 @@ public record XmlName(
         bitOf(local));
   }
 
+  /** The name of the attribute that declares a prefix. The default namespace has the prefix "". */
+  public static XmlName declaring(String prefix) {
+    return of(
+        prefix.isEmpty() ? "" : "xmlns",
+        prefix.isEmpty() ? "xmlns" : prefix,
+        XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
+  }
+
   XmlName interned() {
     return new XmlName(
         prefix.intern(), local.intern(), uri.intern(), qualified.intern(), expanded, bit);
