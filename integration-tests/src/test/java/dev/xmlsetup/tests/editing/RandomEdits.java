@@ -1,7 +1,9 @@
 package dev.xmlsetup.tests.editing;
 
 import dev.xmlsetup.Editor;
+import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
+import dev.xmlsetup.Loader;
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.NodeLists;
 import dev.xmlsetup.Whitespace;
@@ -10,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a document that is hard to write back, and edits it with every method of an editor. */
 final class RandomEdits {
@@ -26,17 +30,24 @@ final class RandomEdits {
           + "<!ENTITY markup 't<n:a>&text;</n:a><!--c--><d/>]'><!ENTITY file SYSTEM 'entity.xml'>"
           + "<!ATTLIST d k CDATA 'v' ids IDREFS #IMPLIED>]>\n";
 
+  private final Loader loader;
   private final Random random;
   private final boolean hasDtd;
   private final boolean isVersion11;
 
+  /** What each level is indented by; null if the document has no layout. */
+  private final @Nullable String step;
+
   /** The edits so far. */
   final List<String> log = new ArrayList<>();
 
-  RandomEdits(long seed) {
+  /** {@code loader} reads the other documents that nodes are copied from. */
+  RandomEdits(long seed, Loader loader) {
+    this.loader = loader;
     random = new Random(seed);
     hasDtd = random.nextInt(4) > 0;
     isVersion11 = random.nextInt(4) == 0;
+    step = random.nextBoolean() ? pick("  ", "\t", "") : null;
   }
 
   String document() {
@@ -60,6 +71,7 @@ final class RandomEdits {
 
   private String content(int depth) {
     StringBuilder content = new StringBuilder();
+    String indent = step != null && random.nextInt(6) > 0 ? step.repeat(3 - depth) : null;
     for (int i = random.nextInt(depth + 3); i > 0; i--) {
       String name = pick("a", "d", "o", "n:a");
       String space = isVersion11 ? pick(" ", "\u0085") : pick(" ", "\n");
@@ -75,8 +87,20 @@ final class RandomEdits {
                   hasDtd ? " k='&text;'" : "",
                   " n:j='1'",
                   " ids=' x  y'",
-                  " href='part.xml'")
+                  " href='part.xml'",
+                  "\n    j='1'\n    href='part.xml'",
+                  pick("", " xml:space='preserve'", " xml:space='default'"))
               + pick("", space);
+      if (indent != null) {
+        content.append(pick("\n", "\n", "\n", "\n\n", " \n")).append(indent).append(step);
+        if (random.nextInt(6) > 0) {
+          String inner = depth == 0 ? pick("", "t", "<![CDATA[t]]>") : content(depth - 1);
+          content.append(
+              pick(tag + "/>", tag + ">" + inner + "</" + name + ">", tag + ">" + inner + "</" + name + ">", "<!--\n" + indent + step + "-->"));
+          content.append(random.nextInt(8) == 0 ? " <!--end of line-->" : "");
+          continue;
+        }
+      }
       content.append(
           switch (random.nextInt(depth == 0 ? 3 : 6)) {
             case 0 ->
@@ -115,11 +139,16 @@ final class RandomEdits {
             default -> tag + ">" + content(depth - 1) + "</" + name + pick("", space) + ">";
           });
     }
-    return content.toString();
+    return content + (indent == null ? "" : "\n" + indent);
   }
 
   void edit(XmlNode root) {
     for (int i = random.nextInt(5); i > 0; i--) {
+      editOnce(root, random.nextBoolean());
+    }
+  }
+
+  void editOnce(XmlNode root, boolean keepsLayout) {
       List<XmlNode> nodes = nodesIn(root);
       List<XmlNode> elements = root.all("*");
       // Every third edit is one of the root element, or of what stands beside it.
@@ -129,9 +158,9 @@ final class RandomEdits {
                   ? root.contents()
                   : random.nextBoolean() && !elements.isEmpty() ? elements : nodes);
       XmlNode other = pickFrom(nodes);
-      log.add("at " + target.path() + " with " + other.path());
+      log.add("at " + target.path() + " with " + other.path() + (keepsLayout ? " in layout" : ""));
       try {
-        edit(target, other);
+        edit(target, other, nodesToEdit -> keepsLayout ? NodeLists.edit(nodesToEdit).keepingLayout() : NodeLists.edit(nodesToEdit));
       } catch (IllegalArgumentException impossible) {
         log.add("impossible");
       } catch (LoadException e) {
@@ -140,14 +169,13 @@ final class RandomEdits {
           throw e;
         }
       }
-    }
   }
 
-  private void edit(XmlNode target, XmlNode other) {
-    Editor editor = NodeLists.edit(List.of(target));
+  private void edit(XmlNode target, XmlNode other, Function<List<XmlNode>, Editor> editing) {
+    Editor editor = editing.apply(List.of(target));
     Editor.Place place = logged(Editor.Place.values());
     switch (logged(
-        "setAtt removeAtt setText strip insert insertXml insertText replace delete wrap wrapTogether unwrap move rename remapNamespace defaultNamespace include bind"
+        "setAtt removeAtt setText strip insert insertXml insertText replace delete wrap wrapTogether unwrap move rename remapNamespace defaultNamespace include declare undeclare insertForeign moveAll wrapAll deleteAll bind"
             .split(" "))) {
       case "setAtt" ->
           editor.setAtt(logged("k", "ids", "n:k", "xml:id"), random.nextBoolean() ? "v" : text());
@@ -166,12 +194,24 @@ final class RandomEdits {
                   "<n:a xmlns:n='urn:new'/>",
                   "<![CDATA[>]]>",
                   "<d k='v'/>",
+                  "<a><d>&#65;<![CDATA[é&]]></d><!--c--><a k='&#65;' j=\"'\"/></a><a/>",
+                  "\n  <a>\n    <!--\n    c-->\n\n    <a xml:space='preserve'>\n <a/></a>\n  </a>\n",
                   "<d\nk = '&eacute;\n' ids='x' ></d\n>"));
       case "insertText" -> editor.insertText(place, text());
       case "replace" -> editor.replace(other);
       case "delete" -> editor.delete();
       case "wrap" -> editor.wrap(name());
-      case "wrapTogether" -> NodeLists.edit(List.of(target, other)).wrapTogether(name());
+      case "wrapTogether" -> editing.apply(List.of(target, other)).wrapTogether(name());
+      case "declare" ->
+          editor.setAtt(logged("xmlns", "xmlns:n", "xmlns:t"), logged("", "urn:a", "urn:n", "urn:new"));
+      case "undeclare" -> editor.removeAtt(logged("xmlns", "xmlns:n"));
+      case "insertForeign" -> {
+        String xml = new RandomEdits(random.nextLong(), loader).document();
+        editor.insert(place, pickFrom(nodesIn(loader.lossless().load(Input.text(xml)).root())));
+      }
+      case "moveAll" -> editing.apply(contentsOrSelf(target)).move(place, other);
+      case "wrapAll" -> editing.apply(contentsOrSelf(target)).wrapTogether(name());
+      case "deleteAll" -> editing.apply(contentsOrSelf(target)).delete();
       case "unwrap" -> editor.unwrap();
       case "move" -> editor.move(place, other);
       case "rename" -> editor.rename(name());
@@ -183,6 +223,10 @@ final class RandomEdits {
       case "include" -> editor.setAtt("href", "part.xml").include("href");
       default -> editor.bind((node, out) -> ((MarkupOut) out).copy(node));
     }
+  }
+
+  private static List<XmlNode> contentsOrSelf(XmlNode node) {
+    return node.contents().isEmpty() ? List.of(node) : node.contents();
   }
 
   private String name() {
@@ -206,7 +250,7 @@ final class RandomEdits {
         "\1");
   }
 
-  private static List<XmlNode> nodesIn(XmlNode node) {
+  static List<XmlNode> nodesIn(XmlNode node) {
     List<XmlNode> nodes = new ArrayList<>(List.of(node));
     node.contents().forEach(child -> nodes.addAll(nodesIn(child)));
     return nodes;

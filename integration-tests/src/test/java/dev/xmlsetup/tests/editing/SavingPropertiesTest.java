@@ -22,6 +22,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,6 +43,7 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 class SavingPropertiesTest {
   private static final int SEEDS = Integer.getInteger("saving.seeds", 400);
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   @TempDir Path folder;
   private Loader reloading;
@@ -78,15 +81,9 @@ class SavingPropertiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"plain", "lossless", "references", "lossless references"})
   void whatIsWrittenLoadsAsTheEditedTree(String options) throws IOException {
-    for (Map.Entry<String, String> file : RandomEdits.FILES.entrySet()) {
-      Documents.write(folder, file.getKey(), file.getValue());
-    }
-    Loader loader = Loader.standard().allowFilesUnder(folder);
-    reloading = loader.withoutXInclude();
-    loader = options.contains("lossless") ? loader.lossless() : loader;
-    loader = options.contains("references") ? loader.keepingEntityReferences() : loader;
+    Loader loader = loaderWith(options);
     for (int seed = 0; seed < SEEDS; seed++) {
-      RandomEdits edits = new RandomEdits(seed * 0x9E3779B97F4A7C15L);
+      RandomEdits edits = new RandomEdits(seed * SPREAD, loader);
       String xml = edits.document();
       try {
         XmlNode root = loader.load(Input.text(xml)).root();
@@ -100,6 +97,90 @@ class SavingPropertiesTest {
       }
     }
     assertThat(refused).isPositive().isLessThan(written / 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "lossless"})
+  void keepingTheLayoutChangesOnlyWhiteSpaceBetweenElements(String options) throws IOException {
+    Loader loader = loaderWith(options);
+    int laidOut = 0;
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+      RandomEdits edits = new RandomEdits(seed * SPREAD, loader);
+      RandomEdits twin = new RandomEdits(seed * SPREAD, loader);
+      String xml = edits.document();
+      try {
+        XmlNode kept = loader.load(Input.text(xml)).root();
+        XmlNode plain = loader.load(Input.text(twin.document())).root();
+        edits.edit(kept);
+        twin.edit(plain);
+        // A new line goes past a comment at the end of the line before.
+        boolean isOrderFixed = !hasCommentWithinLine(plain);
+        edits.editOnce(kept, true);
+        twin.editOnce(plain, false);
+        String last = twin.log.get(twin.log.size() - 1);
+        assertThat(edits.log).last().isEqualTo(last);
+        if (!last.equals("impossible")) {
+          assertThat(withoutLayout(kept, isOrderFixed)).isEqualTo(withoutLayout(plain, isOrderFixed));
+          laidOut += contentOf(kept).equals(contentOf(plain)) ? 0 : 1;
+        }
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("seed " + seed + ": " + xml + "\n" + edits.log + "\n" + e, e);
+      }
+    }
+    assertThat(laidOut).isGreaterThan(SEEDS / 10);
+  }
+
+  private Loader loaderWith(String options) throws IOException {
+    for (Map.Entry<String, String> file : RandomEdits.FILES.entrySet()) {
+      Documents.write(folder, file.getKey(), file.getValue());
+    }
+    Loader loader = Loader.standard().allowFilesUnder(folder);
+    reloading = loader.withoutXInclude();
+    loader = options.contains("lossless") ? loader.lossless() : loader;
+    return options.contains("references") ? loader.keepingEntityReferences() : loader;
+  }
+
+  private static boolean hasCommentWithinLine(XmlNode root) {
+    List<XmlNode> nodes = RandomEdits.nodesIn(root);
+    for (int i = 1; i < nodes.size(); i++) {
+      XmlNode before = nodes.get(i - 1);
+      if (nodes.get(i).kind() == XmlNode.Kind.COMMENT
+          && !(before.kind() == XmlNode.Kind.TEXT
+              && before.parent().equals(nodes.get(i).parent())
+              && before.text().contains("\n"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** All that a node means, but for indentation outside running text. */
+  private static String withoutLayout(XmlNode node, boolean isOrderFixed) {
+    if (node.kind() == XmlNode.Kind.TEXT) {
+      return node.text();
+    }
+    if (node.kind() == XmlNode.Kind.COMMENT) {
+      return "«" + node.text().replaceAll("\n[ \t]*", "\n") + "»";
+    }
+    List<XmlNode> contents = node.contents();
+    boolean isText =
+        node.chainAtt("xml:space").equals("preserve")
+            || contents.stream()
+                .anyMatch(
+                    child -> child.kind() == XmlNode.Kind.TEXT && !child.text().matches("[ \t\n]*"));
+    List<String> comments = new ArrayList<>();
+    StringBuilder content = new StringBuilder();
+    for (XmlNode child : contents) {
+      if (child.kind() == XmlNode.Kind.COMMENT && !isText && !isOrderFixed) {
+        comments.add(withoutLayout(child, false));
+      } else if (child.kind() == XmlNode.Kind.ELEMENT || !isText) {
+        content.append(child.kind() == XmlNode.Kind.TEXT ? "" : withoutLayout(child, isOrderFixed));
+      } else {
+        content.append(contentOf(child));
+      }
+    }
+    Collections.sort(comments);
+    return "«" + tagOf(node) + content + comments + "»";
   }
 
   private void check(XmlNode root, RandomEdits edits) throws IOException {
@@ -176,7 +257,7 @@ class SavingPropertiesTest {
     return (message.contains("U+0001") && log.contains("\1"))
         || (message.contains("again. Set that attribute") && log.contains("removeAtt"))
         || (message.contains("would collapse the spaces")
-            && log.matches("(?s).*(ids|xml:id|rename).*"))
+            && log.matches("(?s).*(ids|xml:id|rename|insertForeign).*"))
         || (message.contains("which XML forbids") && log.contains(XMLConstants.XML_NS_URI))
         || (message.contains("declares the encoding ASCII") && log.contains("<?p \u2028"))
         || (message.contains("is XML 1.1") && log.contains("<?p \u2028"));
@@ -206,6 +287,14 @@ class SavingPropertiesTest {
     node.contents().stream()
         .filter(child -> !isDocument || child.kind() != XmlNode.Kind.TEXT)
         .forEach(child -> content.append(contentOf(child)));
+    return switch (node.kind()) {
+      case DOCUMENT -> content.toString();
+      case TEXT -> node.text();
+      default -> "«" + tagOf(node) + content + "»";
+    };
+  }
+
+  private static String tagOf(XmlNode node) {
     Tree tree = ((Node) node).view().tree();
     int id = ((Node) node).id();
     Map<String, String> attributes = new TreeMap<>();
@@ -214,10 +303,6 @@ class SavingPropertiesTest {
         attributes.put(tree.attName(i).expanded(), tree.attValue(i));
       }
     }
-    return switch (node.kind()) {
-      case DOCUMENT -> content.toString();
-      case TEXT -> node.text();
-      default -> "«" + tree.name(id).expanded() + attributes + content + "»";
-    };
+    return tree.name(id).expanded() + attributes;
   }
 }

@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.tree.Tree;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How most of a file is laid out. It decides where an edit has no neighbour to follow. */
@@ -15,10 +16,12 @@ final class FileStyle {
   private static final String USUAL_STEP = "  ";
 
   private final Votes<String> steps = new Votes<>();
+  private final Votes<String> stepsOfComments = new Votes<>();
   private final Votes<Character> quotes = new Votes<>();
   private final Votes<String> emptyTagSpaces = new Votes<>();
   private final Votes<AttributeLines> attributeLines = new Votes<>();
   private final Map<String, Votes<AttributeLines>> attributeLinesByName = new HashMap<>();
+  private final Map<String, Votes<Boolean>> oneLineByName = new HashMap<>();
   private final boolean isOneLine;
 
   /**
@@ -63,6 +66,11 @@ final class FileStyle {
         hasLines = hasLines || (tree.isText(node) && tree.text(node).contains("\n"));
         if (tree.isElement(node)) {
           learnFrom(tree, node);
+        } else if (!tree.isText(node) && Gap.startsLine(tree, node)) {
+          String step = beyond(Gap.before(tree, node).indent(), Gap.indentOf(tree, tree.parent(node)));
+          if (step != null && !step.isEmpty()) {
+            stepsOfComments.add(step);
+          }
         }
       }
     }
@@ -74,12 +82,18 @@ final class FileStyle {
     return isOneLine;
   }
 
+  /** Whether most elements of that name stand on one line with their child elements. */
+  boolean keepsOnOneLine(String name) {
+    Votes<Boolean> votes = oneLineByName.get(name);
+    return votes != null && Objects.equals(votes.winner, true);
+  }
+
   /**
    * What to add to an indentation for the next level. A part that is not indented as most of the
    * file is goes on as it stands against its {@code outer} level.
    */
   String step(String indent, @Nullable String outer) {
-    String usual = steps.winner;
+    String usual = steps.winner != null ? steps.winner : stepsOfComments.winner;
     if (usual != null && indent.replace(usual, "").isEmpty()) {
       return usual;
     }
@@ -116,10 +130,20 @@ final class FileStyle {
     if (step != null) {
       steps.add(step);
     }
-    if (tree.spelling(element).markup().isEmpty()) {
-      return;
+    if (indent != null && !tree.isOpen(element)) {
+      Gap first = Gap.first(tree, element);
+      if (tree.isElement(first.next())) {
+        oneLineByName
+            .computeIfAbsent(tree.name(element).qualified(), name -> new Votes<>())
+            .add(!first.hasBreak() && !Gap.last(tree, element).hasBreak());
+      }
     }
-    StartTag tag = StartTag.of(tree.spelling(element));
+    if (!tree.spelling(element).markup().isEmpty()) {
+      learnFrom(StartTag.of(tree.spelling(element)), indent);
+    }
+  }
+
+  private void learnFrom(StartTag tag, @Nullable String indent) {
     tag.attributes().forEach(attribute -> quotes.add(attribute.quote()));
     if (tag.end().endsWith("/>") && tag.endSpace().length() <= 1 && !tag.end().contains("\n")) {
       emptyTagSpaces.add(tag.endSpace());

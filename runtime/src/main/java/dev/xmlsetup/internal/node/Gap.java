@@ -100,15 +100,16 @@ record Gap(int parent, int previous, int next, String text) {
     return previous == NONE ? tree.firstChild(parent) : tree.nextSibling(previous);
   }
 
-  /** Puts other white space here. What an entity's reference is written with is only added to. */
+  /** Puts other white space here. That around an entity's reference is part of its spelling, and stays. */
   void set(Document document, String wanted) {
     if (wanted.equals(text)) {
       return;
     }
     Tree tree = document.tree();
     int old = start(tree);
-    boolean stays = old != next && isFromEntity(tree, old);
-    String added = !stays ? wanted : wanted.startsWith(text) ? wanted.substring(text.length()) : "";
+    boolean stays = old != next && isFromEntity(tree, old) && !isFromEntity(tree, parent);
+    boolean mayGrow = wanted.startsWith(text) && !isFromEntity(tree, next);
+    String added = !stays ? wanted : mayGrow ? wanted.substring(text.length()) : "";
     // The new text goes in first, so that a flush which stands in the old one comes to it.
     int end = document.editor(parent).insert(parent, next, builder -> builder.text(added));
     while (!stays && old != next && old != end) {

@@ -57,7 +57,8 @@ final class Layout extends NodeMoves {
     // Text goes first, since taking a line out may replace the white space around it.
     nodes.stream().filter(tree::isText).forEach(this::delete);
     for (int node : nodes) {
-      if (!tree.isText(node) && tree.parent(node) != NONE) {
+      int parent = tree.parent(node);
+      if (!tree.isText(node) && parent != NONE && !isRunningText(document, parent)) {
         String indent = Gap.indentOf(tree, node);
         if (indent != null) {
           document.noteIndent(node, indent);
@@ -95,11 +96,9 @@ final class Layout extends NodeMoves {
   int wrap(List<Integer> nodes, IntUnaryOperator newElementBefore) {
     nodes.forEach(node -> requirePossible(node, Place.BEFORE, node));
     List<Integer> items = withoutSpace(nodes);
-    if (items.isEmpty()) {
-      // Text makes the new element one of running text, whose white space stays as it is.
-      int wrapper = newElementBefore.applyAsInt(nodes.get(0));
-      super.move(nodes, Place.LAST, wrapper);
-      return wrapper;
+    // Text is wrapped as it is, and so is white space that is apart from the other nodes.
+    if (items.isEmpty() || Gap.before(tree, nodes.get(0)).next() != items.get(0)) {
+      return super.wrap(nodes, newElementBefore);
     }
     int end = endOfNeighbours(items, 0);
     Span span = new Span(items.get(0), items.get(end - 1));
@@ -176,7 +175,9 @@ final class Layout extends NodeMoves {
     boolean fromText = isRunningText(document, tree.parent(span.first()));
     String from = fromText ? null : Gap.indentOf(tree, span.first());
     boolean joins = !intoText && !fromText && isOneLine(parent);
-    closeGaps(span);
+    if (!fromText) {
+      closeGaps(span);
+    }
     moveBefore(span, parent, slot == null ? before : slot.before());
     if (slot != null) {
       fill(slot, span);
@@ -205,7 +206,7 @@ final class Layout extends NodeMoves {
     if (joins) {
       new Reindenter(document, given.isForeign()).join(added);
     } else if (given.isForeign()) {
-      added.nodes(tree).forEach(tags::restyleAll);
+      tags.restyleAll(added);
     }
   }
 
@@ -233,9 +234,6 @@ final class Layout extends NodeMoves {
   /** Leaves one gap of the two around some nodes that are about to go. */
   private void closeGaps(Span span) {
     int parent = tree.parent(span.first());
-    if (isRunningText(document, parent)) {
-      return;
-    }
     Gap left = Gap.before(tree, span.first());
     Gap right = Gap.after(tree, span.last());
     if (parent == DOCUMENT) {

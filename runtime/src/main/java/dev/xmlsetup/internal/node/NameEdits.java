@@ -113,7 +113,10 @@ final class NameEdits {
         if (uri != null) {
           declared.add(prefix);
         }
-        if (from.equals(uri) && !(to.isEmpty() && !prefix.isEmpty() && inValues.contains(prefix))) {
+        // Without a default namespace above it, a declaration that took that back has no job left.
+        boolean isLeftOver = "".equals(uri) && to.isEmpty() && prefix.isEmpty();
+        boolean servesValues = to.isEmpty() && !prefix.isEmpty() && inValues.contains(prefix);
+        if (isLeftOver || (from.equals(uri) && !servesValues)) {
           setAtt(element, name, isNeeded(element, prefix, from, to) ? to : null);
         }
       }

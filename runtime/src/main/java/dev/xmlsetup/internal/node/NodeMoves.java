@@ -89,7 +89,7 @@ sealed class NodeMoves permits Layout {
   final void dropRepeatedDeclarations(Span added, Insertion content) {
     if (content.isForeign()) {
       TagLayout tags = new TagLayout(document);
-      added.nodes(tree).stream().filter(tree::isElement).forEach(tags::dropRepeatedDeclarations);
+      added.forEachElement(tree, tags::dropRepeatedDeclarations);
     }
   }
 

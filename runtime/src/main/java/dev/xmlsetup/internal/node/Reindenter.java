@@ -88,9 +88,9 @@ final class Reindenter {
         if (restyles) {
           tags.restyle(item.node, item.startsLine ? item.to : null);
         }
-        if (holdsText(item.node) || (opens && hasSpaces(item.node))) {
+        if (holdsText(item.node) || (opens && staysOnOneLine(item.node))) {
           if (restyles) {
-            Span.childrenOf(tree, item.node).nodes(tree).forEach(tags::restyleAll);
+            tags.restyleAll(Span.childrenOf(tree, item.node));
           }
         } else {
           int child = change(Gap.first(tree, item.node), item, inside);
@@ -141,8 +141,9 @@ final class Reindenter {
   }
 
   /** Spaces between elements on one line are taken to part the words of running text. */
-  private boolean hasSpaces(int element) {
-    return Span.childrenOf(tree, element).nodes(tree).stream().anyMatch(tree::isBlank);
+  private boolean staysOnOneLine(int element) {
+    return document.style().keepsOnOneLine(tree.name(element).qualified())
+        || Span.childrenOf(tree, element).nodes(tree).stream().anyMatch(tree::isBlank);
   }
 
   private boolean hasLines(Span span) {

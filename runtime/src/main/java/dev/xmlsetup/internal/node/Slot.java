@@ -43,7 +43,9 @@ record Slot(Gap gap, int before, String left, String right, String indent, int b
       return null;
     }
     String indent = indentAmong(document, gap, followsPrevious);
-    int breaks = breaksAround(tree, neighbour);
+    boolean isIntroduced =
+        place == Place.AFTER && isComment(tree, anchor) && Gap.startsLine(tree, anchor);
+    int breaks = isIntroduced ? 1 : breaksAround(tree, neighbour);
     String lineEnds = "\n".repeat(breaks);
     if (followsPrevious) {
       return new Slot(
@@ -99,7 +101,10 @@ record Slot(Gap gap, int before, String left, String right, String indent, int b
     Tree tree = document.tree();
     int element = gap.parent();
     String indent = indentInside(document, element);
-    if (indent == null || !(gap.hasBreak() || Layout.hasOwnLines(document, Span.of(element)))) {
+    boolean opens =
+        Layout.hasOwnLines(document, Span.of(element))
+            && !document.style().keepsOnOneLine(tree.name(element).qualified());
+    if (indent == null || !(gap.hasBreak() || opens)) {
       return null;
     }
     String end = gap.hasBreak() ? gap.lineEnds() + gap.indent() : "\n" + Gap.indentOf(tree, element);

@@ -90,13 +90,9 @@ final class TagLayout {
         });
   }
 
-  /** The same for all the tags in a subtree that is running text. */
-  void restyleAll(int root) {
-    for (int node = root; node != Tree.NONE; node = tree.nextBelow(node, root)) {
-      if (tree.isElement(node)) {
-        restyle(node, null);
-      }
-    }
+  /** The same for all the tags in running text, where no lines are added. */
+  void restyleAll(Span span) {
+    span.forEachElement(tree, element -> restyle(element, null));
   }
 
   /** Leaves out the declarations of a new element that only repeat those around it. */
