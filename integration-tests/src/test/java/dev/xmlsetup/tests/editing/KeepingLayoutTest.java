@@ -134,7 +134,10 @@ class KeepingLayoutTest {
   static final class Series implements Work.Job {
     @Override
     public Runnable apply(String kind, Integer size) {
-      String xml = (kind.equals("delete in text") ? "<r>text" : "<r>") + "\n  <a k='1'>\n    <b/>\n  </a>".repeat(size) + "\n</r>";
+      String xml =
+          (kind.equals("delete in text") ? "<r>text" : "<r>")
+              + "\n  <a k='1'>\n    <b/>\n  </a>".repeat(size)
+              + "\n</r>";
       XmlNode r = LOSSLESS.load(Input.text(xml)).root().children().get(0);
       List<XmlNode> children = r.children();
       return () -> children.forEach(a -> edit(kind, r, a));
@@ -158,7 +161,18 @@ class KeepingLayoutTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"append", "comment", "copy", "delete", "delete in text", "move", "stay", "wrap", "unwrap", "att"})
+      strings = {
+        "append",
+        "comment",
+        "copy",
+        "delete",
+        "delete in text",
+        "move",
+        "stay",
+        "wrap",
+        "unwrap",
+        "att"
+      })
   void aSeriesOfEditsTakesLinearWork(String kind) {
     assertThat(Work.growth(Series.class, kind, 300)).isBetween(5.0, 14.0);
   }

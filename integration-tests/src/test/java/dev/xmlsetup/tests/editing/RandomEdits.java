@@ -96,7 +96,11 @@ final class RandomEdits {
         if (random.nextInt(6) > 0) {
           String inner = depth == 0 ? pick("", "t", "<![CDATA[t]]>") : content(depth - 1);
           content.append(
-              pick(tag + "/>", tag + ">" + inner + "</" + name + ">", tag + ">" + inner + "</" + name + ">", "<!--\n" + indent + step + "-->"));
+              pick(
+                  tag + "/>",
+                  tag + ">" + inner + "</" + name + ">",
+                  tag + ">" + inner + "</" + name + ">",
+                  "<!--\n" + indent + step + "-->"));
           content.append(random.nextInt(8) == 0 ? " <!--end of line-->" : "");
           continue;
         }
@@ -149,26 +153,32 @@ final class RandomEdits {
   }
 
   void editOnce(XmlNode root, boolean keepsLayout) {
-      List<XmlNode> nodes = nodesIn(root);
-      List<XmlNode> elements = root.all("*");
-      // Every third edit is one of the root element, or of what stands beside it.
-      XmlNode target =
-          pickFrom(
-              random.nextInt(3) == 0 && !root.contents().isEmpty()
-                  ? root.contents()
-                  : random.nextBoolean() && !elements.isEmpty() ? elements : nodes);
-      XmlNode other = pickFrom(nodes);
-      log.add("at " + target.path() + " with " + other.path() + (keepsLayout ? " in layout" : ""));
-      try {
-        edit(target, other, nodesToEdit -> keepsLayout ? NodeLists.edit(nodesToEdit).keepingLayout() : NodeLists.edit(nodesToEdit));
-      } catch (IllegalArgumentException impossible) {
-        log.add("impossible");
-      } catch (LoadException e) {
-        // No XML can be inserted where an earlier edit has misused the reserved namespace.
-        if (!log.contains(XMLConstants.XML_NS_URI)) {
-          throw e;
-        }
+    List<XmlNode> nodes = nodesIn(root);
+    List<XmlNode> elements = root.all("*");
+    // Every third edit is one of the root element, or of what stands beside it.
+    XmlNode target =
+        pickFrom(
+            random.nextInt(3) == 0 && !root.contents().isEmpty()
+                ? root.contents()
+                : random.nextBoolean() && !elements.isEmpty() ? elements : nodes);
+    XmlNode other = pickFrom(nodes);
+    log.add("at " + target.path() + " with " + other.path() + (keepsLayout ? " in layout" : ""));
+    try {
+      edit(
+          target,
+          other,
+          nodesToEdit ->
+              keepsLayout
+                  ? NodeLists.edit(nodesToEdit).keepingLayout()
+                  : NodeLists.edit(nodesToEdit));
+    } catch (IllegalArgumentException impossible) {
+      log.add("impossible");
+    } catch (LoadException e) {
+      // No XML can be inserted where an earlier edit has misused the reserved namespace.
+      if (!log.contains(XMLConstants.XML_NS_URI)) {
+        throw e;
       }
+    }
   }
 
   private void edit(XmlNode target, XmlNode other, Function<List<XmlNode>, Editor> editing) {
@@ -203,7 +213,8 @@ final class RandomEdits {
       case "wrap" -> editor.wrap(name());
       case "wrapTogether" -> editing.apply(List.of(target, other)).wrapTogether(name());
       case "declare" ->
-          editor.setAtt(logged("xmlns", "xmlns:n", "xmlns:t"), logged("", "urn:a", "urn:n", "urn:new"));
+          editor.setAtt(
+              logged("xmlns", "xmlns:n", "xmlns:t"), logged("", "urn:a", "urn:n", "urn:new"));
       case "undeclare" -> editor.removeAtt(logged("xmlns", "xmlns:n"));
       case "insertForeign" -> {
         String xml = new RandomEdits(random.nextLong(), loader).document();

@@ -120,7 +120,8 @@ class SavingPropertiesTest {
         String last = twin.log.get(twin.log.size() - 1);
         assertThat(edits.log).last().isEqualTo(last);
         if (!last.equals("impossible")) {
-          assertThat(withoutLayout(kept, isOrderFixed)).isEqualTo(withoutLayout(plain, isOrderFixed));
+          assertThat(withoutLayout(kept, isOrderFixed))
+              .isEqualTo(withoutLayout(plain, isOrderFixed));
           laidOut += contentOf(kept).equals(contentOf(plain)) ? 0 : 1;
         }
       } catch (AssertionError | RuntimeException e) {
@@ -167,7 +168,8 @@ class SavingPropertiesTest {
         node.chainAtt("xml:space").equals("preserve")
             || contents.stream()
                 .anyMatch(
-                    child -> child.kind() == XmlNode.Kind.TEXT && !child.text().matches("[ \t\n]*"));
+                    child ->
+                        child.kind() == XmlNode.Kind.TEXT && !child.text().matches("[ \t\n]*"));
     List<String> comments = new ArrayList<>();
     StringBuilder content = new StringBuilder();
     for (XmlNode child : contents) {

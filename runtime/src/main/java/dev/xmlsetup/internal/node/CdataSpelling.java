@@ -33,7 +33,9 @@ final class CdataSpelling {
     String before = keepsSpace ? old.group(1) : "";
     String after = keepsSpace ? old.group(2) : "";
     String inner = text.substring(before.length(), text.length() - after.length());
-    return Spelling.NONE.withMarkup(before + sections(inner, file) + after).withLineEnds(file.lineEnd());
+    return Spelling.NONE
+        .withMarkup(before + sections(inner, file) + after)
+        .withLineEnds(file.lineEnd());
   }
 
   /** A character that needs a reference stands between two sections. */

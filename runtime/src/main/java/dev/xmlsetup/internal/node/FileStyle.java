@@ -67,7 +67,8 @@ final class FileStyle {
         if (tree.isElement(node)) {
           learnFrom(tree, node);
         } else if (!tree.isText(node) && Gap.startsLine(tree, node)) {
-          String step = beyond(Gap.before(tree, node).indent(), Gap.indentOf(tree, tree.parent(node)));
+          String step =
+              beyond(Gap.before(tree, node).indent(), Gap.indentOf(tree, tree.parent(node)));
           if (step != null && !step.isEmpty()) {
             stepsOfComments.add(step);
           }

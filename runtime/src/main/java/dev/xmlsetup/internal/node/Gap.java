@@ -100,7 +100,10 @@ record Gap(int parent, int previous, int next, String text) {
     return previous == NONE ? tree.firstChild(parent) : tree.nextSibling(previous);
   }
 
-  /** Puts other white space here. That around an entity's reference is part of its spelling, and stays. */
+  /**
+   * Puts other white space here. That around an entity's reference is part of its spelling, and
+   * stays.
+   */
   void set(Document document, String wanted) {
     if (wanted.equals(text)) {
       return;

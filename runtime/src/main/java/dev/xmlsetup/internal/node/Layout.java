@@ -87,7 +87,10 @@ final class Layout extends NodeMoves {
     for (int start = 0, end; start < items.size(); start = end) {
       end = intoText ? start + 1 : endOfNeighbours(items, start);
       Span span = new Span(items.get(start), items.get(end - 1));
-      move(span, previous == null ? place : Place.AFTER, previous == null ? anchor : previous.last());
+      move(
+          span,
+          previous == null ? place : Place.AFTER,
+          previous == null ? anchor : previous.last());
       previous = span;
     }
   }

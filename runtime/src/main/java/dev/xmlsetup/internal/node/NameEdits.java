@@ -95,7 +95,7 @@ final class NameEdits {
     Set<String> inValues = new HashSet<>();
     for (int element : elements) {
       XmlName old = tree.name(element);
-      notePrefixesOfAttributes(element, from, inNames, inValues);
+      notePrefixes(element, from, inNames, inValues);
       if (old.uri().equals(from)) {
         moved.put(element, old.prefix());
         int count = old.prefix().equals(moved.get(tree.parent(element))) ? 0 : 1;
@@ -144,8 +144,8 @@ final class NameEdits {
             && !to.equals(tree.namespacesAt(tree.parent(element)).getOrDefault("", "")));
   }
 
-  private void notePrefixesOfAttributes(
-      int element, String uri, Set<String> inNames, Set<String> inValues) {
+  /** Values and text may be qualified names, whose prefixes have to stay declared. */
+  private void notePrefixes(int element, String uri, Set<String> inNames, Set<String> inValues) {
     for (int i = tree.attFrom(element); i < tree.attTo(element); i++) {
       XmlName name = tree.attName(i);
       if (!name.prefix().isEmpty() && name.uri().equals(uri)) {
@@ -153,9 +153,17 @@ final class NameEdits {
       }
       String value = tree.attValue(i);
       if (value.contains(":") || name.uri().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
-        inValues.add(value.substring(0, Math.max(0, value.indexOf(':'))));
+        inValues.add(prefixOf(value));
       }
     }
+    int child = tree.firstChild(element);
+    if (tree.isText(child) && !tree.isBlank(child) && tree.text(child).contains(":")) {
+      inValues.add(prefixOf(tree.text(child)));
+    }
+  }
+
+  private static String prefixOf(String value) {
+    return value.substring(0, Math.max(0, value.indexOf(':'))).strip();
   }
 
   /** What a prefix means in the names of an element and its attributes; null if none has it. */

@@ -77,7 +77,9 @@ record Slot(Gap gap, int before, String left, String right, String indent, int b
   /** The indentation for the children of an element; null if it has none itself. */
   static @Nullable String indentInside(Document document, int element) {
     String indent = Gap.indentOf(document.tree(), element);
-    return indent == null ? null : indent + stepAt(document, document.tree().parent(element), indent);
+    return indent == null
+        ? null
+        : indent + stepAt(document, document.tree().parent(element), indent);
   }
 
   /** What the next level adds to the indentation of a child of some parent. */
@@ -107,7 +109,8 @@ record Slot(Gap gap, int before, String left, String right, String indent, int b
     if (indent == null || !(gap.hasBreak() || opens)) {
       return null;
     }
-    String end = gap.hasBreak() ? gap.lineEnds() + gap.indent() : "\n" + Gap.indentOf(tree, element);
+    String end =
+        gap.hasBreak() ? gap.lineEnds() + gap.indent() : "\n" + Gap.indentOf(tree, element);
     return new Slot(gap, gap.start(tree), gap.trailing() + "\n" + indent, end, indent, 1);
   }
 

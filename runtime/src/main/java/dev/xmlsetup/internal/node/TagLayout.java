@@ -120,7 +120,7 @@ final class TagLayout {
   private StartTag onLines(StartTag tag, String indent) {
     AttributeLines lines = document.style().attributeLines(tag.name());
     if (!lines.breaksOthers() || tag.attributes().size() < 2) {
-      return tag;
+      return tag.withEach(attribute -> withOwnStep(attribute, indent, tag.name()));
     }
     String line = lineEnd() + lines.indent(indent, tag.name());
     List<Attribute> placed = new ArrayList<>();
@@ -128,6 +128,18 @@ final class TagLayout {
       placed.add(attribute.after(placed.isEmpty() && !lines.breaksFirst() ? " " : line));
     }
     return tag.with(placed);
+  }
+
+  /**
+   * A line that is indented with spaces in a file of tabs, or the reverse, gets the file's step.
+   */
+  private Attribute withOwnStep(Attribute attribute, String indent, String element) {
+    String step = document.style().step(indent, null);
+    return !attribute.startsLine()
+            || attribute.space().endsWith("\n" + indent + AttributeLines.alignment(element))
+            || attribute.space().endsWith("\t") == step.endsWith("\t")
+        ? attribute
+        : attribute.after(lineEnd() + indent + step);
   }
 
   private StartTag withNew(int element, StartTag tag, String name) {

@@ -43,7 +43,8 @@ final class TextEdits {
       // The text fills the section that was empty.
       document
           .editor(parent)
-          .spell(parent, new Spelling(tags.lead(), tags.markup(), "", tags.endTag(), tags.values()));
+          .spell(
+              parent, new Spelling(tags.lead(), tags.markup(), "", tags.endTag(), tags.values()));
     }
   }
 
@@ -54,7 +55,10 @@ final class TextEdits {
     }
     StringBuilder markup = new StringBuilder();
     old.stream().filter(tree::isText).forEach(node -> markup.append(tree.spelling(node).markup()));
-    if (keepsLayout && old.size() == 1 && tree.isText(old.get(0)) && text.equals(tree.text(old.get(0)))) {
+    if (keepsLayout
+        && old.size() == 1
+        && tree.isText(old.get(0))
+        && text.equals(tree.text(old.get(0)))) {
       return Spelling.NONE.withMarkup(markup.toString());
     }
     String replaced = markup.append(beforeEnd).toString();

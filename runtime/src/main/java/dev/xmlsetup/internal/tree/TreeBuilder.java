@@ -183,7 +183,8 @@ public final class TreeBuilder {
             Spelling spelling = spellings.apply(node);
             if (source.isText(node)) {
               // A spelling is that of one whole node, so no other text may join it.
-              if (!spelling.equals(Spelling.NONE) || !tree.spelling(openText).equals(Spelling.NONE)) {
+              if (!spelling.equals(Spelling.NONE)
+                  || !tree.spelling(openText).equals(Spelling.NONE)) {
                 openText = NONE;
               }
               copyText(source, node);

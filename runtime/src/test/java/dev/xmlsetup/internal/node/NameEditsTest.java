@@ -70,6 +70,7 @@ class NameEditsTest {
           <p:a xmlns:p="o"><p:b/></p:a>           ; o ; ''; <a><b/></a>
           <p:a xmlns:p="o"><p:b p:k="1"/></p:a>   ; o ; ''; <a xmlns:p="o"><b p:k="1"/></a>
           <p:a xmlns:p="o" type="p:t"/>           ; o ; ''; <a xmlns:p="o" type="p:t"/>
+          <p:a xmlns:p="o"><b>p:t</b></p:a>       ; o ; ''; <a xmlns:p="o"><b>p:t</b></a>
           <a xmlns:p="o" type="p:t"/>             ; o ; n ; <a xmlns:p="o" type="p:t"/>
           <r xmlns:p="o"><a><p:b/><p:c/></a></r>  ; o ; n ; <r xmlns:p="o"><a xmlns:p="n"><p:b/><p:c/></a></r>
           """)

@@ -68,6 +68,16 @@ class TagLayoutTest {
   }
 
   @Test
+  void givenLinesOfAttributesGetTheTabsOfTheFile() {
+    assertThat(
+            laidOut(
+                "<r>|\t<a/>|</r>",
+                "r",
+                r -> r.insertXml(Place.LAST, "<b\n    i='1'/><c i='1'\n   j='2'/>")))
+        .isEqualTo("<r>|\t<a/>|\t<b|\t\ti='1'/>|\t<c i='1'|\t   j='2'/>|</r>");
+  }
+
+  @Test
   void anEmptyTagLosesItsSpaceWithItsSlash() {
     assertThat(laidOut("<a i='1' />", "a", a -> a.setText("t"))).isEqualTo("<a i='1'>t</a>");
     assertThat(laidOut("<a />", "a", a -> a.insertXml(Place.LAST, "<b/>")))
