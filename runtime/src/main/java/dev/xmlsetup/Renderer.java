@@ -66,6 +66,7 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
    * Writes to a JAXP result. One for DOM, SAX or StAX needs the format XML. A DOM gets the output
    * once the render has ended well. SAX and StAX get it as it is made, so after a failure they may
    * have a part. A StAX writer gets only nodes: starting and ending its document is up to you.
+   * Neither indentation nor encoding applies to these three.
    */
   void render(Input input, javax.xml.transform.Result result);
 
@@ -98,6 +99,16 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
    * @throws IllegalArgumentException if Java cannot write the encoding
    */
   Renderer withEncoding(Charset encoding);
+
+  /**
+   * This renderer indenting the XML of all its files by some spaces for each level or, with 0, not
+   * at all, whatever {@code @XmlSetups(indent)} says. An element that has text of its own or {@code
+   * xml:space="preserve"} stays as written, with all that it holds. As that is known only at its
+   * end, a stream gets the output when the render ends, and a large one waits in a temporary file.
+   *
+   * @throws IllegalArgumentException if the number is negative, or positive for another format
+   */
+  Renderer withIndent(int spaces);
 
   /** This renderer with another loader. */
   Renderer withLoader(Loader loader);

@@ -14,6 +14,12 @@ public @interface XmlSetups {
   /** What the setups write. */
   Format format() default Format.HTML;
 
+  /**
+   * The spaces by which each level of XML is indented, or 0 for none. An element that has text of
+   * its own stays as written.
+   */
+  int indent() default 0;
+
   /** Prefixes that match by URI in this class's paths, beside those of its superclass. */
   Namespace[] namespaces() default {};
 

@@ -22,6 +22,9 @@ public sealed interface Description permits ClassDescription {
   /** What happens to elements without a setup, if the class itself says so. */
   void unmatched(Unmatched unmatched);
 
+  /** The indentation of the output, if the class itself gives one. */
+  void indent(int spaces);
+
   /** The table of the nearest superclass that has one. */
   void superclass(SetupTable<?> table);
 

@@ -97,6 +97,9 @@ final class DescriptionWriter {
     if (settings.gives("format")) {
       add("format($T.$L)", Format.class, settings.format());
     }
+    if (settings.gives("indent")) {
+      add("indent($L)", settings.indent());
+    }
     if (settings.gives("unmatched")) {
       add("unmatched($T.$L)", Unmatched.class, settings.unmatched());
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ClassSettings(
     Format format,
+    int indent,
     Unmatched unmatched,
     Map<String, String> namespaces,
     Set<String> inheritedPrefixes,
@@ -25,6 +26,7 @@ public record ClassSettings(
   public static final ClassSettings DEFAULT =
       new ClassSettings(
           Format.HTML,
+          0,
           Unmatched.FLUSH,
           Map.of(),
           Set.of(),

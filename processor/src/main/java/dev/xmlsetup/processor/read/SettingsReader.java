@@ -33,6 +33,7 @@ final class SettingsReader {
     if (given == null) {
       return new ClassSettings(
           base.format(),
+          base.indent(),
           base.unmatched(),
           base.namespaces(),
           base.namespaces().keySet(),
@@ -92,6 +93,7 @@ final class SettingsReader {
     String defaultNamespace = namespaces.remove("");
     return new ClassSettings(
         format,
+        indent(given, base, format),
         unmatched,
         namespaces,
         inherited,
@@ -102,6 +104,26 @@ final class SettingsReader {
         introduces,
         Boolean.parseBoolean(given.text("listUnhandled", "")),
         sites);
+  }
+
+  private int indent(AnnotationValues given, ClassSettings base, Format format) {
+    String own = given.text("indent", "");
+    // A value that javac itself refuses is no number.
+    int indent = own.matches("-?\\d+") ? Integer.parseInt(own) : base.indent();
+    if (indent < 0 && !own.isEmpty()) {
+      reporter.report(
+          given.site("indent"),
+          Message.BAD_SETTING,
+          "An indent cannot be negative. Write the number of spaces, or 0 for none.");
+    } else if (indent > 0 && format != Format.XML) {
+      reporter.report(
+          given.site(own.isEmpty() ? "format" : "indent"),
+          Message.BAD_SETTING,
+          "Only XML can be indented, as white space would show in "
+              + format
+              + ". Write format = Format.XML, or indent = 0.");
+    }
+    return indent;
   }
 
   /** Takes the prefixes that the class binds itself out of {@code inherited}. */

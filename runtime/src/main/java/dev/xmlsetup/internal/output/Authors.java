@@ -23,6 +23,20 @@ public final class Authors {
     runs.add(new Run(from, author));
   }
 
+  /** Where each run starts. */
+  long[] places() {
+    return runs.stream().mapToLong(Run::from).toArray();
+  }
+
+  /** Gives each run a new start. */
+  void moveTo(long[] places) {
+    List<Run> old = List.copyOf(runs);
+    runs.clear();
+    for (int i = 0; i < places.length; i++) {
+      note(places[i], old.get(i).author);
+    }
+  }
+
   /** Takes in the authors of a fragment that has been written between two positions. */
   void insert(Authors fragment, long from, long to) {
     if (!runs.isEmpty()) {

@@ -7,6 +7,7 @@ import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.trace.Explanation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   final Bytes out;
   private final Bytes scratch = new Bytes(0);
   private final ElementStack<?> open;
-  private final @Nullable Target target;
+  private @Nullable Target target;
   private @Nullable SpaceFilter spaces;
   private long drained;
   private @Nullable Authors authors;
@@ -93,6 +94,14 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   public void startFile(UnaryOperator<String> boundUris, @Nullable Encoding encoding) {
     checked = 0;
     limitTo(encoding == null ? null : Repertoire.of(encoding.charset()));
+  }
+
+  /** Frees what a file has held, whether it is whole or not. */
+  public void close() {}
+
+  /** Puts a target in front of the present one, which is null if the buffer keeps the output. */
+  final void redirect(Function<@Nullable Target, Target> inFront) {
+    target = inFront.apply(target);
   }
 
   /** Says that this is a fragment, which is likely to be written where it is captured. */

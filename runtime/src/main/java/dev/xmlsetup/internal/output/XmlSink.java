@@ -29,11 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class XmlSink extends MarkupSink {
   private static final Pattern READ_OTHERWISE = Pattern.compile("[<&\\r\\x85\\u2028]");
 
+  private static final int MOST_SPOOLED_IN_MEMORY = 1 << 20;
+
   final OutputNamespaces namespaces = new OutputNamespaces(this);
   private final List<Captured.Deferred> deferred = new ArrayList<>(0);
 
   /** Null unless something needs to know the parts of the output. */
   private @Nullable Outline outline;
+
+  private @Nullable Spool spool;
 
   /** False in a fragment. */
   private boolean isFile;
@@ -72,6 +76,27 @@ public final class XmlSink extends MarkupSink {
   @Override
   public Format format() {
     return Format.XML;
+  }
+
+  /** To be called before the file is started. */
+  public void indentBy(int spaces) {
+    redirect(
+        given -> {
+          Target target = given != null ? given : (bytes, count) -> out.append(bytes, 0, count);
+          spool = new Spool(given != null ? MOST_SPOOLED_IN_MEMORY : Integer.MAX_VALUE);
+          outline =
+              new Outline(
+                  new Indenter(
+                      spool, () -> new IndentedLines(spaces, flavor.lineEnd(), target, authors())));
+          return outline;
+        });
+  }
+
+  @Override
+  public void close() {
+    if (spool != null) {
+      spool.close();
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.render;
 
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Out;
@@ -60,7 +61,14 @@ final class RenderSession {
     this.trace = options.trace() == null ? null : new TraceReporter(options.trace());
     this.documents = new SessionDocuments(options, new Warnings(options.warnings(), trace));
     this.output =
-        new SessionOutput(style.format(), options.encoding(), target, files, trace, this::boundUri);
+        new SessionOutput(
+            style.format(),
+            options.encoding(),
+            requireNonNullElse(options.indent(), style.indent()),
+            target,
+            files,
+            trace,
+            this::boundUri);
     this.out = BaseOutput.of(this);
   }
 

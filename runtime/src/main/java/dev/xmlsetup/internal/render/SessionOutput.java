@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.output.Captured;
 import dev.xmlsetup.internal.output.Encoding;
 import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.output.XmlSink;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Pool;
 import java.io.OutputStream;
@@ -26,6 +27,7 @@ final class SessionOutput {
 
   private final Format format;
   private final @Nullable Encoding encoding;
+  private final int indent;
   private final Bytes buffer;
   private final @Nullable FileSet<?> files;
   private final @Nullable TraceReporter trace;
@@ -43,11 +45,13 @@ final class SessionOutput {
   SessionOutput(
       Format format,
       @Nullable Encoding encoding,
+      int indent,
       Sink.@Nullable Target target,
       @Nullable FileSet<?> files,
       @Nullable TraceReporter trace,
       UnaryOperator<String> boundUris) {
     this.encoding = encoding;
+    this.indent = indent;
     this.trace = trace;
     this.files = files;
     this.boundUris = boundUris;
@@ -56,8 +60,7 @@ final class SessionOutput {
     this.format = format;
     this.buffer = pooled != null ? pooled : new Bytes(65_536);
     buffer.clear();
-    this.sink = Sink.of(format, buffer, target);
-    sink.startFile(boundUris, encoding);
+    this.sink = fileSink(buffer, target);
   }
 
   /** Files in memory become strings, for which their streams take UTF-8. */
@@ -122,9 +125,9 @@ final class SessionOutput {
     String outerPath = path;
     List<Consumer<String>> outerChecks = linkChecks;
     boolean whole = false;
+    Sink file = fileSink(new Bytes(4096), onto(stream, encoding, files));
     try {
-      sink = Sink.of(format, new Bytes(4096), onto(stream, encoding, files));
-      sink.startFile(boundUris, encoding);
+      sink = file;
       path = further;
       linkChecks = null;
       continueAuthor();
@@ -133,6 +136,7 @@ final class SessionOutput {
       files.finish(further);
       whole = true;
     } finally {
+      file.close();
       sink = outer;
       path = outerPath;
       linkChecks = outerChecks;
@@ -178,11 +182,21 @@ final class SessionOutput {
   }
 
   void close() {
+    sink.close();
     // An Out that outlives its render must not write into the next one's buffer.
     sink = Sink.of(format, new Bytes(0), null);
     if (buffer.array().length <= MOST_KEPT_BYTES) {
       BUFFERS.give(buffer);
     }
+  }
+
+  private Sink fileSink(Bytes bytes, Sink.@Nullable Target target) {
+    Sink file = Sink.of(format, bytes, target);
+    if (indent > 0 && file instanceof XmlSink xml) {
+      xml.indentBy(indent);
+    }
+    file.startFile(boundUris, encoding);
+    return file;
   }
 
   private void continueAuthor() {

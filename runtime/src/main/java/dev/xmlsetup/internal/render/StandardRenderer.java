@@ -137,6 +137,20 @@ public final class StandardRenderer implements Renderer {
   }
 
   @Override
+  public Renderer withIndent(int spaces) {
+    if (spaces < 0) {
+      throw new IllegalArgumentException("an indent cannot be negative: " + spaces);
+    }
+    if (spaces > 0 && format() != Format.XML) {
+      throw new IllegalArgumentException(
+          "only XML can be indented, as white space would show in the "
+              + format()
+              + " that these setups write");
+    }
+    return new StandardRenderer(style, options.withIndent(spaces));
+  }
+
+  @Override
   public Loader loader() {
     return options.loader();
   }
@@ -180,7 +194,7 @@ public final class StandardRenderer implements Renderer {
       }
       Outline parts =
           new Outline(JaxpResults.readerFor(result, "<the output for " + input.name() + ">"));
-      session(options.withEncoding(null), parts, null).render(input);
+      session(options.withEncoding(null).withIndent(0), parts, null).render(input);
     } else if (stream.getWriter() != null) {
       render(input, stream.getWriter());
     } else if (stream.getOutputStream() != null) {

@@ -25,6 +25,7 @@ public final class ClassDescription implements Description {
   Class<? extends Out> out = Out.class;
   @Nullable Format format;
   @Nullable Unmatched unmatched;
+  @Nullable Integer indent;
   @Nullable String record;
   @Nullable String defaultNamespace;
   boolean matchesAnyName;
@@ -97,6 +98,11 @@ public final class ClassDescription implements Description {
   @Override
   public void unmatched(Unmatched unmatched) {
     this.unmatched = unmatched;
+  }
+
+  @Override
+  public void indent(int spaces) {
+    indent = spaces;
   }
 
   @Override

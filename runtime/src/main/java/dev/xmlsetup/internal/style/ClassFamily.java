@@ -30,6 +30,7 @@ final class ClassFamily {
 
   private final List<StyleClass> classes = new ArrayList<>();
   private final Format format;
+  private final int indent;
   private final Unmatched unmatched;
   private final @Nullable List<Name> record;
   private final @Nullable String defaultNamespace;
@@ -39,9 +40,11 @@ final class ClassFamily {
     Format lastFormat = Format.HTML;
     Unmatched lastUnmatched = Unmatched.FLUSH;
     String lastRecord = "";
+    int lastIndent = 0;
     for (ClassDescription member : add(table, new HashSet<>())) {
       lastFormat = requireNonNullElse(member.format, lastFormat);
       lastUnmatched = requireNonNullElse(member.unmatched, lastUnmatched);
+      lastIndent = requireNonNullElse(member.indent, lastIndent);
       lastRecord = requireNonNullElse(member.record, lastRecord);
     }
     String lastDefault = null;
@@ -51,6 +54,7 @@ final class ClassFamily {
     }
     defaultNamespace = lastDefault;
     format = lastFormat;
+    indent = lastIndent;
     unmatched = lastUnmatched;
     Dialect dialect = classes.get(classes.size() - 1).dialect();
     record = lastRecord.isEmpty() ? null : dialect.parse(lastRecord).steps().get(0).names().names();
@@ -71,6 +75,10 @@ final class ClassFamily {
 
   @Nullable String defaultNamespace() {
     return defaultNamespace;
+  }
+
+  int indent() {
+    return indent;
   }
 
   Unmatched unmatched() {

@@ -57,7 +57,11 @@ public final class Style implements Serializable {
   }
 
   public Format format() {
-    return (general.isEmpty() ? allEntries() : general).get(0).family().format();
+    return firstFamily().format();
+  }
+
+  public int indent() {
+    return firstFamily().indent();
   }
 
   /** What the last class that binds the empty prefix binds it to, or null. */
@@ -119,6 +123,10 @@ public final class Style implements Serializable {
   @Override
   public int hashCode() {
     return general.hashCode();
+  }
+
+  private ClassFamily firstFamily() {
+    return (general.isEmpty() ? allEntries() : general).get(0).family();
   }
 
   private List<StyleEntry> allEntries() {
