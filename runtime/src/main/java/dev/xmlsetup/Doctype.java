@@ -30,6 +30,7 @@ public record Doctype(String name, String publicId, String systemId, String inte
   }
 
   /** A declaration without an internal subset. An identifier that it lacks is "" or null. */
+  @SuppressWarnings("exports") // the annotations are not needed to compile against this
   public Doctype(String name, @Nullable String publicId, @Nullable String systemId) {
     this(name, requireNonNullElse(publicId, ""), requireNonNullElse(systemId, ""), "");
   }

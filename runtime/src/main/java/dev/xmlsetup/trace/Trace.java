@@ -40,7 +40,8 @@ public interface Trace {
     /**
      * The bytes of a file, from an offset to the next one that is told, were written for a node.
      * The first of its setups wrote them, and the others lost to that. An element that has no setup
-     * comes with none. {@code file} is "" for a stream or string.
+     * comes with none. {@code file} is "" for a stream or string. Offsets count the bytes of UTF-8,
+     * also in another encoding.
      */
     default void wrote(String file, long from, Explanation author) {}
 

@@ -1,6 +1,5 @@
 package dev.xmlsetup.internal.load;
 
-
 import dev.xmlsetup.internal.load.dtd.ExpansionMeter;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.Origin;

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.events.Event;
 
 /** Reads a file with the fast scanner for as long as that can, and the rest with Woodstox. */
 final class ScanningParser implements Parser {

@@ -25,7 +25,6 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamLocation2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.events.Event;
 
 /** Pulls one file through Woodstox into a tree builder. */
 final class WoodstoxParser extends EventParser {

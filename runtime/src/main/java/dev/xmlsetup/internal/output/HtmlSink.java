@@ -5,7 +5,6 @@ import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Urls;
-import java.lang.annotation.Target;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

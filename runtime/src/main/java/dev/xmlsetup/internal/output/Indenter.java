@@ -9,15 +9,18 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Finds out which elements of an output may be indented. Only its end shows that an element has no
  * text, so the output waits in a spool, with the signs that {@link IndentedLines} follows.
  */
 final class Indenter implements XmlPart.Reader {
+  private static final int MOST_IN_MEMORY = 1 << 20;
+
+  private final XmlSink sink;
+  private final int spaces;
+  private final Sink.Target target;
   private final Spool spool;
-  private final Supplier<IndentedLines> lines;
   private final MarkupParts markup = new MarkupParts();
   private final Content document = new Content(0);
   private final Deque<Content> open = new ArrayDeque<>(List.of(document));
@@ -51,9 +54,13 @@ final class Indenter implements XmlPart.Reader {
     }
   }
 
-  Indenter(Spool spool, Supplier<IndentedLines> lines) {
-    this.spool = spool;
-    this.lines = lines;
+  /** Takes over a sink's target. Without one, the result goes back into its buffer. */
+  Indenter(XmlSink sink, int spaces) {
+    Sink.Target given = sink.target();
+    this.sink = sink;
+    this.spaces = spaces;
+    this.target = given != null ? given : (bytes, count) -> sink.out.append(bytes, 0, count);
+    this.spool = new Spool(given != null ? MOST_IN_MEMORY : Integer.MAX_VALUE);
   }
 
   @Override
@@ -83,7 +90,12 @@ final class Indenter implements XmlPart.Reader {
 
   @Override
   public void end() throws IOException {
-    lines.get().write(spool, document.staysAsWritten());
+    new IndentedLines(spaces, sink.flavor().lineEnd(), target, sink.authors())
+        .write(spool, document.staysAsWritten());
+  }
+
+  void close() {
+    spool.close();
   }
 
   private void add(XmlPart part, byte[] bytes, int from, int to) throws IOException {

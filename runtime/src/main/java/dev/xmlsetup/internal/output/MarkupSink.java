@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
-import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;

@@ -204,7 +204,7 @@ final class OutputNamespaces {
   private void supplyDefault(String uri) {
     String current = declared("");
     if (current == null && boundUris == null) {
-      sink.defer(place -> place.namespaces.supplyDefault(uri));
+      sink.fragments.defer(place -> place.namespaces.supplyDefault(uri));
     } else if (!uri.equals(requireNonNullElse(current, ""))) {
       sink.writeAtt(Tag.of("xmlns"), uri);
     }
@@ -219,7 +219,7 @@ final class OutputNamespaces {
       return null;
     }
     if (boundUris == null) {
-      sink.defer(place -> place.namespaces.supply(prefix));
+      sink.fragments.defer(place -> place.namespaces.supply(prefix));
       return null;
     }
     String uri = boundUris.apply(prefix);

@@ -2,7 +2,6 @@ package dev.xmlsetup.internal.output;
 
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.util.Bytes;
-import java.lang.annotation.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Writes text as it is. */

@@ -7,7 +7,6 @@ import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.trace.Explanation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -99,9 +98,13 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   /** Frees what a file has held, whether it is whole or not. */
   public void close() {}
 
-  /** Puts a target in front of the present one, which is null if the buffer keeps the output. */
-  final void redirect(Function<@Nullable Target, Target> inFront) {
-    target = inFront.apply(target);
+  /** Null if the buffer keeps the output. */
+  final @Nullable Target target() {
+    return target;
+  }
+
+  final void redirect(Target other) {
+    target = other;
   }
 
   /** Says that this is a fragment, which is likely to be written where it is captured. */

@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
-import java.lang.annotation.Target;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -65,7 +65,7 @@ final class WrittenProlog {
   private void writeNext() {
     String part = source.outside().get(written++).text();
     boolean isDoctype = part.startsWith("<!DOCTYPE");
-    if (!isDoctype || !sink.hasDoctype()) {
+    if (!isDoctype || !sink.prolog.hasDoctypeOfSetup()) {
       declares |= isDoctype;
       hasOwnDoctype |= isDoctype;
       sink.rawOfSource(source.isVersion11() ? sink.withKnownLineEnds(part) : part);

@@ -1,11 +1,9 @@
 package dev.xmlsetup.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.annotations.Format;
-import dev.xmlsetup.internal.output.OutputNamespaces.Declaration;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
@@ -13,11 +11,8 @@ import dev.xmlsetup.internal.tree.WrittenSource;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.XmlPart;
 import dev.xmlsetup.internal.util.XmlPart.Kind;
-import java.lang.annotation.Target;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,33 +22,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes XML, in which every prefix is declared. */
 public final class XmlSink extends MarkupSink {
+  /** What a parser would not take for the very same text. */
   private static final Pattern READ_OTHERWISE = Pattern.compile("[<&\\r\\x85\\u2028]");
 
-  private static final int MOST_SPOOLED_IN_MEMORY = 1 << 20;
-
   final OutputNamespaces namespaces = new OutputNamespaces(this);
-  private final List<Captured.Deferred> deferred = new ArrayList<>(0);
+  final OutputProlog prolog = new OutputProlog(this);
+  final XmlFragments fragments = new XmlFragments(this);
 
   /** Null unless something needs to know the parts of the output. */
   private @Nullable Outline outline;
 
-  private @Nullable Spool spool;
+  private @Nullable Indenter indenter;
 
   /** False in a fragment. */
   private boolean isFile;
 
-  /** Null in a fragment, and in a string that has been given none. */
-  private @Nullable Encoding encoding;
-
-  /** The length of the declaration that the encoding needs, which gives way to any other. */
-  private int impliedLength;
-
   // For copies of a lossless document.
-  private @Nullable WrittenProlog prolog;
   private final Deque<WrittenEnd> writtenEnds = new ArrayDeque<>(0);
   private String spaceInTag = "";
-  private boolean hasDoctype;
-  private boolean hasElement;
+
   private XmlFlavor flavor = XmlFlavor.STANDARD;
 
   /** Whether text needs more than the usual escapes, which it does in few outputs. */
@@ -61,9 +48,6 @@ public final class XmlSink extends MarkupSink {
 
   /** The position after a source's text that ends in a CR. */
   private long afterLoneCr = -1;
-
-  /** Whether what is written outside any element of this sink is still the content of one. */
-  private boolean isEnclosed;
 
   /** The end tag of an open element as it was written, and what writes the text before it. */
   private record WrittenEnd(int depth, Runnable before, String endTag) {}
@@ -80,22 +64,15 @@ public final class XmlSink extends MarkupSink {
 
   /** To be called before the file is started. */
   public void indentBy(int spaces) {
-    redirect(
-        given -> {
-          Target target = given != null ? given : (bytes, count) -> out.append(bytes, 0, count);
-          spool = new Spool(given != null ? MOST_SPOOLED_IN_MEMORY : Integer.MAX_VALUE);
-          outline =
-              new Outline(
-                  new Indenter(
-                      spool, () -> new IndentedLines(spaces, flavor.lineEnd(), target, authors())));
-          return outline;
-        });
+    indenter = new Indenter(this, spaces);
+    outline = new Outline(indenter);
+    redirect(outline);
   }
 
   @Override
   public void close() {
-    if (spool != null) {
-      spool.close();
+    if (indenter != null) {
+      indenter.close();
     }
   }
 
@@ -104,16 +81,12 @@ public final class XmlSink extends MarkupSink {
     super.startFile(boundUris, encoding);
     namespaces.startFile(boundUris);
     isFile = true;
-    this.encoding = encoding;
-    if (encoding != null && !encoding.equals(Encoding.DEFAULT)) {
-      begin(XmlDeclaration.implied(encoding));
-      impliedLength = out.size();
-    }
+    prolog.startFile(encoding);
   }
 
   @Override
   void start(Tag tag) {
-    noteElement();
+    prolog.beforeElement();
     beforeMarkup();
     settle();
     push(tag);
@@ -138,11 +111,7 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   public void xmlDeclaration(boolean isVersion11) {
-    if (!isAtStart()) {
-      throw new IllegalStateException(
-          "the XML declaration must be the first thing in a file, and cannot be captured");
-    }
-    begin(XmlDeclaration.standard(isVersion11, requireNonNullElse(encoding, Encoding.DEFAULT)));
+    prolog.writeDeclaration(isVersion11);
   }
 
   @Override
@@ -269,9 +238,7 @@ public final class XmlSink extends MarkupSink {
     if (outline != null) {
       outline.clearAttributes();
     }
-    while (!deferred.isEmpty() && deferred.get(deferred.size() - 1).from() >= out.size()) {
-      deferred.remove(deferred.size() - 1);
-    }
+    fragments.dropTakenBack();
     writtenEnds.removeIf(end -> end.depth == open.depth());
   }
 
@@ -289,7 +256,7 @@ public final class XmlSink extends MarkupSink {
     XmlSink xml = (XmlSink) outer;
     namespaces.startFragmentOf(xml.namespaces);
     outline = xml.outline == null ? null : new Outline(null);
-    prolog = xml.prolog;
+    prolog.startFragmentOf(xml.prolog);
     flavor = xml.flavor;
     adaptsText = xml.adaptsText;
   }
@@ -304,9 +271,7 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   public Captured finish() {
-    if (prolog != null && isFile && open.depth() == 0) {
-      prolog.writeUpTo(Integer.MAX_VALUE);
-    }
+    prolog.finish();
     return super.finish();
   }
 
@@ -323,34 +288,24 @@ public final class XmlSink extends MarkupSink {
 
   /** Null where no prolog can stand, or the output has that of another document. */
   @Nullable WrittenProlog prologOf(WrittenSource source) {
-    if (prolog == null && isFile && !hasElement) {
-      prolog = new WrittenProlog(this, source);
-      if (isAtStart()) {
-        begin(XmlDeclaration.of(source, requireNonNullElse(encoding, Encoding.DEFAULT)));
-      }
-    }
-    return prolog != null && isFile && open.depth() == 0 && source.isSameAs(prolog.source)
-        ? prolog
-        : null;
-  }
-
-  /** Says that this is only a part of a document, and whether it is the content of an element. */
-  void leaveOutProlog(boolean isContent) {
-    hasElement = true;
-    isEnclosed = isContent;
+    return prolog.of(source);
   }
 
   /** The lossless document whose entities and defaults the output declares, or null. */
   @Nullable WrittenSource declaring() {
-    return prolog != null && prolog.declares() ? prolog.source : null;
+    return prolog.declaring();
   }
 
   boolean hasDoctypeOfSource() {
-    return prolog != null && prolog.hasOwnDoctype();
+    return prolog.hasDoctypeOfSource();
   }
 
-  boolean hasDoctype() {
-    return hasDoctype;
+  boolean isFile() {
+    return isFile;
+  }
+
+  @Nullable Outline outline() {
+    return outline;
   }
 
   XmlFlavor flavor() {
@@ -359,7 +314,7 @@ public final class XmlSink extends MarkupSink {
 
   /** A fragment is taken to stand in an element, until it is written. */
   boolean isInElement() {
-    return open.depth() > 0 || isEnclosed || !isFile;
+    return fragments.isInElement() || !isFile;
   }
 
   void rawOfSource(String source) {
@@ -371,33 +326,7 @@ public final class XmlSink extends MarkupSink {
    * fragment asks for it again wherever it is written, so {@code spelling} may only append.
    */
   void spell(Consumer<XmlSink> spelling) {
-    int from = out.size();
-    int fromPart = partCount();
-    int known = deferred.size();
-    spelling.accept(this);
-    if (!isFile) {
-      List<Declaration> inside = namespaces.inScope();
-      boolean isContent = open.depth() > 0 || isEnclosed;
-      deferred.subList(known, deferred.size()).clear();
-      deferred.add(
-          new Captured.Deferred(
-              from,
-              out.size(),
-              fromPart,
-              partCount(),
-              place -> place.spellWithin(inside, isContent, spelling)));
-    }
-  }
-
-  private void spellWithin(
-      List<Declaration> inside, boolean isContent, Consumer<XmlSink> spelling) {
-    boolean wasEnclosed = isEnclosed;
-    isEnclosed |= isContent;
-    try {
-      namespaces.within(inside, () -> spell(spelling));
-    } finally {
-      isEnclosed = wasEnclosed;
-    }
+    fragments.spell(spelling);
   }
 
   void spellContent(Consumer<XmlSink> spelling) {
@@ -471,49 +400,20 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   public void raw(String markup) {
-    if (isAtStart() && XmlDeclaration.isAtStartOf(markup)) {
-      begin(XmlDeclaration.ofRaw(markup, encoding));
-    } else {
-      super.raw(markup);
-    }
-    hasDoctype |= open.depth() == 0 && markup.contains("<!DOCTYPE") && !markup.startsWith("<!--");
+    prolog.writeRaw(markup);
     namespaces.noteRaw(markup);
   }
 
   @Override
   void writeFragment(Captured fragment) {
-    if (isAtStart()
-        && encoding != null
-        && !encoding.charset().equals(UTF_8)
-        && XmlDeclaration.isAtStartOf(fragment.toString())) {
-      throw new IllegalStateException(
-          "the XML declaration must tell the encoding, so it cannot come in a fragment. Write it outside capture().");
-    }
-    if (fragment.hasBlock) {
-      noteElement();
-    }
+    prolog.beforeFragment(fragment);
     settle();
-    int copied = 0;
-    int copiedParts = 0;
-    for (Captured.Deferred part : fragment.xml.deferred()) {
-      appendPiece(fragment, copied, part.from());
-      noteParts(fragment, copied, part.from(), copiedParts, part.fromPart());
-      copiedParts = part.toPart();
-      copied = part.to();
-      part.writer().accept(this);
-    }
-    appendPiece(fragment, copied, fragment.bytes.size());
-    noteParts(fragment, copied, fragment.bytes.size(), copiedParts, Integer.MAX_VALUE);
+    fragments.write(fragment);
   }
 
   @Override
   Captured captured() {
-    return new Captured(
-        Format.XML,
-        out,
-        hasElement,
-        false,
-        new Captured.Xml(deferred, outline == null ? null : outline.parts, flavor.isVersion11()));
+    return new Captured(Format.XML, out, prolog.hasElement(), false, fragments.captured());
   }
 
   /** Binds a prefix on the copy just started, unless it has that meaning already. */
@@ -528,30 +428,10 @@ public final class XmlSink extends MarkupSink {
     namespaces.noteAttribute(tag, uri, false);
   }
 
-  /** Leaves it to the place where this fragment is written to add something here. */
-  void defer(Consumer<XmlSink> writer) {
-    deferred.add(new Captured.Deferred(out.size(), out.size(), partCount(), partCount(), writer));
-  }
-
-  private void note(Kind kind, int from, String name, String value) {
+  /** Says what the bytes from an index on are, if anything needs to know. */
+  void note(Kind kind, int from, String name, String value) {
     if (outline != null) {
       outline.parts.add(new XmlPart(kind, from, name, value));
-    }
-  }
-
-  private int partCount() {
-    return outline == null ? 0 : outline.parts.size();
-  }
-
-  /** Takes over the parts of a piece of a fragment that has just been appended. */
-  private void noteParts(Captured fragment, int from, int to, int fromPart, int toPart) {
-    List<XmlPart> parts = fragment.xml.parts();
-    if (parts == null) {
-      note(Kind.MARKUP, out.size() - (to - from), "", "");
-    } else if (outline != null) {
-      for (XmlPart part : parts.subList(fromPart, Math.min(toPart, parts.size()))) {
-        outline.parts.add(part.movedBy(out.size() - to));
-      }
     }
   }
 
@@ -563,38 +443,13 @@ public final class XmlSink extends MarkupSink {
     }
   }
 
-  private boolean isAtStart() {
-    return isFile && position() == impliedLength;
-  }
-
-  private void begin(XmlDeclaration declaration) {
-    remove(0, out.size());
-    flavor = declaration.flavor();
+  void takeFlavor(XmlFlavor declared) {
+    flavor = declared;
     adaptsText = !flavor.equals(XmlFlavor.STANDARD);
     limitTo(flavor.repertoire());
-    impliedLength = 0;
-    super.raw(declaration.text());
   }
 
-  private void noteElement() {
-    if (!hasElement && prolog != null && isFile) {
-      prolog.writeBeforeRoot();
-    }
-    hasElement = true;
-  }
-
-  private void appendPiece(Captured fragment, int from, int to) {
-    if (flavor.isVersion11()) {
-      flavor.requireLiteral(fragment.bytes.string(from, to));
-    } else if (fragment.xml.isVersion11()
-        && XmlFlavor.CONTROL_REFERENCE.matcher(fragment.bytes.string(from, to)).find()) {
-      throw new IllegalStateException(
-          "this fragment holds a control character of XML 1.1, and the file is XML 1.0");
-    }
-    append(fragment.bytes, from, to);
-  }
-
-  private void append(Bytes markup, int from, int to) {
+  void append(Bytes markup, int from, int to) {
     if (from < to) {
       completeLineEnd(markup.array()[from]);
       out.append(markup.array(), from, to);

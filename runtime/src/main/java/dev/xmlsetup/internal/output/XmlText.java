@@ -46,7 +46,10 @@ public final class XmlText {
     int declarationLength = sink.out.toString().length();
     boolean isDocument = node == DOCUMENT && hasOneRoot(tree);
     if (!isDocument) {
-      sink.leaveOutProlog(contentOnly && node != DOCUMENT);
+      sink.prolog.leaveOut();
+    }
+    if (contentOnly && node != DOCUMENT) {
+      sink.fragments.enclose();
     }
     XmlText text = new XmlText(tree, sink, isDocument && tree.written() == null);
     Copier copier =
