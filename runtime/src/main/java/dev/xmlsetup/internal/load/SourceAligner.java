@@ -33,7 +33,6 @@ public final class SourceAligner {
   final Declarations declarations;
   private final TreeBuilder builder;
   private final Settings settings;
-  private final Source source;
   private final MarkupCursor document;
 
   /** The document and its external entities. */
@@ -54,7 +53,6 @@ public final class SourceAligner {
   /** {@code source} is in memory. */
   SourceAligner(Source source, Settings settings, TreeBuilder builder) {
     this.origin = source.origin();
-    this.source = source;
     this.settings = settings;
     this.builder = builder;
     this.document = new MarkupCursor(source.text(), settings.keepsComments());
