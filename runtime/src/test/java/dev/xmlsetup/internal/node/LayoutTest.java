@@ -247,9 +247,9 @@ class LayoutTest {
 
   @Test
   void depthDoesNotMatter() {
-    String deep = "<d>|".repeat(4000) + "</d>|".repeat(4000);
-    assertThat(laidOut("<r>|  <a/>|</r>", "a", a -> a.replace(Edited.load(deep))))
-        .contains("|" + "  ".repeat(4000) + "<d>|");
+    String deep = "<d>|".repeat(4000) + "t" + "</d>".repeat(4000);
+    assertThat(laidOut("<r><a/></r>", "a", a -> a.replace(Edited.load(deep))))
+        .isEqualTo("<r>" + "<d>".repeat(4000) + "|t" + "</d>".repeat(4000) + "</r>");
   }
 
   @Test
