@@ -5,7 +5,9 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import dev.xmlsetup.internal.tree.StartTag;
 import dev.xmlsetup.internal.tree.StartTag.Attribute;
 import dev.xmlsetup.internal.tree.Tree;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,16 +46,16 @@ final class FileStyle {
 
   /** Counts values, and knows the commonest. */
   private static final class Votes<T> {
-    private final Map<T, Integer> counts = new HashMap<>();
-    private @Nullable T winner;
-    private int most;
+    private final Map<T, Integer> counts = new LinkedHashMap<>();
 
     void add(T value) {
-      int count = counts.merge(value, 1, Integer::sum);
-      if (count > most) {
-        most = count;
-        winner = value;
-      }
+      counts.merge(value, 1, Integer::sum);
+    }
+
+    @Nullable T winner() {
+      return counts.isEmpty()
+          ? null
+          : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
   }
 
@@ -86,7 +88,7 @@ final class FileStyle {
   /** Whether most elements of that name stand on one line with their child elements. */
   boolean keepsOnOneLine(String name) {
     Votes<Boolean> votes = oneLineByName.get(name);
-    return votes != null && Objects.equals(votes.winner, true);
+    return votes != null && Objects.equals(votes.winner(), true);
   }
 
   /**
@@ -94,7 +96,7 @@ final class FileStyle {
    * file is goes on as it stands against its {@code outer} level.
    */
   String step(String indent, @Nullable String outer) {
-    String usual = steps.winner != null ? steps.winner : stepsOfComments.winner;
+    String usual = steps.winner() != null ? steps.winner() : stepsOfComments.winner();
     if (usual != null && indent.replace(usual, "").isEmpty()) {
       return usual;
     }
@@ -104,17 +106,17 @@ final class FileStyle {
 
   /** Null if the file has no attribute. */
   @Nullable Character quote() {
-    return quotes.winner;
+    return quotes.winner();
   }
 
   /** What stands before {@code />}; null if the file has no such tag. */
   @Nullable String emptyTagSpace() {
-    return emptyTagSpaces.winner;
+    return emptyTagSpaces.winner();
   }
 
   /** As the elements of that name have them, or else most others. */
   AttributeLines attributeLines(String name) {
-    AttributeLines usual = attributeLinesByName.getOrDefault(name, attributeLines).winner;
+    AttributeLines usual = attributeLinesByName.getOrDefault(name, attributeLines).winner();
     return usual != null ? usual : AttributeLines.ONE_LINE;
   }
 

@@ -99,8 +99,10 @@ final class Layout extends NodeMoves {
   int wrap(List<Integer> nodes, IntUnaryOperator newElementBefore) {
     nodes.forEach(node -> requirePossible(node, Place.BEFORE, node));
     List<Integer> items = withoutSpace(nodes);
-    // Text is wrapped as it is, and so is white space that is apart from the other nodes.
-    if (items.isEmpty() || Gap.before(tree, nodes.get(0)).next() != items.get(0)) {
+    // Text is wrapped as it is, and so is white space that stands apart or comes into text.
+    if (items.isEmpty()
+        || Gap.before(tree, nodes.get(0)).next() != items.get(0)
+        || (items.size() < nodes.size() && isRunningText(document, tree.parent(items.get(0))))) {
       return super.wrap(nodes, newElementBefore);
     }
     int end = endOfNeighbours(items, 0);

@@ -11,6 +11,7 @@ import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.NodeLists;
 import dev.xmlsetup.XmlNode;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +198,19 @@ class LayoutTest {
                 .keepingLayout()
                 .delete(),
         "<r>|  <b/>|</r>");
+  }
+
+  @Test
+  void whiteSpaceThatIsWrappedIntoPreservedTextIsNotLost() {
+    check(
+        "<r><p xml:space=\"preserve\"><a/></p> </r>",
+        root ->
+            NodeLists.edit(
+                    List.of(
+                        root.first("a").orElseThrow(), root.children().get(0).contents().get(1)))
+                .keepingLayout()
+                .wrapTogether("w"),
+        "<r><p xml:space=\"preserve\"><w><a/> </w></p></r>");
   }
 
   @Test
