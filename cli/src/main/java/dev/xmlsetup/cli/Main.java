@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:All went well.",
-      "1:A document failed, the style does not compile, or the work was refused.",
+      "1:A document failed, the style does not compile, the work was refused, or --check found a change.",
       "2:The command line is wrong."
     })
 public final class Main {

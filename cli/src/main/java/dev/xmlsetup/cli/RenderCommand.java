@@ -12,7 +12,9 @@ import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Jobs;
 import dev.xmlsetup.batch.Progress;
 import dev.xmlsetup.trace.Coverage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +53,30 @@ final class RenderCommand implements Callable<Integer> {
   Path out = InputOptions.STANDARD_STREAM;
 
   @Option(
+      names = "--in-place",
+      description =
+          "Replaces each file by its output, unless that is the same. It loads the files lossless, and keeps their encodings.")
+  boolean inPlace;
+
+  @Option(
+      names = "--check",
+      description =
+          "Like --in-place, but only lists the files that would change, and exits with 1 if there are any.")
+  boolean check;
+
+  @Option(
+      names = "--indent",
+      paramLabel = "N",
+      description = "Indents XML by so many spaces for each level.")
+  @Nullable Integer indent;
+
+  @Option(
+      names = "--output-encoding",
+      paramLabel = "CHARSET",
+      description = "Writes in this encoding, and not in UTF-8.")
+  @Nullable Charset outputEncoding;
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "How many documents to render at a time. By default, one for each core.")
@@ -84,8 +110,17 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Path> sources = inputs.isEmpty() ? List.of(InputOptions.STANDARD_STREAM) : inputs;
+    boolean replaces = inPlace || check;
     boolean streaming =
-        out.equals(InputOptions.STANDARD_STREAM) || sources.contains(InputOptions.STANDARD_STREAM);
+        !replaces
+            && (out.equals(InputOptions.STANDARD_STREAM)
+                || sources.contains(InputOptions.STANDARD_STREAM));
+    require(
+        !replaces
+            || (out.equals(InputOptions.STANDARD_STREAM)
+                && !skipUpToDate
+                && !sources.contains(InputOptions.STANDARD_STREAM)),
+        "--in-place and --check take files or folders, and neither --out nor --skip-up-to-date.");
     require(jobs > 0, "--jobs must be at least 1.");
     require(
         !streaming || (sources.size() == 1 && !Files.isDirectory(sources.get(0))),
@@ -98,15 +133,24 @@ final class RenderCommand implements Callable<Integer> {
         "The document and the report cannot both go to standard output. Give --out FOLDER.");
     LoadedStyle loaded = style.load(reading, strict, streams.err()::print);
     Coverage coverage = new Coverage();
-    Renderer renderer = report == null ? loaded.renderer() : loaded.renderer().withTrace(coverage);
+    Renderer renderer =
+        withOutputOptions(
+            report == null ? loaded.renderer() : loaded.renderer().withTrace(coverage));
+    require(
+        !replaces || renderer.format() == Format.XML,
+        "--in-place and --check need a style that writes XML, and this one writes "
+            + renderer.format()
+            + ".");
     Iterable<Job> found = jobsFor(sources, renderer.format());
     if (report != null && !report.equals(InputOptions.STANDARD_STREAM)) {
       ReportGuard.check(report, found);
     }
     int exit =
-        streaming
-            ? renderOne(renderer, found.iterator().next())
-            : renderAll(renderer, loaded.state(), found);
+        replaces
+            ? replaceAll(renderer, found)
+            : streaming
+                ? renderOne(renderer, found.iterator().next())
+                : renderAll(renderer, loaded.state(), found);
     String subject =
         loaded.name() + (skipUpToDate ? ", without the documents that were up to date" : "");
     if (InputOptions.STANDARD_STREAM.equals(report)) {
@@ -115,6 +159,15 @@ final class RenderCommand implements Callable<Integer> {
       coverage.writePage(report, subject);
     }
     return exit;
+  }
+
+  private Renderer withOutputOptions(Renderer plain) {
+    try {
+      Renderer indented = indent == null ? plain : plain.withIndent(indent);
+      return outputEncoding == null ? indented : indented.withEncoding(outputEncoding);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(requireNonNull(spec).commandLine(), e.getMessage(), e);
+    }
   }
 
   private Iterable<Job> jobsFor(List<Path> sources, Format format) {
@@ -132,7 +185,9 @@ final class RenderCommand implements Callable<Integer> {
     Input input = reading.input(job.input(), streams);
     if (out.equals(InputOptions.STANDARD_STREAM)) {
       // Half a page down a pipe would pass for a whole one.
-      streams.out().write(renderer.renderToString(input).getBytes(UTF_8));
+      ByteArrayOutputStream whole = new ByteArrayOutputStream();
+      renderer.render(input, whole);
+      whole.writeTo(streams.out());
     } else {
       renderer.render(input, job.output());
     }
@@ -146,12 +201,22 @@ final class RenderCommand implements Callable<Integer> {
     batch = reading.encoding == null ? batch : batch.withEncoding(reading.encoding);
     ProgressDisplay display = new ProgressDisplay(streams);
     Progress end = batch.run(found, display::show);
-    if (end.total() == 0) {
+    requireAny(end.total());
+    display.summarize(end);
+    return end.failed() == 0 ? 0 : 1;
+  }
+
+  private int replaceAll(Renderer renderer, Iterable<Job> found) throws IOException {
+    List<Path> files = InPlaceRun.filesOf(found);
+    requireAny(files.size());
+    return new InPlaceRun(renderer, reading, outputEncoding, check, streams).run(files, jobs);
+  }
+
+  private void requireAny(long files) {
+    if (files == 0) {
       throw new IllegalArgumentException(
           "there is no XML file in " + inputs.stream().map(Path::toString).collect(joining(", ")));
     }
-    display.summarize(end);
-    return end.failed() == 0 ? 0 : 1;
   }
 
   private void require(boolean holds, String problem) {

@@ -16,6 +16,7 @@ import dev.xmlsetup.trace.Coverage;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -67,6 +68,14 @@ public final class RenderMojo extends AbstractMojo {
 
   /** OASIS XML catalogs. */
   @Parameter List<File> catalogs = List.of();
+
+  /** By how many spaces XML is indented for each level. By default, as the style says. */
+  @Parameter(property = "xmlsetup.indent")
+  @Nullable Integer indent;
+
+  /** The encoding of the outputs. By default, UTF-8. */
+  @Parameter(property = "xmlsetup.outputEncoding")
+  @Nullable String outputEncoding;
 
   /** Where to write the page that tells what each setup did, and what none handled. */
   @Parameter(property = "xmlsetup.report")
@@ -130,11 +139,23 @@ public final class RenderMojo extends AbstractMojo {
       loader = loader.withCatalog(catalog.toPath());
     }
     Renderer renderer = plain.withLoader(loader).withSelectors(selectors.toArray(String[]::new));
+    renderer = indent == null ? renderer : renderer.withIndent(indent);
+    renderer =
+        outputEncoding == null ? renderer : renderer.withEncoding(charsetNamed(outputEncoding));
     for (Map.Entry<String, String> param : params.entrySet()) {
       // Maven gives null for an empty element.
       renderer = renderer.withParam(param.getKey(), requireNonNullElse(param.getValue(), ""));
     }
     return renderer;
+  }
+
+  private static Charset charsetNamed(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "<outputEncoding> names " + name + ", which is no encoding that this JVM knows.", e);
+    }
   }
 
   private void render(Renderer plain, String state) throws MojoFailureException {

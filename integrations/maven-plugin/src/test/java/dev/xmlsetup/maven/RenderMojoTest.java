@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.annotations.Param;
+import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.annotations.XmlSetup;
+import dev.xmlsetup.annotations.XmlSetups;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +31,25 @@ class RenderMojoTest {
 
     @XmlSetup("hidden")
     void hidden() {}
+  }
+
+  @XmlSetups(format = Format.XML, unmatched = Unmatched.COPY)
+  static class Copy {}
+
+  @Test
+  void indentationAndEncodingApplyAndCountAsChanges() throws Exception {
+    RenderMojo mojo = mojo("<a><b>é€</b></a>");
+    mojo.style = Copy.class.getCanonicalName();
+    mojo.execute();
+    mojo.indent = 1;
+    mojo.execute();
+    assertThat(Files.readString(folder.resolve("out/sub/a.xml"))).contains("<a>\n <b>é€</b>\n</a>");
+    mojo.outputEncoding = "ISO-8859-1";
+    mojo.execute();
+    assertThat(Files.readString(folder.resolve("out/sub/a.xml"), StandardCharsets.ISO_8859_1))
+        .containsPattern("<b>é&#(8364|x20AC);</b>");
+    mojo.outputEncoding = "Latin-99";
+    assertThatThrownBy(mojo::execute).hasMessageContaining("<outputEncoding> names Latin-99");
   }
 
   private RenderMojo mojo(String xml) throws IOException {
