@@ -4,13 +4,20 @@ import dev.xmlsetup.Renderer;
 import dev.xmlsetup.cli.Streams;
 import dev.xmlsetup.example.docbook.DocBookRenderer;
 import dev.xmlsetup.example.jats.JatsRenderer;
+import dev.xmlsetup.example.orders.InvoicesRenderer;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** The command line, with the example styles built in. */
 public final class Main {
   private static final Map<String, Supplier<Renderer>> STYLES =
-      Map.of("jats", JatsRenderer::create, "docbook", DocBookRenderer::create);
+      Map.of(
+          "jats",
+          JatsRenderer::create,
+          "docbook",
+          DocBookRenderer::create,
+          "invoices",
+          InvoicesRenderer::create);
 
   private Main() {}
 
