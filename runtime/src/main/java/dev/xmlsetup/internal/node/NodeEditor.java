@@ -263,10 +263,11 @@ public final class NodeEditor implements Editor {
   }
 
   private int wrap(List<Integer> nodes, String name) {
-    return moves().wrap(nodes, node -> newElementBefore(node, name));
+    return moves().wrap(nodes, before -> newElement(name, nodes.get(0), before));
   }
 
-  private int newElementBefore(int node, String name) {
+  /** The name means what it does at {@code node}, which is {@code before} or a sibling of it. */
+  private int newElement(String name, int node, int before) {
     int parent = tree.parent(node);
     XmlName around = tree.name(tree.isElement(parent) ? parent : node);
     XmlName given = resolve(node, name, around.uri());
@@ -275,7 +276,7 @@ public final class NodeEditor implements Editor {
         .editor(parent)
         .insert(
             parent,
-            node,
+            before,
             builder ->
                 builder.emptyElement(
                     builder.nameId(prefix, given.local(), given.uri()), tree.location(node)));
