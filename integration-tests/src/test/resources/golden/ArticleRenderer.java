@@ -102,7 +102,8 @@ public final class ArticleRenderer {
             Values.or(nodes.att(node, XLINK_NAMESPACE, "href"), ""), (MarkupOut) out);
         case 2 -> setups.title(nodes.node(node), (MarkupOut) out);
         case 3 -> setups.heading(nodes.node(node), (MarkupOut) out);
-        case 4 -> setups.authors(allName(nodes, node).map(match -> readName(nodes, match)), out);
+        case 4 -> setups.authors(Values.withoutNil(allName(nodes, node)).map(match -> readName(nodes, match)),
+            out);
         case 5 -> setups.rowHead(nodes.node(node),
             Values.toInt(Values.or(Values.unlessBlank(nodes.att(node, "colspan")), "1"), "@colspan"),
             (MarkupOut) out);
@@ -193,8 +194,8 @@ public final class ArticleRenderer {
     }
 
     private static Article.Name readName(Nodes nodes, int node) {
-      return new Article.Name(Values.or(nodes.read(firstGivenNames(nodes, node)), ""),
-          Values.or(nodes.read(firstSurname(nodes, node)), ""));
+      return new Article.Name(Values.or(nodes.read(Values.unlessNil(nodes, firstGivenNames(nodes, node))), ""),
+          Values.or(nodes.read(Values.unlessNil(nodes, firstSurname(nodes, node))), ""));
     }
 
     private Object readResolve() {

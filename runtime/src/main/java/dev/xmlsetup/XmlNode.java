@@ -179,7 +179,12 @@ public sealed interface XmlNode permits Node {
   /** Loads a second document with this one's loader, prefixes and functions. */
   XmlDocument load(Input input);
 
-  /** This node as XML, with the namespace declarations that it needs. */
+  /**
+   * This node as XML, with the namespace declarations that it needs.
+   *
+   * @throws XmlSetupException for a document node that edits have left without exactly one root
+   *     element
+   */
   String toXml();
 
   /** What this node holds, as XML. */

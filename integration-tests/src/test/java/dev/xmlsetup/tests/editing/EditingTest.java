@@ -314,4 +314,12 @@ class EditingTest {
     renderer.renderToString(Documents.parse("<a>loaded</a>").document());
     assertThat(kept.get(0).text()).isEqualTo("loaded");
   }
+
+  @Test
+  void aDocumentWithoutOneRootGivesOnlyItsContent() {
+    XmlNode root = Documents.parse("<r><a/><b/></r>");
+    root.edit("/r").unwrap();
+    assertThatThrownBy(root::toXml).hasMessageContaining("without exactly one root element");
+    assertThat(root.contentToXml()).isEqualTo("<a/><b/>");
+  }
 }

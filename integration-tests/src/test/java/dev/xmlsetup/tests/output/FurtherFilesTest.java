@@ -148,7 +148,7 @@ class FurtherFilesTest {
           """
       <page path='../x'/>                       | outside
       <page path='/x'/>                         | outside
-      <page path='a\\x'/>                       | outside
+      <page path='a\\x'/>                       | backslash
       <page path='away/x'/>                     | symbolic link
       <page path='a/'/>                         | names no file
       <page path='./old'/>                      | written twice

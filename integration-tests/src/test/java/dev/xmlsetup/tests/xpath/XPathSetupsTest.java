@@ -232,12 +232,12 @@ class XPathSetupsTest {
           @XmlSetup(xpath = "v/text()") void text() {}
         }""";
     String dump =
-        "<dump name='d'><r><v k=''>1</v></r><r><v>2</v><v k=''>3</v><v k=''>4</v></r></dump>";
+        "<dump name='d'><head/><r><v k=''>1</v></r><r><v>2</v><v k=''>3</v><v k=''>4</v></r></dump>";
     assertThat(render(Javac.compile(source.formatted("\"sum(../v)\"")), dump)).isEqualTo("d9");
     assertThatThrownBy(
             () -> render(Javac.compile(source.formatted("String.valueOf(\"count(//v)\")")), dump))
         .hasMessageContaining("record")
-        .hasMessageContaining("at element /dump/*[2][name()='r']/v[2]");
+        .hasMessageContaining("at element /dump/r[2]/v[2]");
   }
 
   @Test

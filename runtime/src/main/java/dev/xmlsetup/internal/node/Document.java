@@ -49,7 +49,7 @@ public final class Document {
    * Where a piece of a document that is read by records stands. Its tree repeats its ancestors, up
    * to {@code parent}, but their parameters are kept by the {@code outer} documents.
    */
-  private record Piece(Document outer, int parent, int earlierElements) {}
+  private record Piece(Document outer, int parent, ReadSiblings.Earlier earlier) {}
 
   private Document(Tree tree, Loading loading, @Nullable Piece piece, @Nullable Document original) {
     this.tree = tree;
@@ -73,8 +73,9 @@ public final class Document {
   }
 
   /** The next piece under a node of a document that is read by records. */
-  public Document piece(Tree nodes, int parent, int earlierElements) {
-    return new Document(nodes, loading, new Piece(this, parent, earlierElements), null);
+  public Document piece(Tree nodes, int parent, ReadSiblings siblings) {
+    return new Document(
+        nodes, loading, new Piece(this, parent, siblings.pass(nodes, parent)), null);
   }
 
   /** A copy whose nodes equal this one's. It shares the arrays until either is edited. */
@@ -219,11 +220,17 @@ public final class Document {
   int placeAsRead(int node) {
     Document home = home(node);
     Piece where = requireNonNull(home.piece);
-    int place = where.earlierElements + 1;
+    int place = where.earlier.elements() + 1;
     for (int before = where.parent + 1; before < node; before = home.tree.endAsLoaded(before)) {
       place += home.tree.isElement(before) ? 1 : 0;
     }
     return place;
+  }
+
+  /** Its place among those of its name, or 0 if that is not known. */
+  int placeByNameAsRead(int node) {
+    ReadSiblings.Earlier earlier = requireNonNull(home(node).piece).earlier;
+    return placeAsRead(node) == earlier.elements() + 1 ? earlier.namesakes() + 1 : 0;
   }
 
   /** The document to which a node belongs, which for a record's ancestor is an outer one. */

@@ -315,7 +315,19 @@ public final class Node implements XmlNode {
 
   @Override
   public String toXml() {
+    requireOneRoot("no XML is written");
     return xml(false);
+  }
+
+  private void requireOneRoot(String outcome) {
+    if (id == DOCUMENT && !XmlText.hasOneRoot(view().tree())) {
+      throw new XmlSetupException(
+          outcome
+              + ": edits have left "
+              + view.document().name()
+              + " without exactly one root element, or with text beside it. contentToXml() gives what it holds.",
+          null);
+    }
   }
 
   @Override
@@ -339,14 +351,7 @@ public final class Node implements XmlNode {
     if (id != DOCUMENT && !view().tree().isElement(id)) {
       throw new XmlSetupException(file + " is not written: a " + kind() + " is no document", null);
     }
-    if (id == DOCUMENT && !XmlText.hasOneRoot(view().tree())) {
-      throw new XmlSetupException(
-          file
-              + " is not written: edits have left "
-              + view.document().name()
-              + " without exactly one root element, or with text beside it",
-          null);
-    }
+    requireOneRoot(file + " is not written");
     view().host().textRead(id);
     AtomicFile.write(file, out -> out.write(encoded(file, encoding)));
   }

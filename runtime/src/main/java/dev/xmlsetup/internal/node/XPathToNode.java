@@ -36,15 +36,17 @@ public final class XPathToNode {
     if (parent <= DOCUMENT) {
       return isInNamespace ? "*[name()='" + name + "']" : name;
     }
-    // Of a record's earlier siblings only the number is known.
+
     boolean isRead = view.tree().isOpen(parent);
-    return isRead || isInNamespace
+    int byName =
+        isInNamespace ? 0 : isRead ? view.document().placeByNameAsRead(node) : view.ofType(node);
+    return byName == 0
         ? "*["
             + (isRead ? view.document().placeAsRead(node) : view.element(node))
             + "][name()='"
             + name
             + "']"
-        : name + "[" + view.ofType(node) + "]";
+        : name + "[" + byName + "]";
   }
 
   private static String leaf(View view, int node) {

@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.load.PieceReader;
 import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.DocumentHost;
 import dev.xmlsetup.internal.node.Node;
+import dev.xmlsetup.internal.node.ReadSiblings;
 import dev.xmlsetup.internal.node.View;
 import dev.xmlsetup.internal.node.Vocabulary;
 import dev.xmlsetup.internal.syntax.Name;
@@ -33,7 +34,7 @@ final class RecordElements {
   private static final class Level {
     final Document document;
     final int node;
-    int elements;
+    final ReadSiblings siblings = new ReadSiblings();
 
     Level(Document document, int node) {
       this.document = document;
@@ -79,9 +80,9 @@ final class RecordElements {
       open.pop();
       return;
     }
-    Document piece = level.document.piece(tree, level.node, level.elements);
+    Document piece = level.document.piece(tree, level.node, level.siblings);
     for (int child = level.node + 1; child < tree.size(); child = tree.endAsLoaded(child)) {
-      level.elements += tree.isElement(child) ? 1 : 0;
+
       if (tree.isOpen(child)) {
         enter(piece, child);
       } else {

@@ -4,6 +4,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.load.PieceReader;
 import dev.xmlsetup.internal.node.Document;
+import dev.xmlsetup.internal.node.ReadSiblings;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.tree.Tree;
@@ -25,14 +26,11 @@ final class RecordStreaming {
   void forEachChild(Mode mode, SetupMatcher outer, int node, ObjIntConsumer<SetupMatcher> visitor) {
     reader.enter(outer.tree(), node);
     TraceReporter trace = session.trace();
-    int elements = 0;
+    ReadSiblings siblings = new ReadSiblings();
     for (Tree next = reader.next(node); next != null; next = reader.next(node)) {
       Tree tree = next;
       int size = tree.size();
-      Document read = outer.document().document().piece(tree, node, elements);
-      for (int child = node + 1; child < size; child = tree.endAsLoaded(child)) {
-        elements += tree.isElement(child) ? 1 : 0;
-      }
+      Document read = outer.document().document().piece(tree, node, siblings);
       SessionDocument piece = session.documents().adopt(read);
       if (trace != null) {
         piece.watchText();
