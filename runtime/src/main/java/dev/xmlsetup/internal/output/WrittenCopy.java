@@ -168,7 +168,7 @@ public final class WrittenCopy {
   boolean fits(String written, XmlSink out) {
     boolean hasSameEntities =
         isDeclaredIn(out) || (out.declaring() == null && original().doctype() == null);
-return out.flavor().canEncode(written)
+    return out.flavor().canEncode(written)
         && (hasSameEntities || !usesEntities(written))
         && (requireNonNull(source).isVersion11() == out.flavor().isVersion11()
             || !isBoundToVersion(written));
