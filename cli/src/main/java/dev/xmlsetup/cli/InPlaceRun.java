@@ -135,6 +135,17 @@ final class InPlaceRun {
     if (Arrays.equals(before, after)) {
       return false;
     }
+    if (encoding == null && !keepsItsBytes(before, charset)) {
+      if (new String(before, charset).equals(new String(after, charset))) {
+        return false;
+      }
+      throw new IOException(
+          "it has characters that Java writes with other bytes in "
+              + charset
+              + ", so more than the edit would change. To accept that, add --output-encoding "
+              + charset
+              + ".");
+    }
     try {
       renderer
           .loader()
@@ -150,6 +161,12 @@ final class InPlaceRun {
       FileReplacement.replace(file, before, after);
     }
     return true;
+  }
+
+  /** Some encodings, such as windows-31j and IBM037, have two ways to write a character. */
+  private static boolean keepsItsBytes(byte[] bytes, Charset charset) {
+    return charset.name().startsWith("UTF-")
+        || Arrays.equals(bytes, new String(bytes, charset).getBytes(charset));
   }
 
   private static Input inputOf(byte[] bytes, Path file, @Nullable Charset charset) {

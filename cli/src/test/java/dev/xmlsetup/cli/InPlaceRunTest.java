@@ -1,5 +1,6 @@
 package dev.xmlsetup.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -74,6 +75,27 @@ class InPlaceRunTest {
         .isEqualTo(
             new Run(0, file + "\n", "1 changed, 0 unchanged, 0 failed" + System.lineSeparator()));
     assertThat(file).hasBinaryContent(xml.formatted(2).getBytes(Charset.forName(charset)));
+  }
+
+  @Test
+  void bytesThatJavaWouldWriteInAnotherWayChangeOnlyOnRequest() throws IOException {
+    // Both EE EF and FA 40 are a small Roman one in windows-31j, and Java writes the second.
+    String xml = "<?xml version='1.0' encoding='windows-31j'?><a>%s</a>";
+    Path same =
+        Files.writeString(folder.resolve("in/same.xml"), xml.formatted("\u00EE\u00EF"), ISO_8859_1);
+    Path edited =
+        Files.writeString(
+            folder.resolve("in/edited.xml"), xml.formatted("\u00EE\u00EF<n>1</n>"), ISO_8859_1);
+    assertThat(run("--in-place ~/in").err())
+        .contains(
+            "~/in/edited.xml stays as it was",
+            "--output-encoding windows-31j",
+            "0 changed, 1 unchanged, 1 failed");
+    assertThat(same).content(ISO_8859_1).isEqualTo(xml.formatted("\u00EE\u00EF"));
+    assertThat(edited).content(ISO_8859_1).isEqualTo(xml.formatted("\u00EE\u00EF<n>1</n>"));
+
+    assertThat(run("--in-place --output-encoding windows-31j ~/in/edited.xml").exit()).isZero();
+    assertThat(edited).content(ISO_8859_1).isEqualTo(xml.formatted("\u00FA@<n>2</n>"));
   }
 
   @Test

@@ -201,7 +201,8 @@ class EncodingsTest {
             renderer ->
                 assertThatThrownBy(() -> bytesOf(renderer.withEncoding(ISO_8859_1)))
                     .isInstanceOf(RenderException.class)
-                    .hasMessageContaining("the encoding ISO-8859-1 lacks ж (U+0436)"));
+                    .hasMessageContaining("the encoding ISO-8859-1 lacks ж (U+0436)")
+                    .hasMessageNotContaining("UnencodableException"));
     assertThatThrownBy(
             () -> SAME.withEncoding(ISO_8859_1).renderToString(Input.text("<a>\n<?p ж?></a>")))
         .hasMessageContainingAll("<string>:1", "<?p ж?>");

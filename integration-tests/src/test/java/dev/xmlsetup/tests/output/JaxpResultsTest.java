@@ -289,6 +289,21 @@ class JaxpResultsTest {
     assertThat(dom(text.toString()).isEqualNode(dom(plain))).isTrue();
   }
 
+  /** Only the second factory, which is Woodstox's, escapes a carriage return. */
+  @ParameterizedTest
+  @CsvSource({"true,x]]>y]]]>>", "false,]]>x\\r\\ny]]>\\r"})
+  void aStaxWriterGetsCdataInSectionsThatItCanWrite(boolean ofJdk, String escaped)
+      throws Exception {
+    String text = escaped.translateEscapes();
+    XMLOutputFactory factory =
+        ofJdk ? XMLOutputFactory.newDefaultFactory() : XMLOutputFactory.newFactory();
+    StringWriter xml = new StringWriter();
+    Lambdas.renderer(Format.XML, (root, out) -> ((MarkupOut) out).start("a").cdata(text).end())
+        .render(Input.text("<a/>"), new StAXResult(factory.createXMLStreamWriter(xml)));
+    assertThat(xml.toString()).contains("<![CDATA[");
+    assertThat(dom(xml.toString()).getFirstChild().getTextContent()).isEqualTo(text);
+  }
+
   /** The second factory is the one on the class path, which is Woodstox's. */
   @ParameterizedTest
   @CsvSource({"true,true", "true,false", "false,true", "false,false"})

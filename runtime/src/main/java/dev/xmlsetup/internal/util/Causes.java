@@ -25,6 +25,7 @@ public final class Causes {
     String message = cause.getMessage();
     boolean speaksForItself =
         cause instanceof XmlSetupException
+            || cause.getClass().getName().startsWith("dev.xmlsetup.internal.")
             || Set.of(
                     IllegalArgumentException.class,
                     IllegalStateException.class,

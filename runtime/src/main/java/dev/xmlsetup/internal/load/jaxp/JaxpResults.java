@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLEventWriter;
+import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.Namespace;
 import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
@@ -79,10 +80,22 @@ public final class JaxpResults {
         writer.flush();
       } else if (event instanceof StartElement start && !hasRoot.getAndSet(true)) {
         writer.add(inItsNamespace(start, writer));
+      } else if (event.isCharacters() && event.asCharacters().isCData()) {
+        addCdata(event.asCharacters().getData(), writer);
       } else if (!event.isStartDocument()) {
         writer.add(event);
       }
     };
+  }
+
+  /**
+   * A writer would leave {@code ]]>} in a section, or a carriage return that no parser gives back.
+   */
+  private static void addCdata(String text, XMLEventWriter writer) throws XMLStreamException {
+    XMLEventFactory events = WoodstoxInternals.eventFactory();
+    for (String piece : text.split("(?<=]])(?=>)|(?=\\r)|(?<=\\r)", -1)) {
+      writer.add(piece.equals("\r") ? events.createCharacters(piece) : events.createCData(piece));
+    }
   }
 
   /** Keeps the root from falling into the default namespace of the caller's open elements. */
