@@ -87,6 +87,8 @@
   </dependencies>
 
   <build>
+    <!-- There are no main classes, and the compiler plugin warns if their folder is missing. -->
+    <outputDirectory>${project.build.directory}/test-classes</outputDirectory>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

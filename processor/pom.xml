@@ -121,6 +121,13 @@
                 </includes>
               </artifactSet>
               <filters>
+                <!-- The plugin would drop the descriptor with a warning. A transformer adds it below. -->
+                <filter>
+                  <artifact>dev.xmlsetup:xmlsetup-processor</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>com.palantir.javapoet:javapoet</artifact>
                   <includes>
