@@ -57,6 +57,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- The benchmark of many setups compiles these rules again, with more added. -->
       <resource>
         <directory>src/main/java</directory>

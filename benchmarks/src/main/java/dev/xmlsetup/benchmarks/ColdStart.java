@@ -1,16 +1,11 @@
 package dev.xmlsetup.benchmarks;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.xmlsetup.Input;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Times whole processes that each render one article. */
 final class ColdStart {
@@ -32,7 +27,8 @@ final class ColdStart {
     private Saxon() {}
 
     public static void main(String[] arguments) throws Exception {
-      Peers.saxon(Peers.jdkParser()).render(Files.readAllBytes(Path.of(arguments[0])), System.out);
+      Peers.saxon(Peers.ARTICLES, Peers.jdkParser())
+          .render(Files.readAllBytes(Path.of(arguments[0])), System.out);
     }
   }
 
@@ -41,28 +37,16 @@ final class ColdStart {
     List<Double> ours = new ArrayList<>();
     List<Double> saxon = new ArrayList<>();
     for (int i = 0; i < RUNS; i++) {
-      ours.add(time(Ours.class, "xmlsetup-runtime|xmlsetup-annotations|woodstox|stax2"));
+      ours.add(time(Ours.class, PlainJvm.OUR_JARS));
       saxon.add(time(Saxon.class, "Saxon|xmlresolver|woodstox|stax2"));
     }
     return new double[] {Ratios.median(ours), Ratios.median(saxon)};
   }
 
   private static double time(Class<?> main, String jars) throws IOException, InterruptedException {
-    String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(
-                entry ->
-                    entry.endsWith("classes")
-                        || Pattern.compile(jars).matcher(new File(entry).getName()).find())
-            .collect(joining(File.pathSeparator));
+
     ProcessBuilder process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dcorpus=" + System.getProperty("corpus"),
-                "-cp",
-                classPath,
-                main.getName(),
-                Corpus.medianArticle().toString())
+        new ProcessBuilder(PlainJvm.command(main, jars, Corpus.medianArticle().toString()))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     long start = System.nanoTime();

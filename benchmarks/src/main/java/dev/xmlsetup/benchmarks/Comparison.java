@@ -33,7 +33,27 @@ record Comparison(String title, String ours, List<String> others) {
               List.of("records/saxon-woodstox")),
           new Comparison(
               "a dump as records against Jackson XML", "dump/xmlsetup", List.of("dump/jackson")),
-          new Comparison("a dump as records against JAXB", "dump/xmlsetup", List.of("dump/jaxb")));
+          new Comparison("a dump as records against JAXB", "dump/xmlsetup", List.of("dump/jaxb")),
+          new Comparison(
+              "a data style in lpath against Saxon-HE",
+              "data/catalog-lpath",
+              List.of("data/catalog-saxon")),
+          new Comparison(
+              "a data style in XPath against Saxon-HE",
+              "data/catalog-xpath",
+              List.of("data/catalog-saxon")),
+          ofInput("a String", InputKind.STRING),
+          ofInput("a Reader", InputKind.READER),
+          ofInput("ISO-8859-1", InputKind.LATIN1_BYTES),
+          ofInput("UTF-16", InputKind.UTF16_BYTES),
+          ofInput("an entity", InputKind.ENTITY),
+          ofInput("attribute defaults", InputKind.ATTRIBUTE_DEFAULTS),
+          ofInput("an external DTD", InputKind.EXTERNAL_DTD));
+
+  private static Comparison ofInput(String title, InputKind kind) {
+    return new Comparison(
+        title + " against UTF-8 bytes", "input/" + kind, List.of("input/" + InputKind.UTF8_BYTES));
+  }
 
   List<String> workloads() {
     return Stream.concat(Stream.of(ours), others.stream()).toList();

@@ -10,17 +10,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The articles and the stylesheet, from the folder in the system property {@code corpus}. */
+/** The articles in the folder that the system property {@code corpus} names. */
 final class Corpus {
   private Corpus() {}
 
-  static Path stylesheet() {
-    return folder().resolve("../bench/jats.xsl");
-  }
-
   static List<Path> files() throws IOException {
-    try (Stream<Path> files = Files.walk(folder().resolve("jats"))) {
-      return files.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
+    try (Stream<Path> files = Files.walk(folder())) {
+      return files.filter(file -> file.toString().matches(".*\\.n?xml")).sorted().toList();
     }
   }
 
@@ -38,8 +34,11 @@ final class Corpus {
     return bySize.get(bySize.size() / 2);
   }
 
+  /** A corpus with several kinds of document has its articles in {@code jats}. */
   private static Path folder() {
-    return Path.of(
-        requireNonNull(System.getProperty("corpus"), "give the corpus with -Dcorpus=FOLDER"));
+    Path given =
+        Path.of(
+            requireNonNull(System.getProperty("corpus"), "give the articles with -Dcorpus=FOLDER"));
+    return Files.isDirectory(given.resolve("jats")) ? given.resolve("jats") : given;
   }
 }

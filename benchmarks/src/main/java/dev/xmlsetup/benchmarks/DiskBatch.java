@@ -67,10 +67,7 @@ final class DiskBatch implements Workload {
   @Override
   public void close() throws IOException {
     pool.shutdown();
-    for (Job job : jobs) {
-      Files.deleteIfExists(job.output());
-    }
-    Files.delete(folder);
+    Folders.delete(folder);
   }
 
   /** A peer writes in place, and is spared the part file and the rename of a batch. */

@@ -19,9 +19,12 @@ interface Engine {
       case "xmlsetup-500" -> of(ManySetups.compile(500));
       case "jats-example" ->
           of(dev.xmlsetup.example.jats.JatsRenderer.create().withWarningHandler(warning -> {}));
+      case "catalog-lpath" -> of(CatalogInLpathRenderer.create());
+      case "catalog-xpath" -> of(CatalogInXPathRenderer.create());
+      case "catalog-saxon" -> Peers.saxon(Peers.CATALOG, Peers.woodstoxParser());
       case "scan" -> new Scan();
-      case "saxon-jdk" -> Peers.saxon(Peers.jdkParser());
-      case "saxon-woodstox" -> Peers.saxon(Peers.woodstoxParser());
+      case "saxon-jdk" -> Peers.saxon(Peers.ARTICLES, Peers.jdkParser());
+      case "saxon-woodstox" -> Peers.saxon(Peers.ARTICLES, Peers.woodstoxParser());
       case "xsltc-jdk" -> Peers.xsltc(Peers.jdkParser());
       case "xsltc-woodstox" -> Peers.xsltc(Peers.woodstoxParser());
       default -> throw new IllegalArgumentException("no engine is called " + name);

@@ -1,7 +1,11 @@
 package dev.xmlsetup.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import com.ctc.wstx.sax.WstxSAXParser;
 import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.nio.file.Path;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Transformer;
@@ -22,12 +26,19 @@ import org.xml.sax.XMLReader;
  * DTD is read.
  */
 final class Peers {
+  static final String ARTICLES = "jats.xsl";
+  static final String CATALOG = "catalog.xsl";
+
   private Peers() {}
 
-  static Engine saxon(XMLReader parser) throws SaxonApiException {
+  static Path stylesheet(String name) {
+    return Path.of(URI.create(requireNonNull(Peers.class.getResource(name)).toString()));
+  }
+
+  static Engine saxon(String name, XMLReader parser) throws SaxonApiException {
     Processor saxon = new Processor(false);
     XsltExecutable stylesheet =
-        saxon.newXsltCompiler().compile(new StreamSource(Corpus.stylesheet().toFile()));
+        saxon.newXsltCompiler().compile(new StreamSource(stylesheet(name).toFile()));
     return (article, out) -> {
       var transformer = stylesheet.load30();
       transformer.applyTemplates(source(parser, article), transformer.newSerializer(out));
@@ -37,7 +48,7 @@ final class Peers {
   static Engine xsltc(XMLReader parser) throws TransformerConfigurationException {
     Transformer transformer =
         TransformerFactory.newDefaultInstance()
-            .newTemplates(new StreamSource(Corpus.stylesheet().toFile()))
+            .newTemplates(new StreamSource(stylesheet(ARTICLES).toFile()))
             .newTransformer();
     return (article, out) -> transformer.transform(source(parser, article), new StreamResult(out));
   }

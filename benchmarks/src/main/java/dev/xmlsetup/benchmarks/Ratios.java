@@ -116,8 +116,19 @@ public final class Ratios {
         - GraphLayout.parseInstance(Loader.standard()).totalSize();
   }
 
+  /** Prints the median of some figures, and then their lower and upper quartiles. */
+  static void quartiles(String name, String format, List<Double> figures) {
+    List<Double> sorted = figures.stream().sorted().toList();
+    row(
+        name,
+        format,
+        median(sorted),
+        sorted.get(sorted.size() / 4),
+        sorted.get(3 * sorted.size() / 4));
+  }
+
   @SuppressWarnings("AnnotateFormatMethod")
   static void row(String name, String format, Object... values) {
-    System.out.printf(Locale.ROOT, "%-52s %s%n", name, String.format(Locale.ROOT, format, values));
+    System.out.printf(Locale.ROOT, "%-56s %s%n", name, String.format(Locale.ROOT, format, values));
   }
 }

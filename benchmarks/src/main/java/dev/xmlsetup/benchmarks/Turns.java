@@ -88,9 +88,7 @@ public final class Turns {
       String format,
       List<Map<String, Double>> cycles,
       Function<Map<String, Double>, Double> figure) {
-    List<Double> sorted = cycles.stream().map(figure).sorted().toList();
-    Ratios.row(
-        title, format, Ratios.median(sorted), sorted.get(CYCLES / 4), sorted.get(3 * CYCLES / 4));
+    Ratios.quartiles(title, format, cycles.stream().map(figure).toList());
   }
 
   private static Process start(String workload) throws IOException {

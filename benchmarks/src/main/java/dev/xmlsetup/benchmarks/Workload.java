@@ -26,6 +26,8 @@ interface Workload extends AutoCloseable {
       case "small/" -> inMemory(Engine.named(engine), Generated.smallArticles());
       case "records/" -> inMemory(Engine.named(engine), List.of(Generated.references()));
       case "dump/" -> inMemory(DumpReaders.named(engine), List.of(Dump.generate(10_000)));
+      case "data/" -> inMemory(Engine.named(engine), List.of(Catalog.generate(5000)));
+      case "input/" -> new OtherInputs(InputKind.valueOf(engine));
       case "disk/" -> new DiskBatch(engine);
       default -> throw new IllegalArgumentException("no work is called " + name);
     };

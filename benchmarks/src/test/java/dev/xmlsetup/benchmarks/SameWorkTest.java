@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.xmlsetup.Input;
+import dev.xmlsetup.Renderer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
@@ -13,7 +15,9 @@ import java.util.List;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
@@ -39,14 +43,17 @@ class SameWorkTest {
   private static Document parsed(Engine engine, byte[] document) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     engine.render(document, out);
+    return parsed(out.toByteArray());
+  }
+
+  private static Document parsed(byte[] output) throws Exception {
     return DocumentBuilderFactory.newDefaultNSInstance()
         .newDocumentBuilder()
-        .parse(new ByteArrayInputStream(out.toByteArray()));
+        .parse(new ByteArrayInputStream(output));
   }
 
   @Test
   void theGeneratedDocumentsGiveSaxonsOutputToo() throws Exception {
-    assumeTrue(System.getProperty("corpus") != null, "needs -Dcorpus=FOLDER");
     Engine saxon = Engine.named("saxon-woodstox");
     byte[] small = Generated.smallArticles().get(7);
     assertThat(small.length).isBetween(900, 1100);
@@ -66,5 +73,42 @@ class SameWorkTest {
       results.add(out.toString(UTF_8));
     }
     assertThat(results).singleElement().asString().startsWith("50 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"catalog-lpath", "catalog-xpath"})
+  void theDataStyleGivesSaxonsOutput(String name) throws Exception {
+    byte[] catalog = Catalog.generate(300);
+    Document expected = parsed(Engine.named("catalog-saxon"), catalog);
+    for (String optional : List.of("edition", "old", "link")) {
+      assertThat(expected.getElementsByTagName(optional).getLength())
+          .as(optional)
+          .isBetween(1, 299);
+    }
+    assertThat(parsed(Engine.named(name), catalog).isEqualNode(expected)).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyKindOfInputGivesTheSameOutput(InputKind kind, @TempDir Path folder) throws Exception {
+    assumeTrue(System.getProperty("corpus") != null, "needs -Dcorpus=FOLDER");
+    Renderer renderer = kind.renderer(folder);
+    for (byte[] article : Corpus.articles()) {
+      assertThat(renderer.renderToString(kind.of(article, folder).get()))
+          .isEqualTo(JatsRulesRenderer.create().renderToString(Input.of(article)));
+    }
+  }
+
+  @Test
+  void xsltprocGivesTheSameOutput(@TempDir Path out) throws Exception {
+    assumeTrue(System.getProperty("corpus") != null, "needs -Dcorpus=FOLDER");
+    for (Path file : Corpus.files()) {
+      ProcessBuilder xsltproc = WholeProcesses.xsltproc(List.of(file), out).get(0);
+      assertThat(xsltproc.start().waitFor()).isZero();
+      Document theirs = parsed(Files.readAllBytes(xsltproc.redirectOutput().file().toPath()));
+      assertThat(parsed(Engine.named("xmlsetup"), Files.readAllBytes(file)).isEqualNode(theirs))
+          .as("%s", file)
+          .isTrue();
+    }
   }
 }
