@@ -134,7 +134,7 @@ class ArchitectureTest {
   void onlyTheLoaderKnowsWoodstox() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.WoodstoxInternals.*")
+        .haveNameNotMatching(".*\\.Woodstox(Internals|Attributes).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.ctc..")

@@ -1,6 +1,10 @@
 package dev.xmlsetup.internal.load;
 
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.util.EightBytes;
@@ -24,14 +28,16 @@ public final class Decoder extends Reader {
   /** How many bytes are decoded one by one after a run of ASCII ends. */
   private static final int MIXED_WINDOW = 40;
 
+  private static final byte[] ALL_ASCII = allAscii();
+
   private final InputStream stream;
   private final ByteBuffer bytes = ByteBuffer.allocate(16_384).limit(0);
   private final Encodings.Choice encoding;
   private final CharsetDecoder decoder;
 
   /**
-   * For the runs of ASCII in UTF-8, which the JVM widens many bytes at a time; null for other
-   * encodings.
+   * For the runs of ASCII, which the JVM widens many bytes at a time; null for an encoding that
+   * spells those otherwise.
    */
   private final @Nullable CharsetDecoder ascii;
 
@@ -51,25 +57,7 @@ public final class Decoder extends Reader {
     this.stream = stream;
     this.encoding = encoding;
     this.decoder = encoding.charset().newDecoder();
-    this.ascii = encoding.charset().equals(UTF_8) ? ISO_8859_1.newDecoder() : null;
-  }
-
-  /** Tells the encoding from the first bytes. Closes the stream if it fails. */
-  static Reader of(InputStream stream, @Nullable Charset named) throws IOException {
-    try {
-      byte[] head = stream.readNBytes(Encodings.HEAD);
-      Decoder decoder = new Decoder(stream, Encodings.choose(head, head.length, named));
-      decoder.bytes.clear().put(head).flip();
-      decoder.ended = head.length < Encodings.HEAD;
-      return decoder;
-    } catch (IOException | RuntimeException e) {
-      stream.close();
-      throw e;
-    }
-  }
-
-  Encodings.Choice encoding() {
-    return encoding;
+    this.ascii = hasRunsOfAscii(encoding.charset()) ? ISO_8859_1.newDecoder() : null;
   }
 
   /** {@code length} must leave room for a surrogate pair. */
@@ -77,8 +65,7 @@ public final class Decoder extends Reader {
   public int read(char[] target, int offset, int length) throws IOException {
     CharBuffer chars = CharBuffer.wrap(target, offset, length);
     while (true) {
-      CoderResult result =
-          ascii == null ? decoder.decode(bytes, chars, ended) : decodeUtf8(chars, ascii);
+      CoderResult result = ascii != null ? decodeMixed(chars, ascii) : decode(chars);
       if (chars.position() > offset || result.isOverflow()) {
         return chars.position() - offset;
       }
@@ -97,7 +84,38 @@ public final class Decoder extends Reader {
     stream.close();
   }
 
-  private CoderResult decodeUtf8(CharBuffer chars, CharsetDecoder runs) {
+  private CoderResult decode(CharBuffer chars) {
+    boolean isLittleEndian = encoding.charset().equals(UTF_16LE);
+    // UTF-16 needs only copying. Whoever reads it refuses half a surrogate pair, as in a string.
+    if (isLittleEndian || encoding.charset().equals(UTF_16BE)) {
+      int count = Math.min(bytes.remaining() / 2, chars.remaining());
+      bytes
+          .order(isLittleEndian ? LITTLE_ENDIAN : BIG_ENDIAN)
+          .asCharBuffer()
+          .get(chars.array(), chars.position(), count);
+      bytes.position(bytes.position() + 2 * count);
+      chars.position(chars.position() + count);
+    }
+    return decoder.decode(bytes, chars, ended);
+  }
+
+  /** ISO-8859-1 is fast as it is, and ISCII holds a character back until it sees the next. */
+  private static boolean hasRunsOfAscii(Charset charset) {
+    return charset.equals(UTF_8)
+        || (!charset.equals(ISO_8859_1)
+            && !charset.name().equals("x-ISCII91")
+            && new String(ALL_ASCII, charset).equals(new String(ALL_ASCII, ISO_8859_1)));
+  }
+
+  private static byte[] allAscii() {
+    byte[] all = new byte[0x80];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = (byte) i;
+    }
+    return all;
+  }
+
+  private CoderResult decodeMixed(CharBuffer chars, CharsetDecoder runs) {
     int limit = bytes.limit();
     CoderResult result;
     int windowEnd;

@@ -3,9 +3,8 @@ package dev.xmlsetup.internal.load;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xmlsetup.internal.syntax.XmlNames;
 import java.nio.charset.Charset;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a document's encoding from its first bytes. */
@@ -14,10 +13,8 @@ public final class Encodings {
   static final int HEAD = 1024;
 
   private static final String MARKED = "which its byte order mark announces";
-  private static final Pattern DECLARED =
-      Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
-  private static final Pattern WIDE =
-      Pattern.compile("(?i)utf-?(16|32)|unicode|(iso-10646-)?ucs-?[24]");
+  private static final Choice ASSUMED =
+      new Choice(UTF_8, "which is assumed as it declares no encoding");
 
   private Encodings() {}
 
@@ -42,17 +39,47 @@ public final class Encodings {
       return new Choice(Charset.forName(wide), "which its first bytes suggest");
     }
     boolean ebcdic = head.startsWith("Lo\u00A7\u0094");
-    Matcher declaration =
-        DECLARED.matcher(ebcdic ? new String(bytes, 0, head.length(), charset("IBM037")) : head);
-    if (!declaration.lookingAt()) {
-      return new Choice(UTF_8, "which is assumed as it declares no encoding");
+    String declared =
+        declaredIn(ebcdic ? new String(bytes, 0, head.length(), charset("IBM037")) : head);
+    if (declared == null) {
+      return ASSUMED;
     }
     // A declaration that could be read a byte at a time is not in the wide encoding that it claims.
-    if (WIDE.matcher(declaration.group(1)).lookingAt()) {
+    if (!declared.equalsIgnoreCase("UTF-8")
+        && declared.matches("(?is)(utf-?(16|32)|unicode|(iso-10646-)?ucs-?[24]).*")) {
       return new Choice(
           UTF_8, "which is assumed as it is not in the wider encoding that it declares");
     }
-    return new Choice(charset(declaration.group(1)), "which it declares");
+    return new Choice(charset(declared), "which it declares");
+  }
+
+  /** The encoding in an XML declaration, or null. Each document comes here, so it has no regex. */
+  private static @Nullable String declaredIn(String head) {
+    int start = afterSpace(head, 0);
+    int after = start + "<?xml".length();
+    if (!head.startsWith("<?xml", start) || afterSpace(head, after) == after) {
+      return null;
+    }
+    int end = head.indexOf('>', after);
+    String declaration = head.substring(after, end < 0 ? head.length() : end).replace('\'', '"');
+    int name = declaration.indexOf("encoding");
+    int equals = afterSpace(declaration, name + "encoding".length());
+    int quote = afterSpace(declaration, equals + 1);
+    int close = declaration.indexOf('"', quote + 1);
+    return name >= 0
+            && declaration.startsWith("=", equals)
+            && declaration.startsWith("\"", quote)
+            && close >= 0
+        ? declaration.substring(quote + 1, close)
+        : null;
+  }
+
+  private static int afterSpace(String text, int from) {
+    int at = from;
+    while (at < text.length() && XmlNames.isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   private static @Nullable String byMark(String head) {

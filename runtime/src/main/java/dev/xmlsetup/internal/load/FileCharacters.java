@@ -64,11 +64,6 @@ public final class FileCharacters extends Reader {
     return origin;
   }
 
-  /** What the bytes are decoded from, or null if there are none. */
-  Encodings.@Nullable Choice encoding() {
-    return source instanceof Decoder decoder ? decoder.encoding() : null;
-  }
-
   public Prolog prolog() {
     return prolog;
   }

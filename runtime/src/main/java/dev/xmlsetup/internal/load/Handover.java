@@ -7,63 +7,94 @@ import dev.xmlsetup.internal.load.dtd.EntitySupplier;
 import dev.xmlsetup.internal.scan.StoppingPoint;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Woodstox read on where the scanner has stopped. Woodstox first gets a lead-in that brings it
- * into the same state: the prolog, and a start tag for each open element. Its lines and columns are
- * then translated to those of the file.
+ * The characters with which Woodstox reads on where the scanner has stopped. A lead-in first brings
+ * Woodstox into the same state. Its lines and columns are then translated to those of the file.
+ *
+ * <p>The lead-in has two parts: the prolog, and a start tag for each open element. Woodstox can
+ * wait between them, so it reads a DTD only once, and may never be needed again.
  */
-final class Handover {
+final class Handover extends Reader {
   /**
-   * The only comment of a lead-in. It ends in a line of its own, so that its last column is known.
+   * Each part ends with a comment, which has a line of its own so that its last column is known.
    */
-  private static final String END_OF_LEAD_IN = "<!--\n-->";
+  private static final String MARK = "end of the lead-in\n";
 
-  private static final int FIRST_COLUMN = "-->".length() + 1;
+  private static final String END_OF_PART = "<!--" + MARK + "-->";
 
-  private final StoppingPoint stop;
-  private final String leadIn;
-  private final int lastLine;
+  /** Stands for a root element that has ended. No DTD should give it attributes. */
+  private static final String ENDED_ROOT = "<xmlsetup-ended-root/>";
 
-  Handover(StoppingPoint stop, TreeBuilder builder) {
-    this.stop = stop;
+  private final Deque<Reader> parts = new ArrayDeque<>(3);
+  private @Nullable StoppingPoint stop;
+
+  // Where Woodstox is when the file's own characters begin.
+  private int firstLine = 1;
+  private int firstColumn = 1;
+
+  Handover(String prolog) {
+    parts.add(new StringReader(prolog + END_OF_PART));
+  }
+
+  /** Adds the second part of the lead-in, and the rest of the file. */
+  void goOnAt(StoppingPoint point, TreeBuilder builder, Reader rest) {
+    stop = point;
     String tags =
-        stop.hasRoot() && builder.depth() == 0
-            ? "<a/>"
+        point.hasRoot() && builder.depth() == 0
+            ? ENDED_ROOT
             : openTags(builder.soFar(), builder.current());
-    this.leadIn = stop.prolog() + tags + END_OF_LEAD_IN;
-    this.lastLine = (int) leadIn.lines().count();
+    parts.add(new StringReader(tags + END_OF_PART));
+    parts.add(rest);
   }
 
-  /** The lead-in, and then the rest of the file. */
-  Reader characters(@Nullable Charset named) {
-    byte[] head = stop.head();
-    return new Decoder(
-        new SequenceInputStream(new ByteArrayInputStream(leadIn.getBytes(UTF_8)), stop.bytes()),
-        Encodings.choose(head, head.length, named));
+  /** Hears of the first comment that Woodstox has met in a part, and of the place after it. */
+  void leadInEnded(String comment, javax.xml.stream.Location place) {
+    if (!comment.equals(MARK)) {
+      throw new Refusal("the DOCTYPE ends earlier than it seems to");
+    }
+    firstLine = place.getLineNumber();
+    firstColumn = place.getColumnNumber();
   }
+
+  /** While Woodstox is to wait, this gives the end of the file. */
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    int count = parts.getFirst().read(target, offset, length);
+    while (count < 0 && parts.size() > 1) {
+      parts.pop();
+      count = parts.getFirst().read(target, offset, length);
+    }
+    return count;
+  }
+
+  /** The input itself is closed by the parser that opened it. */
+  @Override
+  public void close() {}
 
   /** The true start of the file. */
   String head() {
-    return new String(stop.head(), UTF_8).replace("\uFEFF", "");
+    return stop == null ? "" : new String(stop.head(), UTF_8).replace("\uFEFF", "");
   }
 
   /** The place in the file for one that Woodstox tells. */
   Location place(String file, int line, int column) {
-    if (line > lastLine) {
-      return new Location(file, line - lastLine + stop.line(), Math.max(1, column));
+    if (stop == null) {
+      return new Location(file, 1, 1);
+    }
+    if (line > firstLine) {
+      return new Location(file, line - firstLine + stop.line(), Math.max(1, column));
     }
     return new Location(
         file,
         stop.line(),
-        Math.max(1, stop.column() + (line == lastLine ? column - FIRST_COLUMN : 0)));
+        Math.max(1, stop.column() + (line == firstLine ? column - firstColumn : 0)));
   }
 
   private static String openTags(Tree tree, int innermost) {

@@ -15,7 +15,6 @@ import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -233,24 +232,11 @@ public final class Loading {
       return new StaxEventParser(this, builder, xinclude, origin);
     }
     try {
-      InputStream bytes = source.openIfMaybeUtf8(budget);
-      return bytes != null
-          ? new ScanningParser(this, buffers, xinclude, origin, bytes)
-          : openWithWoodstox(builder, xinclude, origin);
+      return new ScanningParser(
+          this, buffers, xinclude, origin, source.openInUtf8(budget, builder.soFar()));
     } catch (IOException | Refusal e) {
       throw ParseErrors.unreadable(origin, e);
     }
-  }
-
-  Parser openWithWoodstox(TreeBuilder builder, XInclude xinclude, Origin origin)
-      throws IOException {
-    return new WoodstoxParser(
-        this,
-        builder,
-        xinclude,
-        characters(source.open(budget), origin),
-        new TreeGrowth(budget, builder),
-        null);
   }
 
   /** Prepares the characters of the document itself for Woodstox. */

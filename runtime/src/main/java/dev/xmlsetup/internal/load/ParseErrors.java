@@ -71,6 +71,6 @@ public final class ParseErrors {
     if (WoodstoxInternals.isAboutBareMarkup(message)) {
       return message.replaceFirst("\\.$", "") + ". In text, write & as &amp; and < as &lt;.";
     }
-    return message;
+    return WoodstoxInternals.withoutEarlierPlace(message);
   }
 }

@@ -120,7 +120,7 @@ public final class Prolog {
   private void takeExternalId(StringBuilder head, Matcher id) {
     String literal = id.group(2);
     // A character that XML forbids must still be met.
-    if (literal.length() == 2 || literal.chars().anyMatch(FileCharacters::isForbidden)) {
+    if (literal.length() == 2 || literal.codePoints().anyMatch(Prolog::isForbidden)) {
       return;
     }
     publicId = id.group(1) == null ? null : id.group(1).substring(1, id.group(1).length() - 1);
@@ -149,5 +149,9 @@ public final class Prolog {
       at++;
     }
     return at;
+  }
+
+  private static boolean isForbidden(int code) {
+    return Character.getType(code) == Character.SURROGATE || FileCharacters.isForbidden(code);
   }
 }

@@ -1,10 +1,13 @@
 package dev.xmlsetup.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.Limit;
-import dev.xmlsetup.internal.load.dtd.NamedCharacters;
 import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.scan.LoaderRules;
 import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the scanner what one loading allows. */
@@ -12,8 +15,12 @@ final class ScanRules implements LoaderRules {
   private final Loading loading;
   private final Settings settings;
   private final TreeBuilder builder;
+  private final ScanningParser parser;
+  private @Nullable ContentDeclarations declared;
+  private boolean hasDtd;
 
-  ScanRules(Loading loading, TreeBuilder builder) {
+  ScanRules(Loading loading, TreeBuilder builder, ScanningParser parser) {
+    this.parser = parser;
     this.loading = loading;
     this.settings = loading.resources.settings;
     this.builder = builder;
@@ -45,10 +52,35 @@ final class ScanRules implements LoaderRules {
     }
   }
 
-  /** The user's own entities are left to the full parser, which charges them to the budget. */
   @Override
-  public @Nullable String entity(String name) {
-    return settings.entities().containsKey(name) ? null : NamedCharacters.get(name);
+  public boolean readDtd(String prolog, boolean isStandalone) {
+    declared = parser.readDtd(prolog, isStandalone);
+    hasDtd = declared != null;
+    return hasDtd;
+  }
+
+  @Override
+  public @Nullable Map<String, DeclaredAttribute> attributesOf(String element) {
+    return requireNonNull(declared).attributesOf(element);
+  }
+
+  @Override
+  public @Nullable Entity entity(String name) {
+    if (declared == null) {
+      declared = new ContentDeclarations(loading, Map.of(), element -> Map.of(), false);
+    }
+    return declared.entity(name);
+  }
+
+  @Override
+  public boolean mayExpandBy(long cost) {
+    // Without a DTD, the full parser charges the root's attributes as if they were part of one.
+    return (hasDtd || builder.depth() > 0) && loading.budget.hasRoom(Limit.ENTITY_EXPANSION, cost);
+  }
+
+  @Override
+  public void expandedBy(long cost) {
+    loading.budget.charge(Limit.ENTITY_EXPANSION, cost);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.xmlsetup.internal.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.load.xinclude.XInclude;
@@ -10,7 +8,6 @@ import dev.xmlsetup.internal.scan.StoppingPoint;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
@@ -20,35 +17,49 @@ final class ScanningParser implements Parser {
   private final TreeBuilder builder;
   private final XInclude xinclude;
   private final Origin origin;
-  private final InputStream input;
+  private final EncodedBytes input;
 
   private final Scanner scanner;
   private final TreeGrowth growth;
   private final boolean isCharged;
-  private @Nullable Parser woodstox;
-  private boolean hasStarted;
+  private @Nullable WoodstoxParser woodstox;
+
+  /** Null unless Woodstox has read the DTD, and waits to be needed again. */
+  private @Nullable Waiting waiting;
+
+  private record Waiting(WoodstoxParser parser, Handover handover) {}
 
   ScanningParser(
-      Loading loading, LoadBuffers buffers, XInclude xinclude, Origin origin, InputStream input) {
+      Loading loading, LoadBuffers buffers, XInclude xinclude, Origin origin, EncodedBytes input) {
     this.loading = loading;
     this.builder = buffers.builder();
     this.xinclude = xinclude;
     this.origin = origin;
     this.input = input;
 
-    this.scanner = new Scanner(input, buffers.scanning(), builder, new ScanRules(loading, builder));
+    this.scanner =
+        new Scanner(
+            input.stream(), buffers.scanning(), builder, new ScanRules(loading, builder, this));
     this.growth = new TreeGrowth(loading.budget, builder);
     this.isCharged = loading.isIncluded() || loading.budget.isUnpacking();
   }
 
   @Override
   public Event next() {
+    return skimAndNext(0);
+  }
+
+  @Override
+  public Event skimAndNext(int depth) {
     try {
+      if (depth > 0
+          && woodstox == null
+          && (!isCharged || growth.fits(loading.isIncluded(), scanner.mostSkimmed()))) {
+        scanner.skim(depth);
+      }
       while (woodstox == null) {
         Event event = scan();
-        if (!hasStarted) {
-          noteEncoding();
-        }
+
         if (event != null && !xinclude.isOpen()) {
           return xinclude.wasReplaced() ? Event.OTHER : event;
         }
@@ -64,22 +75,13 @@ final class ScanningParser implements Parser {
   }
 
   @Override
-  public Event skimAndNext(int depth) {
-    if (woodstox == null
-        && builder.weight() + scanner.mostSkimmed() < Integer.MAX_VALUE / 2
-        && (!isCharged || growth.fits(loading.isIncluded(), scanner.mostSkimmed()))) {
-      scanner.skim(depth);
-    }
-    return next();
-  }
-
-  @Override
   public void resume() {
     if (woodstox != null) {
       woodstox.resume();
     } else {
       builder.from(origin);
       growth.skip();
+      scanner.nodesDropped();
     }
   }
 
@@ -91,29 +93,31 @@ final class ScanningParser implements Parser {
   @Override
   public void close() {
     scanner.close();
-
-    try (input) {
-      if (woodstox != null) {
-        woodstox.close();
-      }
+    Parser other = waiting != null ? waiting.parser : woodstox;
+    try {
+      input.stream().close();
     } catch (IOException e) {
       throw ParseErrors.unreadable(origin, e);
+    } finally {
+      if (other != null) {
+        other.close();
+      }
     }
   }
 
-  /** The scanner also takes some other encodings, for as long as it meets only ASCII. */
-  private void noteEncoding() {
-    hasStarted = true;
-    String declaration = scanner.declaration();
-    if (woodstox == null
-        && !declaration.isEmpty()
-        && !declaration.contains("UTF-8")
-        && !(loading.source.content() instanceof Content.OfString)) {
-      byte[] head = declaration.getBytes(UTF_8);
-      builder
-          .soFar()
-          .noteEncoding(
-              Encodings.choose(head, head.length, loading.source.encoding()).charset(), false);
+  /**
+   * Has Woodstox read the DTD of a prolog. Returns null if that is faulty: Woodstox then meets the
+   * fault again in the file itself, and tells its place.
+   */
+  @Nullable ContentDeclarations readDtd(String prolog, boolean isStandalone) {
+    Handover handover = new Handover(prolog);
+    try {
+      WoodstoxParser parser = woodstoxOn(handover, handover);
+      parser.skipLeadIn();
+      waiting = new Waiting(parser, handover);
+      return parser.declarations(isStandalone);
+    } catch (LoadException e) {
+      return null;
     }
   }
 
@@ -145,19 +149,27 @@ final class ScanningParser implements Parser {
 
   private @Nullable Event handOver() {
     StoppingPoint stop = scanner.stoppingPoint();
-    Handover handover = stop.started() ? new Handover(stop, builder) : null;
+    Reader rest = new Decoder(stop.bytes(), input.encoding());
+    if (waiting != null) {
+      waiting.handover.goOnAt(stop, builder, rest);
+      woodstox = waiting.parser;
+      woodstox.skipLeadIn();
+    } else if (stop.started()) {
+      Handover handover = new Handover(stop.prolog());
+      handover.goOnAt(stop, builder, rest);
+      woodstox = woodstoxOn(handover, handover);
+      woodstox.skipLeadIn();
+      woodstox.skipLeadIn();
+    } else {
+      woodstox = woodstoxOn(rest, null);
+    }
+    return null;
+  }
+
+  private WoodstoxParser woodstoxOn(Reader characters, @Nullable Handover handover) {
     try {
-      Reader characters =
-          handover == null
-              ? loading.source.decode(stop.bytes())
-              : handover.characters(
-                  loading.source.content() instanceof Content.OfString
-                      ? UTF_8
-                      : loading.source.encoding());
-      woodstox =
-          new WoodstoxParser(
-              loading, builder, xinclude, loading.characters(characters, origin), growth, handover);
-      return null;
+      return new WoodstoxParser(
+          loading, builder, xinclude, loading.characters(characters, origin), growth, handover);
     } catch (IOException | Refusal e) {
       throw ParseErrors.unreadable(origin, e);
     }

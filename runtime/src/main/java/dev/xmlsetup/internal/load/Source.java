@@ -12,7 +12,7 @@ import dev.xmlsetup.internal.load.Content.OfStax;
 import dev.xmlsetup.internal.load.Content.OfStream;
 import dev.xmlsetup.internal.load.Content.OfString;
 import dev.xmlsetup.internal.tree.Origin;
-import java.io.ByteArrayInputStream;
+import dev.xmlsetup.internal.tree.Tree;
 import java.io.FilterInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public record Source(
     Content content, @Nullable Path file, @Nullable String givenName, @Nullable Charset encoding)
     implements Input {
-  /** A longer string is not encoded for the scanner, which would take as much memory again. */
-  private static final int LONGEST_ENCODED_STRING = 4 << 20;
 
   public static Source of(Content content) {
     return new Source(content, content instanceof OfFile file ? file.path() : null, null, null);
@@ -113,22 +111,20 @@ public record Source(
         public void close() {}
       };
     }
-    return Decoder.of(openBytes(budget), encoding);
+    return EncodedBytes.of(openBytes(budget), encoding).characters();
   }
 
-  /** The bytes, unpacked, if they may be UTF-8; otherwise null, and nothing has been opened. */
-  @Nullable InputStream openIfMaybeUtf8(Budget budget) throws IOException {
+  /** The text in UTF-8, for the scanner. A tree is told the encoding that bytes were in. */
+  EncodedBytes openInUtf8(Budget budget, Tree tree) throws IOException {
     if (content instanceof OfString string) {
-      String text = string.text();
-      byte[] bytes = text.length() > LONGEST_ENCODED_STRING ? null : text.getBytes(UTF_8);
-      // Half of a surrogate pair would have become a question mark.
-      return bytes != null && new String(bytes, UTF_8).equals(text)
-          ? new ByteArrayInputStream(bytes)
-          : null;
+      return EncodedBytes.ofCharacters(new Utf8Stream(string.text()));
     }
-    return content instanceof OfReader || (encoding != null && !encoding.equals(UTF_8))
-        ? null
-        : openBytes(budget);
+    if (content instanceof OfReader) {
+      return EncodedBytes.ofCharacters(new Utf8Stream(open(budget)));
+    }
+    EncodedBytes bytes = EncodedBytes.of(openBytes(budget), encoding);
+    tree.noteEncoding(bytes.encoding().charset(), bytes.encoding().isMarked());
+    return bytes.inUtf8();
   }
 
   /** This input with its text as a string, or as unpacked bytes. */
@@ -159,11 +155,6 @@ public record Source(
       return new String(held.bytes(), charset());
     }
     return content instanceof OfString string ? string.text() : "";
-  }
-
-  /** The characters of all the bytes that {@link #openIfMaybeUtf8} gave. */
-  Reader decode(InputStream bytes) throws IOException {
-    return content instanceof OfString ? new StringReader(text()) : Decoder.of(bytes, encoding);
   }
 
   private InputStream openBytes(Budget budget) throws IOException {

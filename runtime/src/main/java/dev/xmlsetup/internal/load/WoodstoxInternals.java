@@ -1,37 +1,26 @@
 package dev.xmlsetup.internal.load;
 
-import static java.util.stream.Collectors.joining;
-
 import com.ctc.wstx.api.ReaderConfig;
-import com.ctc.wstx.dtd.DTDAttribute;
-import com.ctc.wstx.dtd.DTDElement;
 import com.ctc.wstx.dtd.DTDId;
 import com.ctc.wstx.dtd.DTDSubset;
+import com.ctc.wstx.ent.EntityDecl;
 import com.ctc.wstx.evt.WEntityReference;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.io.WstxInputLocation;
 import com.ctc.wstx.stax.WstxEventFactory;
 import com.ctc.wstx.stax.WstxInputFactory;
-import com.ctc.wstx.util.PrefixedName;
 import com.ctc.wstx.util.SymbolTable;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.internal.load.dtd.ExpansionMeter;
-import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
 import dev.xmlsetup.internal.util.Lazy;
 import dev.xmlsetup.internal.util.Pool;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,16 +29,14 @@ import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.events.EntityDeclaration;
 import javax.xml.stream.events.XMLEvent;
-import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the loader needs of Woodstox beyond the Stax2 API, each with the guarantee that needs
- * it. No other class names a type of Woodstox. An instance serves one reader.
+ * it. Only {@link WoodstoxAttributes} also names types of Woodstox. An instance serves one reader.
  */
 public final class WoodstoxInternals {
   public static final int BUFFER_LENGTH = 8192;
@@ -203,59 +190,9 @@ public final class WoodstoxInternals {
         : Map.of();
   }
 
-  /** Gives what the DTD that has just been read declares for an element. Threads may share it. */
-  static Function<String, Map<String, DeclaredAttribute>> attributesOf(XMLStreamReader2 reader)
-      throws XMLStreamException {
-    Map<String, Map<String, DeclaredAttribute>> known = new ConcurrentHashMap<>();
-    return reader.getDTDInfo().getProcessedDTDSchema() instanceof DTDSubset dtd
-            && dtd.getElementMap() != null
-        ? element -> known.computeIfAbsent(element, name -> attributesOf(dtd, name))
-        : element -> Map.of();
-  }
-
-  private static Map<String, DeclaredAttribute> attributesOf(DTDSubset dtd, String name) {
-    int colon = name.indexOf(':');
-    String prefix = colon < 0 ? null : name.substring(0, colon).intern();
-    DTDElement element =
-        dtd.getElementMap().get(new PrefixedName(prefix, name.substring(colon + 1).intern()));
-    Map<String, DeclaredAttribute> declared = new TreeMap<>();
-    Set<@Nullable String> prefixes = new HashSet<>(Collections.singleton(prefix));
-    try {
-      if (element != null && element.getAttributes() != null) {
-        for (DTDAttribute one : element.getAttributes().values()) {
-          String value = one.hasDefaultValue() ? one.getDefaultValue(null, null) : null;
-          declared.put(
-              one.getName().toString(),
-              new DeclaredAttribute(value, one.getValueType() != DTDAttribute.TYPE_CDATA));
-          prefixes.add(one.getName().getPrefix());
-        }
-      }
-      // Woodstox shows the defaults of namespace declarations only by applying them to an element.
-      if (element != null && element.hasNsDefaults()) {
-        prefixes.removeAll(Arrays.asList(null, "xml"));
-        String bound =
-            prefixes.stream().map(one -> " xmlns:" + one + "='" + one + "'").collect(joining());
-        XMLInputFactory factory = inputFactory();
-        factory.setProperty(XMLInputFactory2.P_DTD_OVERRIDE, dtd);
-        XMLStreamReader probe =
-            factory.createXMLStreamReader(
-                new StringReader(
-                    "<?xml version='1.1'?><!DOCTYPE _><_" + bound + "><" + name + "/>"));
-        probe.next();
-        probe.next();
-        probe.next();
-        for (int i = 0; i < probe.getNamespaceCount(); i++) {
-          String own = EventParser.orEmpty(probe.getNamespacePrefix(i));
-          declared.put(
-              own.isEmpty() ? "xmlns" : "xmlns:" + own,
-              new DeclaredAttribute(EventParser.orEmpty(probe.getNamespaceURI(i)), false));
-        }
-      }
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException(
-          "the DTD's defaults for <" + name + "> are faulty: " + e.getMessage(), e);
-    }
-    return declared;
+  /** Whether an entity's declaration stands outside the document's own file. */
+  static boolean isDeclaredInFile(EntityDeclaration entity) {
+    return ((EntityDecl) entity).wasDeclaredExternally();
   }
 
   public void close() {
@@ -290,10 +227,15 @@ public final class WoodstoxInternals {
           ? Integer.parseInt(code.group(1), 16)
           : Integer.parseInt(code.group(2));
     }
-    return Stream.of("code 0)", "NULL", "EOF", "end of input", "Null char")
+    return Stream.of("code 0)", "NULL", "EOF", "end of input", "Null char", "null byte")
             .anyMatch(message::contains)
         ? 0
         : -1;
+  }
+
+  /** Woodstox tells the place of an earlier declaration by the stand-in for its file's address. */
+  static String withoutEarlierPlace(String message) {
+    return message.replaceFirst(" \\(originally defined at .*", "");
   }
 
   /** Whether a message is what a bare ampersand or less-than sign in text gives. */
@@ -351,7 +293,12 @@ public final class WoodstoxInternals {
 
     @Override
     public String findSymbol(char[] buffer, int start, int length, int hash) {
-      String name = super.findSymbol(buffer, start, length, hash);
+      // A file of records may have any number of names. Woodstox needs them only to be interned.
+      String name =
+          size() <= MOST_KEPT_SYMBOLS
+              ? super.findSymbol(buffer, start, length, hash)
+              : findSymbolIfExists(buffer, start, length, hash);
+      name = name != null ? name : new String(buffer, start, length).intern();
       if (listener != null) {
         listener.name(name, buffer, start);
       }

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+import static java.util.Objects.requireNonNull;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
@@ -18,10 +19,13 @@ import dev.xmlsetup.internal.load.dtd.EntitySupplier;
 import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.TreeBuilder;
+import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.EntityDeclaration;
 import org.codehaus.stax2.XMLStreamLocation2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,8 @@ final class WoodstoxParser extends EventParser {
   private final @Nullable Handover handover;
 
   private boolean hasDtd;
+  private Map<String, ? extends EntityDeclaration> declaredEntities = Map.of();
+  private Function<String, Map<String, DeclaredAttribute>> declaredAttributes = element -> Map.of();
 
   /** Whether each event needs more than appending; most documents never do. */
   private boolean watchful;
@@ -53,10 +59,6 @@ final class WoodstoxParser extends EventParser {
       @Nullable Handover handover) {
     super(loading, builder, xinclude);
 
-    Encodings.Choice encoding = file.encoding();
-    if (encoding != null) {
-      builder.soFar().noteEncoding(encoding.charset(), encoding.isMarked());
-    }
     this.growth = growth;
 
     this.handover = handover;
@@ -68,9 +70,6 @@ final class WoodstoxParser extends EventParser {
       throw failure(e, e instanceof XMLStreamException parsing ? parsing.getLocation() : null);
     }
     watchful = loading.isIncluded() || loading.budget.isUnpacking();
-    if (handover != null) {
-      skipLeadIn();
-    }
   }
 
   @Override
@@ -153,14 +152,14 @@ final class WoodstoxParser extends EventParser {
     if (hasDtd && !reader.isAttributeSpecified(index)) {
       loading.budget.charge(Limit.ENTITY_EXPANSION, value.length() + 1L);
     }
-    builder.attribute(
+    int name =
         builder.nameId(
             orEmpty(reader.getAttributePrefix(index)),
             reader.getAttributeLocalName(index),
-            orEmpty(reader.getAttributeNamespace(index))),
-        value);
+            orEmpty(reader.getAttributeNamespace(index)));
+    builder.attribute(name, value);
     if (hasDtd && "ID".equals(reader.getAttributeType(index))) {
-      builder.lastAttributeIsId();
+      builder.declareId(builder.names().get(name));
     }
   }
 
@@ -189,20 +188,31 @@ final class WoodstoxParser extends EventParser {
             file, Math.max(1, place.getLineNumber()), Math.max(1, place.getColumnNumber()));
   }
 
-  private void skipLeadIn() {
+  /** Reads one part of the handover's lead-in, whose DOCTYPE alone goes into the tree. */
+  void skipLeadIn() {
     try {
       for (int event = reader.next(); event != COMMENT; event = reader.next()) {
         loading.budget.startEvent();
         if (event == DTD) {
-          endDtd();
+          append(event);
         } else {
           entities.startContent(Map.of());
         }
       }
-    } catch (XMLStreamException | IllegalArgumentException e) {
+      requireNonNull(handover)
+          .leadInEnded(reader.getText(), reader.getLocationInfo().getCurrentLocation());
+    } catch (XMLStreamException
+        | IllegalArgumentException
+        | IllegalStateException
+        | UncheckedIOException e) {
       closeFiles();
       throw failure(e);
     }
+  }
+
+  /** What the DTD that has just been read means for the content. */
+  ContentDeclarations declarations(boolean isStandalone) {
+    return new ContentDeclarations(loading, declaredEntities, declaredAttributes, isStandalone);
   }
 
   private Doctype doctype() throws XMLStreamException {
@@ -218,10 +228,11 @@ final class WoodstoxParser extends EventParser {
 
   private void endDtd() throws XMLStreamException {
     hasDtd = true;
-    entities.startContent(WoodstoxInternals.entitiesOf(reader));
+    declaredEntities = WoodstoxInternals.entitiesOf(reader);
+    declaredAttributes = WoodstoxAttributes.of(reader);
+    entities.startContent(declaredEntities);
     if (loading.aligner != null) {
-      loading.aligner.declarations.takeDtd(
-          WoodstoxInternals.entitiesOf(reader), WoodstoxInternals.attributesOf(reader));
+      loading.aligner.declarations.takeDtd(declaredEntities, declaredAttributes);
     }
   }
 

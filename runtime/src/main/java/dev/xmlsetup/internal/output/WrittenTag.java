@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * then the others, but for those that the output's DTD supplies.
  */
 final class WrittenTag {
-  private static final DeclaredAttribute UNDECLARED = new DeclaredAttribute(null, false);
+  private static final DeclaredAttribute UNDECLARED = new DeclaredAttribute(null, false, false);
 
   private final WrittenCopy copy;
   private final XmlSink sink;

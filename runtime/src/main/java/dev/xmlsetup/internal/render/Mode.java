@@ -44,12 +44,12 @@ final class Mode {
     return dispatcher;
   }
 
-  /** Whether these are the renderer's own setups, and not those of an {@code Out.with}. */
   /** The namespace of the names without a prefix that its setups write, or null. */
   @Nullable String defaultNamespace() {
     return defaultNamespace;
   }
 
+  /** Whether these are the renderer's own setups, and not those of an {@code Out.with}. */
   boolean isMain() {
     return isMain;
   }

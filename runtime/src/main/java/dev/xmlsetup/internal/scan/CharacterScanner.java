@@ -1,8 +1,8 @@
 package dev.xmlsetup.internal.scan;
 
 import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
+import static dev.xmlsetup.internal.syntax.XmlNames.isCharacter;
 
-import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 
 /**
@@ -14,8 +14,10 @@ final class CharacterScanner {
 
   private final Window window;
   private final LoaderRules rules;
+  private final Expansion expansion;
 
-  CharacterScanner(Window window, LoaderRules rules) {
+  CharacterScanner(Window window, LoaderRules rules, Expansion expansion) {
+    this.expansion = expansion;
     this.window = window;
     this.rules = rules;
   }
@@ -55,7 +57,7 @@ final class CharacterScanner {
   }
 
   /** {@code Reference ::= '&' Name ';' | '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';'} */
-  int reference(int at, Bytes out) {
+  int reference(int at, Bytes out, boolean inValue) {
     byte[] in = window.bytes();
     int end = at + 1;
     while (in[end] != ';') {
@@ -68,11 +70,11 @@ final class CharacterScanner {
       out.appendCodePoint(code);
       return end + 1;
     }
-    String text = in[at + 1] == '#' ? null : rules.entity(window.string(at + 1, end));
-    if (text == null) {
+    LoaderRules.Entity entity = in[at + 1] == '#' ? null : rules.entity(window.string(at + 1, end));
+    if (entity == null || !expansion.add(entity.cost())) {
       return NO_MATCH;
     }
-    out.append(text);
+    out.append(inValue ? entity.inValue() : entity.inText());
     return end + 1;
   }
 
@@ -135,11 +137,5 @@ final class CharacterScanner {
 
   private static boolean continues(byte b) {
     return (b & 0xC0) == 0x80;
-  }
-
-  private static boolean isCharacter(int code) {
-    return code < 0xD800
-        ? code >= ' ' || XmlNames.isSpace(code)
-        : code >= 0xE000 && code <= Character.MAX_CODE_POINT && code != 0xFFFE && code != 0xFFFF;
   }
 }

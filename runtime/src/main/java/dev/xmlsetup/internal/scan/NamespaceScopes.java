@@ -29,6 +29,10 @@ final class NamespaceScopes {
     return true;
   }
 
+  int innermostDepth() {
+    return innermost;
+  }
+
   /** Ends the declarations of the elements at a depth and below, where the root has 1. */
   void endFrom(int depth) {
     while (innermost >= depth) {

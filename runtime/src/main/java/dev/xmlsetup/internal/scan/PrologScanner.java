@@ -5,19 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
-import java.util.Locale;
-import java.util.Set;
+import dev.xmlsetup.internal.util.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** The XML declaration, and a DOCTYPE without an internal subset. Neither adds to the tree. */
+/**
+ * The XML declaration and the DOCTYPE. Neither adds to the tree. Of an internal subset, it finds
+ * only the end.
+ */
 final class PrologScanner {
   private static final String PUBLIC_ID_PUNCTUATION = " -'()+,./:=?;!*#@$_%";
 
-  private static final Set<String> LIKE_ASCII =
-      Set.of("ASCII", "US-ASCII", "ISO-8859-1", "WINDOWS-1252");
+  private static final String ENCODING_PUNCTUATION = "._-";
+  private static final int LONGEST_ENCODING = 40;
 
   private final Window window;
   private final WrittenNames names;
+  private final CharacterScanner characters;
 
   /** The place in the token that is being read, or {@code NO_MATCH} once it has failed. */
   private int at;
@@ -25,8 +28,11 @@ final class PrologScanner {
   private @Nullable String publicId;
   private @Nullable String systemId;
   private String rootName = "";
+  private boolean hasSubset;
+  private boolean isStandalone;
 
-  PrologScanner(Window window, WrittenNames names) {
+  PrologScanner(Window window, WrittenNames names, CharacterScanner characters) {
+    this.characters = characters;
     this.window = window;
     this.names = names;
   }
@@ -38,28 +44,36 @@ final class PrologScanner {
   int declaration(int from) {
     at = from + "<?xml".length();
     String version = pseudoAttribute("version", "");
-    String encoding = pseudoAttribute("encoding", "UTF-8").toUpperCase(Locale.ROOT);
+    // The input is UTF-8 by now, whatever it declares.
+    String encoding = pseudoAttribute("encoding", "UTF-8");
     if (!version.equals("1.0")
-        || !(encoding.equals("UTF-8")
-            || (LIKE_ASCII.contains(encoding) && window.takeOnlyAscii()))) {
+        || encoding.isEmpty()
+        || !Character.isLetter(encoding.charAt(0))
+        || encoding.length() > LONGEST_ENCODING
+        || !hasOnly(ENCODING_PUNCTUATION, encoding)) {
       return NO_MATCH;
     }
     String standalone = pseudoAttribute("standalone", "no");
     skipSpace();
-    return (standalone.equals("no") || standalone.equals("yes")) && take("?>") ? at : NO_MATCH;
+    isStandalone = standalone.equals("yes");
+    return (isStandalone || standalone.equals("no")) && take("?>") ? at : NO_MATCH;
   }
 
   /**
-   * {@code '<!DOCTYPE' S QName (S ('SYSTEM' | 'PUBLIC' S PubidLiteral) S SystemLiteral)? S? '>'}
+   * {@code '<!DOCTYPE' S QName (S ('SYSTEM' | 'PUBLIC' S PubidLiteral) S SystemLiteral)? S? ('['
+   * intSubset ']' S?)? '>'}
    */
   int doctype(int from) {
     at = from + "<!DOCTYPE".length();
-    WrittenName root = skipSpace() ? names.at(window.bytes(), at) : null;
+    int start = skipSpace() ? at : NO_MATCH;
+    while (start != NO_MATCH && "\0\t\n\r [>".indexOf(window.bytes()[at]) < 0) {
+      at++;
+    }
+    rootName = start == NO_MATCH ? "" : window.string(start, at);
+    WrittenName root = names.of(rootName);
     if (root == null) {
       return NO_MATCH;
     }
-    rootName = window.string(at, at + root.length);
-    at += root.length;
     window.skipColumns(root.extraBytes);
     publicId = null;
     systemId = null;
@@ -68,7 +82,14 @@ final class PrologScanner {
       systemId = publicId != null || take("SYSTEM") ? spaceAndLiteral() : null;
       skipSpace();
     }
-    return (publicId == null || isPublicId(publicId)) && !"".equals(systemId) && take(">")
+    hasSubset = take("[");
+    if (hasSubset) {
+      skipSubset();
+      skipSpace();
+    }
+    return (publicId == null || hasOnly(PUBLIC_ID_PUNCTUATION, publicId))
+            && !"".equals(systemId)
+            && take(">")
         ? at
         : NO_MATCH;
   }
@@ -86,6 +107,26 @@ final class PrologScanner {
 
   @Nullable String systemId() {
     return systemId;
+  }
+
+  boolean hasSubset() {
+    return hasSubset;
+  }
+
+  boolean isStandalone() {
+    return isStandalone;
+  }
+
+  /** Goes past the first bracket that is in no literal, comment or instruction. */
+  private void skipSubset() {
+    Bytes ignored = new Bytes(64);
+    while (at != NO_MATCH && !take("]")) {
+      String end =
+          take("<!--") ? "-->" : take("<?") ? "?>" : take("'") ? "'" : take("\"") ? "\"" : "";
+      ignored.clear();
+      at = end.isEmpty() ? characters.character(at, ignored) : characters.until(end, at, ignored);
+      take(end);
+    }
   }
 
   private String pseudoAttribute(String name, String ifAbsent) {
@@ -132,10 +173,9 @@ final class PrologScanner {
     return isThere;
   }
 
-  private static boolean isPublicId(String ascii) {
+  private static boolean hasOnly(String punctuation, String ascii) {
     for (int i = 0; i < ascii.length(); i++) {
-      if (!Character.isLetterOrDigit(ascii.charAt(i))
-          && PUBLIC_ID_PUNCTUATION.indexOf(ascii.charAt(i)) < 0) {
+      if (!Character.isLetterOrDigit(ascii.charAt(i)) && punctuation.indexOf(ascii.charAt(i)) < 0) {
         return false;
       }
     }

@@ -27,8 +27,11 @@ public final class Scanner {
   private final Window window;
   private final TreeBuilder builder;
   private final LoaderRules rules;
+  private final WrittenNames names;
   private final TextScanner texts;
   private final TagScanner tags;
+  private final Skimmer skimmer;
+  private final OpenElements open = new OpenElements();
   private final CommentAndInstructionScanner commentsAndInstructions;
   private final PrologScanner prolog;
 
@@ -56,19 +59,22 @@ public final class Scanner {
     this.window = new Window(input, buffers.window);
     this.builder = builder;
     this.rules = rules;
-    WrittenNames names = buffers.namesFor(builder.names());
-    CharacterScanner characters = new CharacterScanner(window, rules);
-    this.texts = new TextScanner(window, characters, builder, rules);
-    this.tags = new TagScanner(window, names, texts, builder, rules);
+    this.names = buffers.names;
+    names.numberBy(builder.names());
+    Expansion expansion = new Expansion(rules);
+    CharacterScanner characters = new CharacterScanner(window, rules, expansion);
+    this.texts = new TextScanner(window, characters, expansion, builder, rules);
+    this.tags = new TagScanner(window, names, open, texts, expansion, builder, rules);
+    this.skimmer = new Skimmer(window, names, open, texts, builder, rules);
     this.commentsAndInstructions =
         new CommentAndInstructionScanner(window, names, characters, builder, rules);
-    this.prolog = new PrologScanner(window, names);
+    this.prolog = new PrologScanner(window, names, characters);
   }
 
   public Token next() {
     if (isEmptyElement) {
       isEmptyElement = false;
-      tags.leave();
+      open.leave();
       return Token.END;
     }
     if (!started) {
@@ -84,7 +90,7 @@ public final class Scanner {
       // The token may only be cut off by the window's end.
       window.returnTo(line, column);
       if (!window.refill()) {
-        return window.isAtEndOfInput() && hasRoot && tags.depth() == 0
+        return window.isAtEndOfInput() && hasRoot && open.depth() == 0
             ? Token.END_OF_INPUT
             : Token.UNFAMILIAR;
       }
@@ -93,15 +99,18 @@ public final class Scanner {
 
   /**
    * Appends text and unwatched elements, as {@link #next} would, until something else comes or the
-   * element at a depth is to end. Nearly all of a document goes through this loop.
+   * element at a depth is to end.
    */
   public void skim(int depth) {
-    if (tags.depth() == 0 || isEmptyElement) {
+    if (open.depth() == 0 || isEmptyElement) {
       return;
     }
     byte[] in = window.bytes();
-    int at = window.position();
-    while (true) {
+    // Entities and defaults can make the tree grow by more than was promised.
+    for (long bound = builder.weight() + mostSkimmed();
+        builder.weight() + mostSkimmed() <= bound; ) {
+      skimmer.skim(depth);
+      int at = window.position();
       int line = window.line();
       int column = window.column(at);
       int next;
@@ -110,26 +119,25 @@ public final class Scanner {
         next = texts.text(at);
         ends = false;
       } else if (in[at + 1] == '/') {
-        next = tags.depth() > depth ? tags.endTag(at) : NO_MATCH;
+        next = open.depth() > depth ? tags.endTag(at) : NO_MATCH;
         ends = true;
       } else {
         next = tags.startTag(at, false);
         ends = next != NO_MATCH && in[next - 2] == '/';
       }
       if (next == NO_MATCH) {
-        window.moveTo(at);
         window.returnTo(line, column);
         return;
       }
       if (ends) {
-        tags.leave();
+        open.leave();
         builder.end();
       }
-      at = next;
+      window.moveTo(next);
     }
   }
 
-  /** The most bytes by which {@link #skim} can make the tree grow. */
+  /** The most bytes by which {@link #skim} can make the tree grow before its last token. */
   public long mostSkimmed() {
     return (long) MOST_GROWTH * (window.limit() - window.position()) + Tree.BYTES_PER_NODE;
   }
@@ -154,14 +162,14 @@ public final class Scanner {
         window.column(window.position()));
   }
 
-  /** The XML declaration, once it has been read, or "". */
-  public String declaration() {
-    return declaration;
+  /** To be called when the builder has dropped nodes, as it may then number its names anew. */
+  public void nodesDropped() {
+    names.numberBy(builder.names());
   }
 
   /** Frees the buffers for the next document. */
   public void close() {
-    tags.close();
+    open.scopes.endFrom(1);
   }
 
   /** Takes a document that starts with UTF-8 markup, after any byte order mark. */
@@ -194,7 +202,7 @@ public final class Scanner {
   /** Reads the next token, or returns null if what is in the window is none. */
   private @Nullable Token token() {
     int at = window.position();
-    boolean inRoot = tags.depth() > 0;
+    boolean inRoot = open.depth() > 0;
     if (window.bytes()[at] != '<') {
       return matched(inRoot ? texts.text(at) : space(at), Token.OTHER);
     }
@@ -223,25 +231,37 @@ public final class Scanner {
     }
     hasRoot = true;
     isEmptyElement = window.bytes()[end - 2] == '/';
-    return matched(end, tags.isInWatchedElement() ? Token.WATCHED_START : Token.START);
+    return matched(end, open.innermost().isWatched() ? Token.WATCHED_START : Token.START);
   }
 
   private @Nullable Token endTag(int at) {
     int end = tags.endTag(at);
     if (end != NO_MATCH) {
-      tags.leave();
+      open.leave();
     }
     return matched(end, Token.END);
   }
 
   private @Nullable Token doctype(int at) {
+    int tokenLine = window.line();
+    int tokenColumn = window.column(at);
     int end = prolog.doctype(at);
     String systemId = prolog.systemId();
-    if (end == NO_MATCH || (systemId != null && !rules.skipsDtd(prolog.publicId(), systemId))) {
+    if (end == NO_MATCH) {
       return null;
     }
-    doctype = window.string(at, end);
-    builder.doctype(prolog.lastDoctype());
+    String written = window.string(at, end);
+    if (!prolog.hasSubset() && (systemId == null || rules.skipsDtd(prolog.publicId(), systemId))) {
+      builder.doctype(prolog.lastDoctype());
+    } else if (rules.readDtd(declaration + written, prolog.isStandalone())) {
+      Dtd dtd = new Dtd(names, rules);
+      tags.applyDtd(dtd);
+      skimmer.applyDtd(dtd);
+    } else {
+      window.returnTo(tokenLine, tokenColumn);
+      return Token.UNFAMILIAR;
+    }
+    doctype = written;
     return matched(end, Token.OTHER);
   }
 

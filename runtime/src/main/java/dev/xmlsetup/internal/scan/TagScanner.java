@@ -4,9 +4,11 @@ import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
 import static dev.xmlsetup.internal.scan.WrittenName.UNBOUND;
 
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Start and end tags, with their attributes and namespaces. */
 final class TagScanner {
@@ -21,12 +23,12 @@ final class TagScanner {
   private final TreeBuilder builder;
   private final Bytes values;
   private final LoaderRules rules;
-  private final NamespaceScopes scopes = new NamespaceScopes();
+  private final Expansion expansion;
+  private final OpenElements open;
   private final int deepest;
   private final int mostAttributes;
 
-  private WrittenName[] open = new WrittenName[16];
-  private int depth;
+  private @Nullable Dtd dtd;
 
   // The attributes of the tag that is being read. A value ends where the next starts.
   private WrittenName[] attributes = new WrittenName[8];
@@ -38,9 +40,13 @@ final class TagScanner {
   TagScanner(
       Window window,
       WrittenNames names,
+      OpenElements open,
       TextScanner texts,
+      Expansion expansion,
       TreeBuilder builder,
       LoaderRules rules) {
+    this.open = open;
+    this.expansion = expansion;
     this.window = window;
     this.names = names;
     this.texts = texts;
@@ -51,13 +57,8 @@ final class TagScanner {
     this.mostAttributes = Math.min(MOST_ATTRIBUTES, rules.limit(Limit.ATTRIBUTE_COUNT));
   }
 
-  /** How many elements are open. */
-  int depth() {
-    return depth;
-  }
-
-  boolean isInWatchedElement() {
-    return open[depth - 1].isWatched();
+  void applyDtd(Dtd declared) {
+    dtd = declared;
   }
 
   /**
@@ -67,22 +68,41 @@ final class TagScanner {
   int startTag(int from, boolean alsoWatched) {
     byte[] in = window.bytes();
     WrittenName name = names.at(in, from + 1);
-    if (name == null || depth >= deepest) {
+    Dtd.Element declared = name == null || open.depth() >= deepest ? null : name.declaredIn(dtd);
+    if (name == null || declared == null) {
       return NO_MATCH;
     }
     int line = window.line();
     int column = window.column(from);
     window.skipColumns(name.extraBytes);
-    int at = from + 1 + name.length;
-    if (in[at] != '>') {
-      return withAttributes(name, at, line, column, alsoWatched);
+    valueStarts[0] = values.size();
+    int end = attributes(from + 1 + name.length);
+    boolean matches =
+        end != NO_MATCH
+            && applyDeclarations(declared)
+            && (!declares || bindPrefixes())
+            && numberAttributes()
+            && name.asElement(builder, rules) != UNBOUND
+            && (alsoWatched || !name.isWatched());
+    if (!expansion.end(matches)) {
+      open.scopes.endFrom(open.depth() + 1);
+      values.setSize(valueStarts[0]);
+      return NO_MATCH;
     }
-    return startElement(name, line, column, alsoWatched) ? at + 1 : NO_MATCH;
+    builder.start(name.asElement(builder, rules), line, column);
+    open.enter(name);
+    addAttributes();
+    for (Dtd.Attribute attribute : declared.attributes()) {
+      if (attribute.declared().isId() && indexOf(attribute.name()) >= 0) {
+        builder.declareId(builder.names().get(numbers[indexOf(attribute.name())]));
+      }
+    }
+    return end;
   }
 
   /** {@code ETag ::= '</' QName S? '>'}, for the open element. The caller then ends that. */
   int endTag(int from) {
-    WrittenName name = open[depth - 1];
+    WrittenName name = open.innermost();
     byte[] in = window.bytes();
     int at = from + 2 + name.length;
     if (at >= window.limit() || !name.isAt(in, from + 2)) {
@@ -95,49 +115,35 @@ final class TagScanner {
     return in[at] == '>' ? at + 1 : NO_MATCH;
   }
 
-  /** Forgets the open element. */
-  void leave() {
-    scopes.endFrom(depth--);
-  }
-
-  /** Leaves the prefixes unbound for the next document. */
-  void close() {
-    scopes.endFrom(1);
-  }
-
-  private boolean startElement(WrittenName name, int line, int column, boolean alsoWatched) {
-    int number = name.asElement(builder, rules);
-    if (number == UNBOUND || (name.isWatched() && !alsoWatched)) {
-      return false;
+  /** Adds the defaults. A value whose spaces are to be collapsed is left to the full parser. */
+  private boolean applyDeclarations(Dtd.Element element) {
+    for (Dtd.Attribute attribute : element.attributes()) {
+      int index = indexOf(attribute.name());
+      String fallback = attribute.declared().defaultValue();
+      if (index >= 0 && attribute.declared().isTokenized() && !isCollapsed(index)) {
+        return false;
+      }
+      if (index < 0 && fallback != null) {
+        // A handover repeats the declarations, and the full parser would then check their size.
+        if (count == mostAttributes
+            || (attribute.name().isDeclaration
+                && fallback.length() > rules.limit(Limit.ATTRIBUTE_SIZE))
+            || !expansion.add(attribute.name().isDeclaration ? 0 : fallback.length() + 1L)) {
+          return false;
+        }
+        values.append(fallback);
+        note(attribute.name());
+      }
     }
-    builder.start(number, line, column);
-    if (depth == open.length) {
-      open = Arrays.copyOf(open, 2 * depth);
-    }
-    open[depth++] = name;
     return true;
   }
 
-  private int withAttributes(
-      WrittenName name, int from, int line, int column, boolean alsoWatched) {
-    valueStarts[0] = values.size();
-    int end = attributes(from);
-    if (end == NO_MATCH
-        || (declares && !bindPrefixes())
-        || !numberAttributes()
-        || !startElement(name, line, column, alsoWatched)) {
-      scopes.endFrom(depth + 1);
-      values.setSize(valueStarts[0]);
-      return NO_MATCH;
+  private int indexOf(WrittenName attribute) {
+    int index = count - 1;
+    while (index >= 0 && !attributes[index].isSameAs(attribute)) {
+      index--;
     }
-    if (declares) {
-      addDeclarationsFirst();
-    } else {
-      for (int i = 0; i < count; i++) {
-        builder.attributeWritten(numbers[i], valueStarts[i]);
-      }
-    }
-    return end;
+    return index;
   }
 
   /** {@code (S QName S? '=' S? AttValue)* S? '/'? '>'} */
@@ -160,21 +166,29 @@ final class TagScanner {
       window.skipColumns(name.extraBytes);
       at = window.skipSpace(at + name.length);
       before = in[at] == '=' ? texts.value(window.skipSpace(at + 1)) : NO_MATCH;
-      if (before == NO_MATCH || (name.isXmlId && hasSpace(valueStarts[count]))) {
+      if (before == NO_MATCH) {
         return NO_MATCH;
       }
       note(name);
+      // The full parser collapses the spaces in an xml:id.
+      if (name.isXmlId && !isCollapsed(count - 1)) {
+        return NO_MATCH;
+      }
     }
   }
 
-  /** The full parser normalises the spaces in an {@code xml:id}. */
-  private boolean hasSpace(int valueStart) {
-    for (int i = valueStart; i < values.size(); i++) {
-      if (values.array()[i] == ' ') {
-        return true;
+  /** Whether a value has no white space but single spaces between words. */
+  private boolean isCollapsed(int attribute) {
+    byte[] all = values.array();
+    int from = valueStarts[attribute];
+    int last = valueStarts[attribute + 1] - 1;
+    for (int i = from; i <= last; i++) {
+      if (XmlNames.isSpace(all[i])
+          && (all[i] != ' ' || i == from || i == last || all[i + 1] == ' ')) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   private void note(WrittenName attribute) {
@@ -191,7 +205,7 @@ final class TagScanner {
   private boolean bindPrefixes() {
     for (int i = 0; i < count; i++) {
       if (attributes[i].isDeclaration
-          && !scopes.declare(depth + 1, names.prefix(declaredPrefix(i)), value(i))) {
+          && !open.scopes.declare(open.depth() + 1, names.prefix(declaredPrefix(i)), value(i))) {
         return false;
       }
     }
@@ -217,6 +231,16 @@ final class TagScanner {
       }
     }
     return true;
+  }
+
+  private void addAttributes() {
+    if (declares) {
+      addDeclarationsFirst();
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      builder.attributeWritten(numbers[i], valueStarts[i]);
+    }
   }
 
   /** The full parser tells them in this order. */

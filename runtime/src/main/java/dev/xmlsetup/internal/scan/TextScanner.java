@@ -15,13 +15,20 @@ import dev.xmlsetup.internal.util.EightBytes;
 final class TextScanner {
   private final Window window;
   private final CharacterScanner characters;
+  private final Expansion expansion;
   private final TreeBuilder builder;
   private final Bytes text;
   private final Bytes values;
   private final int longestText;
   private final int longestValue;
 
-  TextScanner(Window window, CharacterScanner characters, TreeBuilder builder, LoaderRules rules) {
+  TextScanner(
+      Window window,
+      CharacterScanner characters,
+      Expansion expansion,
+      TreeBuilder builder,
+      LoaderRules rules) {
+    this.expansion = expansion;
     this.window = window;
     this.characters = characters;
     this.builder = builder;
@@ -36,60 +43,90 @@ final class TextScanner {
    * Text can be cut anywhere, so this takes as much as it can.
    */
   int text(int from) {
+    byte[] in = window.bytes();
     int start = text.size();
-    int at = plainText(from);
-    return window.bytes()[at] != '<'
-        ? otherText(from, at, start)
-        : addText(start, false) ? at : NO_MATCH;
+    int at = from;
+    boolean needsEscape = false;
+    while (true) {
+      makeRoom(text, at);
+      at = copyText(at);
+      byte stop = in[at];
+      int size = text.size();
+      int next =
+          stop == '&'
+              ? characters.reference(at, text, false)
+              : stop == '<' || (stop == '>' && bracketsBefore(from, at) == 2)
+                  ? NO_MATCH
+                  : characters.character(at, text);
+      if (next == NO_MATCH) {
+        at = cutAt(from, at);
+        // An entity may be empty, which a text node may not.
+        return expansion.end(at > from && (text.size() == start || addText(start, needsEscape)))
+            ? at
+            : NO_MATCH;
+      }
+      needsEscape |= stop > 0 && text.needsEscapeFrom(size);
+      at = next;
+    }
+  }
+
+  /**
+   * Makes room for all that is in the window, and returns whether no limit on size can be passed by
+   * that. Only then may {@link #plainText} and {@link #copyValue} be called from outside.
+   */
+  boolean makeRoomForWindow() {
+    int rest = window.limit() - window.position();
+    makeRoom(text, window.position());
+    makeRoom(values, window.position());
+    return rest <= longestValue
+        && text.size() - builder.startOfText(text.size()) <= longestText - rest;
+  }
+
+  /** Adds the ASCII at a place, if there is any, and returns where something else comes. */
+  int plainText(int from) {
+    int start = text.size();
+    int at = cutAt(from, copyText(from));
+    if (at > from) {
+      builder.textWritten(start, false);
+    }
+    return at;
+  }
+
+  /**
+   * Takes back the last brackets of a text that goes on, as whoever reads on must see a ]]> whole.
+   */
+  private int cutAt(int from, int at) {
+    if (window.bytes()[at] == '<') {
+      return at;
+    }
+    int brackets = bracketsBefore(from, at);
+    text.setSize(text.size() - brackets);
+    return at - brackets;
   }
 
   /** Copies lines of ASCII, and returns where something else comes. */
-  private int plainText(int from) {
+  private int copyText(int from) {
     byte[] in = window.bytes();
-    byte[] out = roomForRest(text, from);
+    byte[] out = text.array();
     int shift = text.size() - from;
     for (int at = from; ; ) {
       long word = EightBytes.get(in, at);
       EightBytes.set(out, at + shift, word);
       // With its second bit set, '<' is '>'.
-      long stops =
-          controlsAndReferences(word, EightBytes.equalTo(word | EightBytes.repeated(2), '>'));
+      long stops = stops(word, ' ', EightBytes.equalTo(word | EightBytes.repeated(2), '>'));
       if (stops == 0) {
         at += Long.BYTES;
         continue;
       }
       at += EightBytes.countBefore(stops);
-      if (in[at] != '\n') {
+      if (in[at] == '\n') {
+        window.startLine(at + 1);
+      } else if (in[at] != '\t') {
         text.setSize(at + shift);
         return at;
       }
-      window.startLine(++at);
+      at++;
     }
-  }
-
-  /** Goes on with text that began at {@code from}, and in the tree at {@code start}. */
-  private int otherText(int from, int stopped, int start) {
-    byte[] in = window.bytes();
-    int at = stopped;
-    boolean needsEscape = false;
-    for (byte stop = in[at]; stop != '<'; stop = in[at]) {
-      int size = text.size();
-      int next =
-          stop == '&'
-              ? characters.reference(at, text)
-              : stop == '>' && bracketsBefore(from, at) == 2
-                  ? NO_MATCH
-                  : characters.character(at, text);
-      if (next == NO_MATCH) {
-        // Whoever reads on must see a ]]> whole.
-        text.setSize(size - bracketsBefore(from, at));
-        at -= bracketsBefore(from, at);
-        break;
-      }
-      needsEscape |= stop > 0 && text.needsEscapeFrom(size);
-      at = plainText(next);
-    }
-    return at > from && addText(start, needsEscape) ? at : NO_MATCH;
   }
 
   /** {@code CDSect ::= '<![CDATA[' (Char* - (Char* ']]>' Char*)) ']]>'} */
@@ -116,32 +153,31 @@ final class TextScanner {
       return NO_MATCH;
     }
     int start = values.size();
-    int size = start;
-    int at = from + 1;
-    byte[] out = roomForRest(values, at);
-    while (true) {
-      long word = EightBytes.get(in, at);
-      EightBytes.set(out, size, word);
-      long stops =
-          controlsAndReferences(
-              word, EightBytes.equalTo(word, quote) | EightBytes.equalTo(word, '<'));
-      if (stops == 0) {
-        at += Long.BYTES;
-        size += Long.BYTES;
-        continue;
-      }
-      at += EightBytes.countBefore(stops);
-      size += EightBytes.countBefore(stops);
-      values.setSize(size);
+    for (int at = from + 1; at != NO_MATCH; at = rareInValue(at)) {
+      makeRoom(values, at);
+      at = copyValue(at, quote, ' ');
       if (in[at] == quote) {
-        return size - start > longestValue ? NO_MATCH : at + 1;
+        return values.size() - start > longestValue ? NO_MATCH : at + 1;
       }
-      at = rareInValue(at);
-      if (at == NO_MATCH) {
-        return NO_MATCH;
+    }
+    return NO_MATCH;
+  }
+
+  /** Copies the ASCII of a value, and returns where its quote or a character below some comes. */
+  int copyValue(int from, byte quote, char lowest) {
+    byte[] in = window.bytes();
+    byte[] out = values.array();
+    int shift = values.size() - from;
+    for (int at = from; ; at += Long.BYTES) {
+      long word = EightBytes.get(in, at);
+      EightBytes.set(out, at + shift, word);
+      long stops =
+          stops(word, lowest, EightBytes.equalTo(word, quote) | EightBytes.equalTo(word, '<'));
+      if (stops != 0) {
+        int end = at + EightBytes.countBefore(stops);
+        values.setSize(end + shift);
+        return end;
       }
-      size = values.size();
-      out = roomForRest(values, at);
     }
   }
 
@@ -149,7 +185,7 @@ final class TextScanner {
     byte stop = window.bytes()[at];
     int next =
         stop == '&'
-            ? characters.reference(at, values)
+            ? characters.reference(at, values, true)
             : stop == '<' ? NO_MATCH : characters.character(at, values);
     if (next != NO_MATCH && XmlNames.isSpace(stop)) {
       values.array()[values.size() - 1] = ' ';
@@ -157,15 +193,16 @@ final class TextScanner {
     return next;
   }
 
-  /** Marks control characters, bytes beyond ASCII and ampersands, besides some other marks. */
-  private static long controlsAndReferences(long word, long others) {
+  /**
+   * Marks the bytes below a character or beyond ASCII, and ampersands, besides some other marks.
+   */
+  private static long stops(long word, char lowest, long others) {
     return EightBytes.orBeyondAscii(
-        word, EightBytes.below(word, ' ') | EightBytes.equalTo(word, '&') | others);
+        word, EightBytes.below(word, lowest) | EightBytes.equalTo(word, '&') | others);
   }
 
-  private byte[] roomForRest(Bytes out, int at) {
+  private void makeRoom(Bytes out, int at) {
     out.reserve(window.limit() - at + Window.SLACK);
-    return out.array();
   }
 
   /** Counts up to two. */

@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
-import dev.xmlsetup.internal.util.EightBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -33,7 +32,7 @@ final class Window {
   private int position;
   private int limit;
   private boolean ended;
-  private boolean onlyAscii;
+
   private byte @Nullable [] head;
 
   /** What the input has thrown. The full parser meets it again, and knows its place. */
@@ -144,16 +143,7 @@ final class Window {
     limit = pending;
     // A cut token is scanned again. Doubling keeps that linear, however little each read gives.
     read(Math.max(1, 2 * pending));
-    return !onlyAscii || isAscii();
-  }
-
-  /**
-   * For an encoding that agrees with UTF-8 only in ASCII. Returns false if other bytes are here
-   * already.
-   */
-  boolean takeOnlyAscii() {
-    onlyAscii = true;
-    return isAscii();
+    return true;
   }
 
   byte[] head() {
@@ -177,13 +167,5 @@ final class Window {
       ended = true;
     }
     bytes[limit] = 0;
-  }
-
-  private boolean isAscii() {
-    int at = EightBytes.skipAscii(bytes, position, limit);
-    while (at < limit && bytes[at] >= 0) {
-      at++;
-    }
-    return at == limit;
   }
 }

@@ -1,11 +1,15 @@
 package dev.xmlsetup.internal.scan;
 
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.EightBytes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A valid name as its bytes spell it, with the numbers that the tree has for it. */
+@SuppressWarnings("ReferenceEquality") // the parts of names, and URIs, are interned
 final class WrittenName {
   /** The number of a name whose prefix is undeclared. */
   static final int UNBOUND = -1;
@@ -34,6 +38,11 @@ final class WrittenName {
   private boolean isWatched;
   private int numberWithoutNamespace = UNBOUND;
 
+  /** The identity of the DTD that was last asked about this name; null for a document without. */
+  private @Nullable Object declaredBy;
+
+  private Dtd.Element declared = Dtd.PLAIN;
+
   WrittenName(byte[] bytes, Prefix prefix, String local, int chars) {
     this.bytes = bytes;
     this.length = bytes.length;
@@ -45,9 +54,9 @@ final class WrittenName {
     byte[] padded = Arrays.copyOf(bytes, KEY_LENGTH);
     this.first = EightBytes.get(padded, 0);
     this.second = EightBytes.get(padded, Long.BYTES);
-    Arrays.fill(padded, 0, Math.min(length, KEY_LENGTH), (byte) -1);
-    this.firstMask = EightBytes.get(padded, 0);
-    this.secondMask = EightBytes.get(padded, Long.BYTES);
+    this.firstMask = length >= Long.BYTES ? -1 : (1L << Byte.SIZE * length) - 1;
+    this.secondMask =
+        length >= KEY_LENGTH ? -1 : (1L << Byte.SIZE * Math.max(0, length - Long.BYTES)) - 1;
   }
 
   /** Whether the first sixteen bytes are these. For a shorter name, that settles it. */
@@ -55,7 +64,7 @@ final class WrittenName {
     return ((first ^ itsFirst) | (second ^ itsSecond)) == 0;
   }
 
-  /** Whether this stands at a place that has at least as many bytes. */
+  /** Whether this stands at a place. The source has sixteen bytes from there on. */
   boolean isAt(byte[] source, int at) {
     return startsWith(
             EightBytes.get(source, at) & firstMask,
@@ -63,22 +72,54 @@ final class WrittenName {
         && (length <= KEY_LENGTH || hasRestOf(source, at));
   }
 
+  /** Whether the bytes after the first sixteen stand there too. The source's NUL ends the test. */
+  boolean hasRestOf(byte[] source, int at) {
+    int same = KEY_LENGTH;
+    while (same < length && bytes[same] == source[at + same]) {
+      same++;
+    }
+    return same == length;
+  }
+
+  boolean isSameAs(WrittenName other) {
+    return local == other.local && prefix.name == other.prefix.name;
+  }
+
   /** The number of an element with this name, in the namespaces that are now in scope. */
-  @SuppressWarnings("ReferenceEquality") // URIs are interned
   int asElement(TreeBuilder builder, LoaderRules rules) {
-    return prefix.uri() == numberedUri ? number : renumber(builder, rules);
+    String uri = prefix.uri();
+    if (uri != numberedUri) {
+      number = uri == null || isDeclaration ? UNBOUND : builder.nameId(prefix.name, local, uri);
+      isWatched = uri != null && rules.watches(uri);
+      numberedUri = uri;
+    }
+    return number;
   }
 
   /** The same for an attribute, which the default namespace does not reach. */
   int asAttribute(TreeBuilder builder, LoaderRules rules) {
-    if (numberWithoutNamespace != UNBOUND) {
-      return numberWithoutNamespace;
-    }
     if (!prefix.name.isEmpty()) {
       return asElement(builder, rules);
     }
-    numberWithoutNamespace = builder.nameId("", local, "");
+    if (numberWithoutNamespace == UNBOUND) {
+      numberWithoutNamespace = builder.nameId("", local, "");
+    }
     return numberWithoutNamespace;
+  }
+
+  /** The number of an element that needs nothing but to be started, or else {@code UNBOUND}. */
+  int asEverydayElement(@Nullable Object dtd) {
+    return prefix.uri() == numberedUri && dtd == declaredBy && !(isWatched || declared.adds())
+        ? number
+        : UNBOUND;
+  }
+
+  /** The number of an attribute, if that is known already, or else {@code UNBOUND}. */
+  int asKnownAttribute() {
+    if (numberWithoutNamespace != UNBOUND || prefix.name.isEmpty()) {
+      return numberWithoutNamespace;
+    }
+    return prefix.uri() == numberedUri ? number : UNBOUND;
   }
 
   /** Whether the loader watches the element that was last numbered. */
@@ -86,20 +127,22 @@ final class WrittenName {
     return isWatched;
   }
 
-  private boolean hasRestOf(byte[] source, int at) {
-    for (int i = KEY_LENGTH; i < length; i++) {
-      if (bytes[i] != source[at + i]) {
-        return false;
+  /** What a DTD declares for this element. Null leaves it to the full parser. */
+  Dtd.@Nullable Element declaredIn(@Nullable Dtd dtd) {
+    Object identity = dtd == null ? null : dtd.identity;
+    if (identity != declaredBy) {
+      Dtd.Element found = dtd == null ? Dtd.PLAIN : dtd.element(new String(bytes, UTF_8));
+      if (found == null) {
+        return null;
       }
+      declared = found;
+      declaredBy = identity;
     }
-    return true;
+    return declared;
   }
 
-  private int renumber(TreeBuilder builder, LoaderRules rules) {
-    String uri = prefix.uri();
-    number = uri == null || isDeclaration ? UNBOUND : builder.nameId(prefix.name, local, uri);
-    isWatched = uri != null && rules.watches(uri);
-    numberedUri = uri;
-    return number;
+  /** Whether the DTD that was last asked gives an attribute of this element a type. */
+  boolean hasTypedAttributes() {
+    return declared.attributes().length > 0;
   }
 }

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.util.EightBytes;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,12 +18,33 @@ final class WrittenNames {
   private static final int MOST_PROBES = 4;
 
   private static final int LONGEST_NAME = 1000;
+  private static final int MOST_UNBOUND_PREFIXES = 200;
 
   private final @Nullable WrittenName[] slots = new WrittenName[(1 << SLOT_BITS) + MOST_PROBES];
   private final Map<String, Prefix> prefixes = new HashMap<>();
+  private int mostPrefixes = MOST_UNBOUND_PREFIXES;
+
+  /** The table whose numbers the names hold. */
+  private @Nullable NameTable table;
+
+  /** The slot for the name that was last sought in vain. */
+  private int vacancy;
 
   /** The name at a place, or null if there is none. {@code QName ::= (NCName ':')? NCName} */
   @Nullable WrittenName at(byte[] bytes, int from) {
+    WrittenName name = known(bytes, from);
+    return name != null ? name : learn(bytes, from);
+  }
+
+  /** Null if the text is no name. */
+  @Nullable WrittenName of(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    WrittenName name = at(Arrays.copyOf(bytes, bytes.length + Window.SLACK), 0);
+    return name != null && name.length == bytes.length ? name : null;
+  }
+
+  /** The name at a place, or null if it has not been met yet. */
+  @Nullable WrittenName known(byte[] bytes, int from) {
     // Written without branches on the name's length, which a processor cannot predict.
     long firstWord = EightBytes.get(bytes, from);
     long secondWord = EightBytes.get(bytes, from + Long.BYTES);
@@ -32,10 +54,29 @@ final class WrittenNames {
     long first = firstWord & firstMask;
     long second = secondWord & secondMask;
     int slot = (int) (((first + 31 * second) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
-    WrittenName name = slots[slot];
-    return name != null && name.startsWith(first, second) && secondMask != -1
-        ? name
-        : search(bytes, from, slot);
+    for (int probes = 0; slots[slot] != null; slot++) {
+      WrittenName name = slots[slot];
+      if (name.startsWith(first, second)
+          && (secondMask != -1
+              || (name.hasRestOf(bytes, from) && endsName(bytes[from + name.length])))) {
+        return name;
+      }
+      if (++probes == MOST_PROBES) {
+        break;
+      }
+    }
+    vacancy = slot;
+    return null;
+  }
+
+  /** Forgets the names, and the prefixes that are not bound, if the tree numbers its names anew. */
+  void numberBy(NameTable wanted) {
+    if (!wanted.equals(table) || prefixes.size() > mostPrefixes) {
+      table = wanted;
+      Arrays.fill(slots, null);
+      prefixes.values().removeIf(prefix -> prefix.uri() == null);
+      mostPrefixes = prefixes.size() + MOST_UNBOUND_PREFIXES;
+    }
   }
 
   Prefix prefix(String name) {
@@ -45,10 +86,6 @@ final class WrittenNames {
       prefixes.put(name, prefix);
     }
     return prefix;
-  }
-
-  int prefixCount() {
-    return prefixes.size();
   }
 
   /**
@@ -64,26 +101,19 @@ final class WrittenNames {
             | EightBytes.equalTo(word | EightBytes.repeated(3), '?'));
   }
 
-  private @Nullable WrittenName search(byte[] bytes, int from, int home) {
-    int length = 0;
-    for (int inWord = Long.BYTES; inWord == Long.BYTES; length += inWord) {
-      inWord = EightBytes.countBefore(endsOfName(EightBytes.get(bytes, from + length)));
-    }
+  private static boolean endsName(byte next) {
+    return (endsOfName(next) & 0x80) != 0;
+  }
 
-    int slot = home;
-    for (; slot < home + MOST_PROBES; slot++) {
-      WrittenName name = slots[slot];
-      if (name == null) {
-        break;
-      }
-      if (name.length == length && name.isAt(bytes, from)) {
-        return name;
-      }
+  private @Nullable WrittenName learn(byte[] bytes, int from) {
+    int end = from;
+    while (!endsName(bytes[end])) {
+      end++;
     }
     WrittenName name =
-        length > LONGEST_NAME ? null : decode(Arrays.copyOfRange(bytes, from, from + length));
+        end - from > LONGEST_NAME ? null : decode(Arrays.copyOfRange(bytes, from, end));
     if (name != null) {
-      slots[slot < home + MOST_PROBES ? slot : home] = name;
+      slots[vacancy] = name;
     }
     return name;
   }

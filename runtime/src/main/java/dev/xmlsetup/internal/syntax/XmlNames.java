@@ -68,4 +68,11 @@ public final class XmlNames {
     int colon = text.indexOf(':');
     return isLocal(text.substring(colon + 1)) && (colon < 0 || isLocal(text.substring(0, colon)));
   }
+
+  /** Whether XML 1.0 allows a code point in a document. */
+  public static boolean isCharacter(int code) {
+    return code < 0xD800
+        ? code >= ' ' || isSpace(code)
+        : code >= 0xE000 && code <= Character.MAX_CODE_POINT && code != 0xFFFE && code != 0xFFFF;
+  }
 }

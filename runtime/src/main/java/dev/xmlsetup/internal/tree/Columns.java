@@ -202,7 +202,7 @@ public abstract class Columns {
     written = source;
   }
 
-  final Map<String, String> declaredIds() {
+  public final Map<String, String> declaredIds() {
     return declaredIds;
   }
 
@@ -374,6 +374,23 @@ public abstract class Columns {
   final void noteOnlyAncestors(int depth) {
     maxDepth = depth;
     hasInstructions = false;
+  }
+
+  /**
+   * Numbers the names anew once there are many more than the few nodes can use. Other trees may
+   * still read the old table.
+   */
+  final void forgetUnusedNames() {
+    if (names.size() > MOST_KEPT_NAMES + size + attCount) {
+      NameTable old = names;
+      names = new NameTable();
+      for (int node = DOCUMENT + 1; node < size; node++) {
+        name[node] = names.idOf(old.get(name[node]));
+      }
+      for (int attribute = 0; attribute < attCount; attribute++) {
+        attName[attribute] = names.idOf(old.get(attName[attribute]));
+      }
+    }
   }
 
   /** Drops the attributes that no node has any more, and tells the links where the others are. */

@@ -88,9 +88,9 @@ public final class TreeBuilder {
     tree.addAttribute(name, start);
   }
 
-  /** Says that the DTD declares the attribute just added as an ID of its element. */
-  public void lastAttributeIsId() {
-    tree.noteId(tree.name(current).qualified(), tree.attName(tree.attCount() - 1).qualified());
+  /** Says that the DTD declares an attribute as the ID of the element just started. */
+  public void declareId(XmlName attribute) {
+    tree.noteId(tree.name(current).qualified(), attribute.qualified());
   }
 
   /** Adds a declaration to the element just started. The default namespace has the prefix "". */
@@ -324,6 +324,7 @@ public final class TreeBuilder {
   public void dropChildren() {
     tree.truncate(current + 1);
     tree.noteOnlyAncestors(depth);
+    tree.forgetUnusedNames();
     openText = NONE;
   }
 

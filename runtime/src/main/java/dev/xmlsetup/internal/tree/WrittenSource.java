@@ -33,7 +33,8 @@ public record WrittenSource(
   public record Run(String text, int afterNode) {}
 
   /** A parser collapses the spaces in the value of an attribute that {@code isTokenized}. */
-  public record DeclaredAttribute(@Nullable String defaultValue, boolean isTokenized) {}
+  public record DeclaredAttribute(
+      @Nullable String defaultValue, boolean isTokenized, boolean isId) {}
 
   /** This without the first line end of the white space before a child of the document node. */
   WrittenSource withoutLineEndBefore(int node) {

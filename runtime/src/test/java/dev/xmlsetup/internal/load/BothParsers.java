@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
@@ -31,6 +32,13 @@ final class BothParsers {
   private static final Pattern NO_TARGET =
       Pattern.compile(
           "name start character|missing name|Missing processing instruction target|PI target");
+
+  private static final Pattern EMPTY_ENTITY =
+      Pattern.compile("(?s)<!ENTITY\\s+(\\S+)\\s+(''|\"\").*&\\1;(&[^;]+;)*<");
+
+  /** Woodstox does not count a line end at these places of a DOCTYPE. */
+  private static final Pattern UNCOUNTED_LINE =
+      Pattern.compile("<!ENTITY\\s*[\r\n]|SYSTEM '[^'>]*[\r\n]");
 
   private BothParsers() {}
 
@@ -66,20 +74,46 @@ final class BothParsers {
 
   /** Fails unless the two agree, and returns what the scanner gave. */
   static Outcome compare(byte[] bytes, int cut) {
-    Outcome ours = scanning(cutAt(bytes, cut));
-    Outcome theirs = withWoodstox(bytes);
-    if (!agree(ours, theirs)) {
+    return agreed(scanning(cutAt(bytes, cut)), withWoodstox(bytes), bytes, "cut at " + cut);
+  }
+
+  static Outcome compare(byte[] bytes, Route route) {
+    return compare(STANDARD, bytes, route);
+  }
+
+  static Outcome compare(LoaderResources resources, byte[] bytes, Route route) {
+    return agreed(
+        load(resources, route.of(bytes), true),
+        load(resources, route.of(bytes), false),
+        bytes,
+        "as " + route);
+  }
+
+  private static Outcome agreed(Outcome ours, Outcome theirs, byte[] bytes, String how) {
+    String text = new String(bytes, ISO_8859_1);
+    // For a tag after an empty entity, Woodstox gives the column of the reference.
+    String unsure =
+        UNCOUNTED_LINE.matcher(text).find()
+            ? "(doc):\\d+:\\d+"
+            : EMPTY_ENTITY.matcher(text).find() ? "(doc:\\d+):\\d+" : null;
+    if (!agree(ours, theirs)
+        && !(unsure != null && agree(without(unsure, ours), without(unsure, theirs)))) {
       throw new AssertionError(
           "for "
-              + shown(new String(bytes, ISO_8859_1)).replaceAll("x{50,}", "x...")
-              + " cut at "
-              + cut
+              + shown(text).replaceAll("x{50,}", "x...")
+              + " "
+              + how
               + "\nthe scanner gives "
               + ours.description
               + "\nand Woodstox "
               + theirs.description);
     }
     return ours;
+  }
+
+  private static Outcome without(String place, Outcome outcome) {
+    return new Outcome(
+        outcome.description.replaceAll(place, "$1"), outcome.loaded, outcome.scanned);
   }
 
   private static boolean agree(Outcome ours, Outcome theirs) {
@@ -91,6 +125,10 @@ final class BothParsers {
     if (!ours.loaded
         && !theirs.loaded
         && (ours.description + theirs.description).contains("is not a character that a document")) {
+      return true;
+    }
+    // Woodstox alone is not stopped until after the first half of a pair, and may quote that.
+    if (!ours.loaded && !theirs.loaded && !UTF_8.newEncoder().canEncode(theirs.description)) {
       return true;
     }
     return ours.loaded == theirs.loaded
@@ -122,7 +160,10 @@ final class BothParsers {
   private static Parser openWithWoodstox(Loading loading, TreeBuilder builder, XInclude xinclude) {
     Origin origin = loading.source.origin();
     try {
-      return loading.openWithWoodstox(builder.begin(origin), xinclude, origin);
+      FileCharacters characters = loading.characters(loading.source.open(loading.budget), origin);
+      builder.begin(origin);
+      return new WoodstoxParser(
+          loading, builder, xinclude, characters, new TreeGrowth(loading.budget, builder), null);
     } catch (IOException | Refusal e) {
       throw ParseErrors.unreadable(origin, e);
     }
@@ -130,7 +171,14 @@ final class BothParsers {
 
   private static String describe(Tree tree) {
     StringBuilder all =
-        new StringBuilder(tree.doctype() + " " + tree.maxDepth() + " " + tree.hasInstructions());
+        new StringBuilder(
+            tree.doctype()
+                + " "
+                + tree.declaredIds()
+                + " "
+                + tree.maxDepth()
+                + " "
+                + tree.hasInstructions());
     for (int node = Tree.DOCUMENT + 1; node < tree.size(); node++) {
       all.append(" |")
           .append(tree.parent(node))

@@ -146,7 +146,7 @@ class EncodingsTest {
       <a>\uFFFF</a>                                    | U+FFFF
       <a k='\uFFFF'/>                                  | <bytes>:1:
       <a k='\uFFFF'/>                                  | U+FFFF
-      <!DOCTYPE a []><județ/>                          | fifth edition
+      <!DOCTYPE a [<!ELEMENT județ ANY>]><a/>          | fifth edition
       <a></b>                                          | <bytes>:1:
       """)
   void aBadDocumentSaysWhatIsWrong(String xml, String message) {

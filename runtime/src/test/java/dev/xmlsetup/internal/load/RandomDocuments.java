@@ -82,6 +82,48 @@ final class RandomDocuments {
           "<!DOCTYPE a>",
           "<!DOCTYPE a SYSTEM 'my a.dtd'>\n",
           "<!DOCTYPE p:a PUBLIC \"-//A//B C//EN\"\r\n \"a.dtd\" >");
+
+  /** Each name has one of these texts. A text uses only the names before its own. */
+  private static final List<String> ENTITY_TEXTS =
+      List.of(
+          "",
+          "plain text",
+          "é𝑥",
+          "a\nb\tc\r\nd",
+          "&#10;&#9;",
+          "  two  spaces ",
+          "&#34;&#39;",
+          "a > b",
+          "&lt;&amp;&eacute;",
+          "]] ");
+
+  private static final List<String> ENTITIES = List.of("e1", "e-2", "eacute");
+  private static final List<String> RARE_DECLARATIONS =
+      List.of(
+          "<!-- ]> ' -->",
+          "<?p ]> \" ?>",
+          "<!ELEMENT a (b|é)*>",
+          "<!ELEMENT b EMPTY>",
+          "<!ENTITY % pe '<!ATTLIST b pe CDATA \"]>\">'>%pe;",
+          "<!NOTATION n SYSTEM 'n'>",
+          "<!ENTITY unused '<b>]></b>'>",
+          "<!ENTITY file SYSTEM 'file.xml'>",
+          "");
+  private static final List<String> ATTRIBUTE_DECLARATIONS =
+      List.of(
+          "k CDATA 'é &amp;  k'",
+          "id CDATA #REQUIRED",
+          "p:k CDATA #FIXED ''",
+          "xml:lang CDATA 'en'",
+          "t NMTOKENS #IMPLIED",
+          "t (one|two) 'two'",
+          "t ID #IMPLIED",
+          "new NMTOKEN ' n '",
+          "xmlns CDATA 'urn:dtd'",
+          "xmlns CDATA #FIXED ''",
+          "xmlns:p CDATA #FIXED 'urn:dtd'",
+          "xmlns:r CDATA 'urn:r' r:k CDATA 'r'");
+
   private static final List<String> DAMAGE =
       List.of(
           "<",
@@ -106,6 +148,24 @@ final class RandomDocuments {
           "<?xml ?>",
           "<!DOCTYPE a>",
           "[]",
+          "]",
+          "[<!ENTITY e1 '&e1;'>]",
+          "<!ENTITY e1 '<b/>'>",
+          "&e1;",
+          "&e-2;",
+          "&eacute;",
+          "<!ENTITY e1 '&#38;#60;&#13;'>",
+          "<!ENTITY e1 ']]'>",
+          "<!ENTITY e1 '>'>",
+          "<!ENTITY e1 ']]>'>",
+          "<!ATTLIST a s:k CDATA ''>",
+          "<!ATTLIST a k ID #IMPLIED>",
+          "<!ATTLIST a k CDATA '&no;'>",
+          "%no;",
+          "<!NOTATION n SYSTEM 'n'><!NOTATION n SYSTEM 'n'>",
+          "&file;",
+          "&unused;",
+          " t=' one  two '",
           "[<!ENTITY eacute '<b/>'>]",
           "</a>",
           "<a>",
@@ -138,19 +198,41 @@ final class RandomDocuments {
 
   private final Random random;
 
+  /** Whether the document that is being made declares entities. */
+  private boolean hasEntities;
+
   RandomDocuments(long seed) {
     random = new Random(seed);
   }
 
   /** {@code padding} is the length of a comment before the root. */
   byte[] wellFormed(int padding) {
-    String comment = padding == 0 ? "" : "<!--" + "x".repeat(padding) + "-->";
+    hasEntities = random.nextInt(3) == 0;
+    String doctype =
+        hasEntities
+            ? "<!DOCTYPE a" + pick(List.of("", " ", " SYSTEM 'a.dtd' ")) + subset()
+            : pick(DOCTYPES);
+    return document(padding == 0 ? "" : "<!--" + "x".repeat(padding) + "-->", doctype);
+  }
+
+  /** A document that needs some {@link #declarations} in a file. */
+  byte[] withDtd(String address) {
+    hasEntities = true;
+    return document(
+        "", "<!DOCTYPE a SYSTEM '" + address + "'" + (random.nextInt(4) == 0 ? subset() : ">"));
+  }
+
+  private String subset() {
+    return "[" + declarations() + "]" + maybeSpace() + ">";
+  }
+
+  private byte[] document(String comment, String doctype) {
     String root = pick(NAMES);
     return ((random.nextInt(8) == 0 ? "\uFEFF" : "")
             + pick(DECLARATIONS)
             + comment
             + misc()
-            + pick(DOCTYPES)
+            + doctype
             + misc()
             + "<"
             + root
@@ -175,6 +257,25 @@ final class RandomDocuments {
       default -> bytes.insert(at, pick(DAMAGE));
     }
     return bytes.toString().getBytes(ISO_8859_1);
+  }
+
+  /** What a DTD declares. All the entities that a document uses are plain text. */
+  String declarations() {
+    StringBuilder all = new StringBuilder();
+    String earlier = "";
+    for (String entity : ENTITIES) {
+      String text = pick(ENTITY_TEXTS).replace("&eacute;", entity.equals("eacute") ? "" : "&ouml;");
+      all.append("<!ENTITY " + entity + " '" + text + (random.nextBoolean() ? earlier : "") + "'>");
+      all.append(maybeSpace())
+          .append(pick(RARE_DECLARATIONS).replace("NOTATION n", "NOTATION n" + random.nextInt()));
+      earlier = "&" + entity + ";";
+    }
+    for (String element : NAMES) {
+      for (int i = random.nextInt(4); i > 0; i--) {
+        all.append("<!ATTLIST " + element + pick(SPACES) + pick(ATTRIBUTE_DECLARATIONS) + ">");
+      }
+    }
+    return all.toString();
   }
 
   private String content(int depth) {
@@ -218,7 +319,7 @@ final class RandomDocuments {
         attributes.append(random.nextBoolean() ? "'" + text() + "\"'" : "\"" + text() + "\"");
       }
     }
-    return attributes.toString();
+    return attributes + pick(List.of("", "", "", " t='one'", " t='one two'"));
   }
 
   private String misc() {
@@ -235,7 +336,8 @@ final class RandomDocuments {
   }
 
   private String text() {
-    return Stream.generate(() -> pick(TEXTS))
+    return Stream.generate(
+            () -> hasEntities && random.nextInt(4) == 0 ? "&" + pick(ENTITIES) + ";." : pick(TEXTS))
         .limit(random.nextInt(5))
         .collect(Collectors.joining());
   }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /**
  * What Jazzer calls under the profile {@code fuzz}: the scanner must agree with Woodstox on any
- * bytes.
+ * bytes, by any route.
  */
 public final class ScannerFuzzTarget {
   private static final int SEEDS = 300;
@@ -22,5 +22,6 @@ public final class ScannerFuzzTarget {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     BothParsers.compare(bytes, 0);
+    BothParsers.compare(bytes, Route.values()[bytes.length % Route.values().length]);
   }
 }

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.Loader;
 import dev.xmlsetup.internal.load.xinclude.XPathEngine;
 import dev.xmlsetup.testing.Documents;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,10 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scanner against Woodstox: the same tree, places and errors, wherever a read ends. */
@@ -59,7 +64,11 @@ class ScanningParserTest {
         new LoaderResources(
             Settings.STANDARD.withLimit(limit, value).with(Settings.Option.DROP_COMMENTS),
             XPathEngine.NONE);
-    byte[] bytes = new RandomDocuments(seed).wellFormed(0);
+    String xml = new String(new RandomDocuments(seed).wellFormed(0), UTF_8);
+    // Woodstox takes the texts before and after an instruction for one.
+    byte[] bytes =
+        (limit == Limit.TEXT_SIZE ? xml.replaceAll("(?s)<\\?(?!xml\\s).*?\\?>", "") : xml)
+            .getBytes(UTF_8);
     assertThat(BothParsers.load(resources, Input.of(bytes), true).description())
         .as(new String(bytes, UTF_8))
         .isEqualTo(BothParsers.load(resources, Input.of(bytes), false).description());
@@ -81,6 +90,26 @@ class ScanningParserTest {
   @Test
   void aNameOfTheFifthEditionLoads() {
     assertThat(Documents.parse("<județ ș='1'/>").text("județ/attribute(ș)")).isEqualTo("1");
+  }
+
+  @Test
+  void everyLineOfADtdIsCounted() {
+    String xml = "<!DOCTYPE a [<!ENTITY\ne 'x'><!ENTITY f SYSTEM 'a\nb'>]>\n<a/>";
+    assertThat(
+            BothParsers.load(
+                    new LoaderResources(Settings.STANDARD, XPathEngine.NONE), Input.text(xml), true)
+                .description())
+        .contains("doc:4:1 a{}");
+  }
+
+  @Test
+  void aDefaultNamespaceMayBeLongerThanTheLimitOfValues() {
+    byte[] xml =
+        "<!DOCTYPE a [<!ATTLIST a xmlns CDATA 'urn:long'><!ENTITY e '<b/>'>]><a>&e;</a>"
+            .getBytes(UTF_8);
+    LoaderResources resources =
+        new LoaderResources(Settings.STANDARD.withLimit(Limit.ATTRIBUTE_SIZE, 6), XPathEngine.NONE);
+    assertThat(BothParsers.compare(resources, xml, Route.BYTES).loaded()).isTrue();
   }
 
   @Test
@@ -113,14 +142,93 @@ class ScanningParserTest {
     }
   }
 
+  @Property(seed = "5", tries = 3000, shrinking = ShrinkingMode.OFF)
+  void everyRouteIsScannedWholeAndGivesTheSameTree(@ForAll long seed, @ForAll Route route) {
+    byte[] bytes = new RandomDocuments(seed).wellFormed(0);
+    BothParsers.Outcome outcome = BothParsers.compare(bytes, route);
+    if (route.keepsCharacters()) {
+      assertThat(outcome.scanned()).isTrue();
+      assertThat(outcome).isEqualTo(BothParsers.compare(bytes, 0));
+    }
+  }
+
+  @Property(seed = "6", tries = 10_000, shrinking = ShrinkingMode.OFF)
+  void aDamagedDocumentLoadsOrFailsAlikeByEveryRoute(@ForAll long seed, @ForAll Route route) {
+    RandomDocuments documents = new RandomDocuments(seed);
+    BothParsers.compare(documents.damaged(documents.wellFormed(0), 0), route);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"ASCII", "ISO-8859-1"})
-  void anEncodingLikeAsciiIsScannedUntilItDiffers(String encoding) {
-    String start =
-        "<?xml version='1.0' encoding='" + encoding + "'?><a>" + "<b>text</b>".repeat(10_000);
-    assertThat(BothParsers.compare((start + "</a>").getBytes(UTF_8), 0).scanned()).isTrue();
-    assertThat(BothParsers.compare((start + "é</a>").getBytes(UTF_8), 0).scanned()).isFalse();
-    assertThat(Documents.parse(start + "é</a>").text()).endsWith("texté");
+  @EnumSource(names = {"STRING", "READER", "SLOW_READER", "UTF16_NAMED"})
+  void halfASurrogatePairIsRefusedAtItsPlace(Route route) {
+    byte[] bytes = ("<a>" + "<b/>".repeat(20_000) + "\n<c>xé</c></a>").getBytes(ISO_8859_1);
+    assertThat(BothParsers.compare(bytes, route).description())
+        .startsWith("doc:2:5: U+DC65 is not a character");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-1, é",
+    "windows-1252, €",
+    "KOI8-R, ж",
+    "Shift_JIS, 表",
+    "IBM037, é",
+    "UTF-32, 𝑥"
+  })
+  void aDeclaredEncodingIsScanned(String encoding, String character) {
+    String text = ("text " + character).repeat(20_000);
+    byte[] bytes =
+        ("<?xml version='1.0' encoding='" + encoding + "'?><a>" + text + "</a>")
+            .getBytes(Charset.forName(encoding));
+    assertThat(BothParsers.compare(bytes, 0).scanned()).isTrue();
+    assertThat(Loader.standard().load(Input.of(bytes)).root().text().equals(text)).isTrue();
+  }
+
+  @Test
+  void aByteThatDoesNotFitTheDeclaredEncodingIsRefusedAtItsPlace() {
+    String start = "<?xml version='1.0' encoding='ASCII'?><a>" + "<b>text</b>".repeat(10_000);
+    assertThat(BothParsers.compare((start + "\n<c>é</c></a>").getBytes(UTF_8), 0).description())
+        .startsWith("doc:2:4: the byte 0xC3 does not fit the encoding US-ASCII, which it declares");
+  }
+
+  @Test
+  void aDtdInAFileServesTheScannerBothParsedAndCached(@TempDir Path folder) throws IOException {
+    LoaderResources resources =
+        new LoaderResources(Settings.STANDARD.withFolder(folder), XPathEngine.NONE);
+    Files.writeString(folder.resolve("file.xml"), "<b/>text");
+    int scanned = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      RandomDocuments documents = new RandomDocuments(seed);
+      byte[] whole = documents.withDtd(seed + ".dtd");
+      Files.writeString(folder.resolve(seed + ".dtd"), documents.declarations());
+      scanned += BothParsers.compare(resources, whole, Route.BYTES).scanned() ? 1 : 0;
+      BothParsers.compare(resources, documents.damaged(whole, 0), Route.BYTES);
+    }
+    // A document that says it is standalone may not use the file's entities.
+    assertThat(scanned).isGreaterThan(500);
+  }
+
+  @Test
+  void theLoadersOwnEntitiesAreScannedAndCharged() {
+    Settings settings = Settings.STANDARD.withEntity("own", "<a long\ttext>");
+    byte[] bytes = "<a><b k='&own;'/>\n&own;\n<b>&own;</b></a>".getBytes(UTF_8);
+    for (int limit : List.of(12, 13, 26, 38, 39)) {
+      LoaderResources resources =
+          new LoaderResources(settings.withLimit(Limit.ENTITY_EXPANSION, limit), XPathEngine.NONE);
+      assertThat(BothParsers.compare(resources, bytes, Route.BYTES).scanned())
+          .isEqualTo(limit == 39);
+      BothParsers.compare(resources, "<a k='&own;'>&own;\n&own;</a>".getBytes(UTF_8), Route.BYTES);
+    }
+  }
+
+  @Property(seed = "7", tries = 2000, shrinking = ShrinkingMode.OFF)
+  void entitiesAndDefaultsMeetTheirLimitAtTheSamePlace(
+      @ForAll long seed, @ForAll @IntRange(min = 100, max = 400) int limit) {
+    BothParsers.compare(
+        new LoaderResources(
+            Settings.STANDARD.withLimit(Limit.ENTITY_EXPANSION, limit), XPathEngine.NONE),
+        new RandomDocuments(seed).wellFormed(0),
+        Route.BYTES);
   }
 
   @ParameterizedTest

@@ -221,9 +221,9 @@ public final class EntitySupplier implements WoodstoxInternals.Supplies, Closeab
               + skippedParts(" It may be declared in a DTD that was skipped: ")
               + " You can also add it with Loader.withEntity.");
     }
-    // What is no longer than its reference cannot multiply anything.
-    if (text.length() > name.length() + 2) {
-      loading.budget.charge(Limit.ENTITY_EXPANSION, text.length(), declared == null);
+    long cost = costOfUndeclared(name, text);
+    if (cost > 0) {
+      loading.budget.charge(Limit.ENTITY_EXPANSION, cost, declared == null);
     } else if (declared != null) {
       woodstox.defineCharacter(name, asReplacementText(text));
     }
@@ -283,6 +283,11 @@ public final class EntitySupplier implements WoodstoxInternals.Supplies, Closeab
     for (FileCharacters file : open) {
       file.close();
     }
+  }
+
+  /** What is no longer than its reference cannot multiply anything, and costs nothing. */
+  public static long costOfUndeclared(String name, String text) {
+    return text.length() > name.length() + 2 ? text.length() : 0;
   }
 
   /** Text spelt so that a parser takes it for text alone. */

@@ -70,6 +70,13 @@ public final class ExpansionMeter {
     }
   }
 
+  /** What one reference to a general entity is charged, without the references in its text. */
+  public static long costOf(String text) {
+    return 1
+        + text.length()
+        + (long) COST_OF_TAG * (text.length() - text.replace("<", "").length());
+  }
+
   boolean lastWasParameter() {
     return declared == null && lastWasParameter;
   }
@@ -89,11 +96,7 @@ public final class ExpansionMeter {
       return sizes.getOrDefault(name, 0L);
     }
     return sizes.computeIfAbsent(
-        name,
-        absent -> {
-          String text = requireNonNullElse(entity.getReplacementText(), "");
-          return 1 + text.length() + COST_OF_TAG * text.chars().filter(c -> c == '<').count();
-        });
+        name, absent -> costOf(requireNonNullElse(entity.getReplacementText(), "")));
   }
 
   /** Takes the name for that of an entity which is being declared, as it may be. */

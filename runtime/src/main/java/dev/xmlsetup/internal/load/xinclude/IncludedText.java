@@ -25,9 +25,9 @@ final class IncludedText {
       throw new LoadException(endOf(file, read.toString()), String.valueOf(e.getMessage()), e);
     }
     String text = read.toString().replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (FileCharacters.isForbidden(c)) {
+    for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
+      c = text.codePointAt(i);
+      if (FileCharacters.isForbidden(c) || Character.getType(c) == Character.SURROGATE) {
         throw new LoadException(
             endOf(file, text.substring(0, i)),
             String.valueOf(Bytes.notACharacter(c).getMessage()),
