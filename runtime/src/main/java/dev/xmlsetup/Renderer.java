@@ -72,7 +72,8 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
 
   /**
    * Returns the output for one node of a loaded document, through its setup. The whole document is
-   * prepared first, and stays as it is.
+   * prepared first, and stays as it is. A node that a setup keeps shows the later edits of the
+   * document, unless the setups have edited it themselves.
    */
   String renderToString(XmlNode node);
 

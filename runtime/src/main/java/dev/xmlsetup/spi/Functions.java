@@ -87,6 +87,9 @@ public final class Functions {
       return plain;
     }
     String digits = text.trim();
+    if (digits.isEmpty() || "+-.0123456789".indexOf(digits.charAt(0)) < 0) {
+      return Double.NaN;
+    }
     if (DECIMAL.matcher(digits).matches()) {
       return Double.parseDouble(digits);
     }

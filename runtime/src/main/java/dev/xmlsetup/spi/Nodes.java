@@ -66,6 +66,15 @@ public sealed interface Nodes permits View {
   /** The attribute with this name in a namespace. */
   @Nullable String att(int node, String uri, String local);
 
+  /** Whether the attribute that is written with this name has a value. */
+  boolean attIs(int node, String name, String value);
+
+  /** The attribute that is written with this name, as an lpath reads a number. */
+  double attNumber(int node, String name);
+
+  /** The attribute that is written with this name, as an XPath reads a number. */
+  double attXPathNumber(int node, String name);
+
   /** The attribute with a name whose prefix the setups may bind. */
   @Nullable String attribute(int node, @Nullable String name);
 

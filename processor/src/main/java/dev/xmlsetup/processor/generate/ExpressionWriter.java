@@ -156,6 +156,10 @@ final class ExpressionWriter {
   }
 
   private Code number(Expr expr, String node) {
+    if (expr instanceof Expr.Attribute attribute && attribute.name().uri() == null) {
+      return Code.of(
+          Code.Form.DOUBLE, "nodes.attNumber($L, $S)", node, attribute.name().toString());
+    }
     return expr.type() == Type.STRING ? toNumber(value(expr, node)) : value(expr, node);
   }
 
@@ -234,11 +238,18 @@ final class ExpressionWriter {
       return Code.comparison(
           "$L $L $L", number(left, node), operator.symbol(), number(right, node));
     }
-    Code equal =
-        right instanceof Expr.Text
-            ? Code.atom("$L.equals($L)", value(right, node), value(left, node))
-            : Code.atom("$T.equals($L, $L)", Objects.class, value(left, node), value(right, node));
+    Code equal = equalStrings(left, right, node);
     return operator == Operator.EQUAL ? equal : equal.not();
+  }
+
+  private Code equalStrings(Expr left, Expr right, String node) {
+    if (!(right instanceof Expr.Text)) {
+      return Code.atom("$T.equals($L, $L)", Objects.class, value(left, node), value(right, node));
+    }
+    return left instanceof Expr.Attribute attribute && attribute.name().uri() == null
+        ? Code.atom(
+            "nodes.attIs($L, $S, $L)", node, attribute.name().toString(), value(right, node))
+        : Code.atom("$L.equals($L)", value(right, node), value(left, node));
   }
 
   private static Code arithmetic(Operator operator, Code left, Code right) {
@@ -351,6 +362,12 @@ final class ExpressionWriter {
    */
   private Code xpathCall(Expr.Call call, String node) {
     List<Expr> operands = call.operands();
+    if (call.function() == Builtin.XPATH_NUMBER
+        && operands.get(0) instanceof Expr.Attribute attribute
+        && attribute.name().uri() == null) {
+      return Code.of(
+          Code.Form.DOUBLE, "nodes.attXPathNumber($L, $S)", node, attribute.name().toString());
+    }
     return switch (call.function()) {
       case XPATH_EXISTS ->
           Code.comparison(

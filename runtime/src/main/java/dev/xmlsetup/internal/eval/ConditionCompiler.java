@@ -1,7 +1,6 @@
 package dev.xmlsetup.internal.eval;
 
 import static dev.xmlsetup.spi.Nodes.NONE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.eval.Compiled.Any;
@@ -10,7 +9,6 @@ import dev.xmlsetup.internal.eval.Compiled.Numeric;
 import dev.xmlsetup.internal.eval.Compiled.Text;
 import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Expr;
-import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.internal.tree.Tree;
@@ -178,6 +176,10 @@ final class ConditionCompiler {
 
   private static Condition compared(Expr.Operator operator, Expr leftExpr, Expr rightExpr) {
     Numeric left = ValueCompiler.number(leftExpr);
+    if (rightExpr instanceof Expr.Numeral numeral) {
+      double wanted = numeral.value();
+      return (run, node, list) -> operator.holds(left.of(run, node, list), wanted);
+    }
     Numeric right = ValueCompiler.number(rightExpr);
     return (run, node, list) -> operator.holds(left.of(run, node, list), right.of(run, node, list));
   }
@@ -187,16 +189,7 @@ final class ConditionCompiler {
     if (left.type() == Type.NUMBER || right.type() == Type.NUMBER) {
       return compared(Expr.Operator.EQUAL, left, right);
     }
-    if (left instanceof Expr.Attribute attribute
-        && right instanceof Expr.Text text
-        && UTF_8.newEncoder().canEncode(text.value())) {
-      return attributeIs(attribute.name(), text.value().getBytes(UTF_8));
-    }
-    Text leftText = ValueCompiler.text(left);
-    Text rightText = ValueCompiler.text(right);
-    Condition asTexts =
-        (run, node, list) ->
-            Objects.equals(leftText.of(run, node, list), rightText.of(run, node, list));
+    Condition asTexts = equalTexts(left, ValueCompiler.text(right));
     if (left.type() != Type.BOUND && right.type() != Type.BOUND) {
       return asTexts;
     }
@@ -210,12 +203,19 @@ final class ConditionCompiler {
     return expr instanceof Expr.Bound bound && run.isNumber(bound.number());
   }
 
-  private static Condition attributeIs(Name attribute, byte[] wanted) {
-    String uri = attribute.uri();
-    String name = ValueCompiler.lookupName(attribute);
+  private static Condition equalTexts(Expr left, Text right) {
+    if (!(left instanceof Expr.Attribute attribute)) {
+      Text text = ValueCompiler.text(left);
+      return (run, node, list) ->
+          Objects.equals(text.of(run, node, list), right.of(run, node, list));
+    }
+    String uri = attribute.name().uri();
+    String name = ValueCompiler.lookupName(attribute.name());
     return (run, node, list) -> {
-      int found = run.tree().findAtt(node, uri, name);
-      return found != Tree.NO_ATTRIBUTE && run.tree().attValueIs(found, wanted);
+      String wanted = right.of(run, node, list);
+      return wanted == null
+          ? run.tree().findAtt(node, uri, name) == Tree.NO_ATTRIBUTE
+          : run.tree().attIs(node, uri, name, wanted);
     };
   }
 }

@@ -86,6 +86,12 @@ public final class Evaluation {
     return values[number - 1] instanceof Number;
   }
 
+  double boundNumber(int number) {
+    return values[number - 1] instanceof Number amount
+        ? amount.doubleValue()
+        : asNumber(bound(number));
+  }
+
   /** A value of any type where a string is needed; null if it is absent. */
   static @Nullable String asText(@Nullable Object value) {
     return value instanceof Number number

@@ -11,6 +11,7 @@ import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.spi.Functions;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Compiles an expression that stands where a string or a number is needed. */
 final class ValueCompiler {
@@ -21,6 +22,9 @@ final class ValueCompiler {
       String uri = attribute.name().uri();
       String name = lookupName(attribute.name());
       return (run, node, list) -> run.tree().att(node, uri, name);
+    }
+    if (expr instanceof Expr.Text text) {
+      return (run, node, list) -> text.value();
     }
     if (expr instanceof Expr.Call call && call.type() == Type.STRING) {
       return BuiltinCompiler.text(call);
@@ -37,6 +41,9 @@ final class ValueCompiler {
       double value = numeral.value();
       return (run, node, list) -> value;
     }
+    if (expr instanceof Expr.Attribute attribute) {
+      return number(attribute, Functions::number);
+    }
     if (expr instanceof Expr.Nested path && path.counted()) {
       return new NestedPath(path)::count;
     }
@@ -46,8 +53,17 @@ final class ValueCompiler {
     if (expr instanceof Expr.Binary binary && binary.operator().isArithmetic()) {
       return arithmetic(binary);
     }
+    if (expr instanceof Expr.Bound bound) {
+      return (run, node, list) -> run.boundNumber(bound.number());
+    }
     Any value = any(expr);
     return (run, node, list) -> Evaluation.asNumber(value.of(run, node, list));
+  }
+
+  static Numeric number(Expr.Attribute attribute, ToDoubleFunction<String> reader) {
+    String uri = attribute.name().uri();
+    String name = lookupName(attribute.name());
+    return (run, node, list) -> run.tree().attNumber(node, uri, name, reader);
   }
 
   /** The value in its own type. */

@@ -57,6 +57,9 @@ final class XPathCallCompiler {
       Condition truth = ConditionCompiler.condition(first);
       return (run, node, list) -> XPathFunctions.number(truth.holds(run, node, list));
     }
+    if (first instanceof Expr.Attribute attribute && call.function() == Builtin.XPATH_NUMBER) {
+      return ValueCompiler.number(attribute, XPathFunctions::number);
+    }
     if (first.type() == Type.STRING) {
       Text text = ValueCompiler.text(first);
       return call.function() == Builtin.XPATH_NUMBER

@@ -10,6 +10,7 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeEditor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,8 @@ public final class Document {
 
   private boolean hasHandBindings;
   private boolean expired;
+  private boolean isGivenBack;
+  private volatile @Nullable Selected selected;
 
   /** Null until an edit keeps the layout. */
   private @Nullable FileStyle style;
@@ -50,6 +53,8 @@ public final class Document {
    * to {@code parent}, but their parameters are kept by the {@code outer} documents.
    */
   private record Piece(Document outer, int parent, ReadSiblings.Earlier earlier) {}
+
+  private record Selected(Document document, Set<String> on, int ofVersion) {}
 
   private Document(Tree tree, Loading loading, @Nullable Piece piece, @Nullable Document original) {
     this.tree = tree;
@@ -82,6 +87,37 @@ public final class Document {
   public Document fork() {
     requireCurrent();
     return new Document(tree.fork(), loading.renewed(), piece, this);
+  }
+
+  /**
+   * A fork for the render of one node, which must not cost a copy of the tree at the next edit.
+   * Once it has been given back, its nodes show this document's later edits, unless it has had its
+   * own.
+   */
+  public Document borrow() {
+    requireCurrent();
+    return new Document(tree.borrow(), loading.renewed(), piece, this);
+  }
+
+  public void giveBack() {
+    tree.giveBack();
+    isGivenBack = true;
+  }
+
+  /**
+   * This document with some selectors applied. It is kept, as each of its nodes may get a render.
+   */
+  public Document withSelectors(Set<String> on) {
+    if (!tree.hasSelectors()) {
+      return this;
+    }
+    Selected kept = selected;
+    if (kept == null || kept.ofVersion != version() || !kept.on.equals(on)) {
+      kept = new Selected(fork(), on, version());
+      Selectors.apply(kept.document, on);
+      selected = kept;
+    }
+    return kept.document;
   }
 
   public Tree tree() {
@@ -134,6 +170,9 @@ public final class Document {
   }
 
   void requireCurrent() {
+    if (isGivenBack) {
+      tree.catchUp();
+    }
     if (expired) {
       throw new IllegalStateException(
           "this node's render of "
@@ -144,6 +183,9 @@ public final class Document {
 
   /** Every edit of a node's name, attributes or children starts here. */
   TreeEditor editor(int node) {
+    if (isGivenBack) {
+      tree.catchUp();
+    }
     tree.loadContent(node);
     if (awaitingEdit != null) {
       awaitingEdit.keep(tree.fork());

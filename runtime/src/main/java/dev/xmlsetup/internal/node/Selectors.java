@@ -18,8 +18,6 @@ import java.util.Set;
  * Applies {@code <?context-select?>} and {@code <?context-include?>} for the selectors that are on.
  */
 public final class Selectors {
-  private static final String SELECT = "context-select";
-  private static final String INCLUDE = "context-include";
 
   private final View view;
   private final Tree tree;
@@ -32,7 +30,7 @@ public final class Selectors {
   }
 
   public static void apply(Document document, Set<String> on) {
-    if (document.tree().hasInstructions()) {
+    if (document.tree().hasSelectors()) {
       new Selectors(document, on).apply();
     }
   }
@@ -42,7 +40,7 @@ public final class Selectors {
     // Numbers follow document order within each file, and what is taken in gets higher ones.
     for (int node = DOCUMENT; node < tree.size(); node++) {
       String target = tree.nameId(node) == NameTable.INSTRUCTION ? tree.name(node).local() : "";
-      if ((!target.equals(SELECT) && !target.equals(INCLUDE))
+      if ((!target.equals(Tree.SELECT) && !target.equals(Tree.INCLUDE))
           || tree.parent(node) == NONE
           || ends.contains(node)) {
         continue;
@@ -64,9 +62,11 @@ public final class Selectors {
       ends.add(findEnd(node, target, between));
       boolean selected = !Collections.disjoint(words.subList(1, words.size()), on);
       for (int inside : between) {
-        if (target.equals(SELECT) && !selected) {
+        if (target.equals(Tree.SELECT) && !selected) {
           view.node(inside).edit().delete();
-        } else if (target.equals(INCLUDE) && selected && tree.nameId(inside) == NameTable.COMMENT) {
+        } else if (target.equals(Tree.INCLUDE)
+            && selected
+            && tree.nameId(inside) == NameTable.COMMENT) {
           view.node(inside).edit().insertXml(Editor.Place.BEFORE, tree.text(inside)).delete();
         }
       }

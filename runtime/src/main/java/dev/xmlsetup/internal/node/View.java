@@ -11,10 +11,11 @@ import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.PartialTree;
 import dev.xmlsetup.internal.tree.Positions;
 import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
+import dev.xmlsetup.spi.XPathFunctions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -37,8 +38,10 @@ public final class View implements Nodes {
 
   private int selectedVersion;
 
-  /** The table's number for each of the document's; 0 until it is looked up. */
+  /** The table's number for each of the document's first {@code numberedNames} names. */
   private int[] nameNumbers = NO_NUMBERS;
+
+  private int numberedNames;
 
   /** The nodes from which a path has been run, and all that it has selected from them. */
   private record Marks(BitSet starts, BitSet matches) {}
@@ -112,16 +115,13 @@ public final class View implements Nodes {
   @Override
   public int name(int node) {
     int id = tree.nameId(node);
-    int known = id < nameNumbers.length ? nameNumbers[id] : 0;
-    return known != 0 ? known : lookUpName(id);
+    return id < numberedNames ? nameNumbers[id] : lookUpName(id);
   }
 
   private int lookUpName(int id) {
-    if (id >= nameNumbers.length) {
-      nameNumbers =
-          Arrays.copyOf(nameNumbers, Math.max(tree.names().size(), 2 * nameNumbers.length));
-    }
-    nameNumbers[id] = vocabulary.generated().numbers().of(tree.names().get(id).local());
+    NameTable.Numbering numbering = tree.names().numberedBy(vocabulary.generated().numbers(), id);
+    nameNumbers = numbering.numbers();
+    numberedNames = numbering.count();
     return nameNumbers[id];
   }
 
@@ -220,6 +220,21 @@ public final class View implements Nodes {
   @Override
   public @Nullable String att(int node, String uri, String local) {
     return tree.att(node, uri, local);
+  }
+
+  @Override
+  public boolean attIs(int node, String name, String value) {
+    return tree.attIs(node, null, name, value);
+  }
+
+  @Override
+  public double attNumber(int node, String name) {
+    return tree.attNumber(node, null, name, Functions::number);
+  }
+
+  @Override
+  public double attXPathNumber(int node, String name) {
+    return tree.attNumber(node, null, name, XPathFunctions::number);
   }
 
   @Override

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * reach.
  */
 final class NamespaceCheck {
+  /** Each record of a file may have a namespace of its own. */
+  private static final int MOST_REMEMBERED = 1000;
+
   private final String annotation;
   private final List<Dialect> ofStyle = new ArrayList<>(0);
   private final Set<List<Object>> checked = new HashSet<>(0);
@@ -43,6 +46,9 @@ final class NamespaceCheck {
    */
   @Nullable Warning check(Tree tree, int element, Dialect dialect, ElementNames names) {
     String uri = tree.name(element).uri();
+    if (checked.size() == MOST_REMEMBERED) {
+      checked.clear();
+    }
     if (names == ElementNames.NONE
         || element == NONE
         || dialect.xpathNamespace().equals(uri)

@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.render;
 
+
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -99,7 +100,12 @@ final class RenderSession {
   }
 
   String render(Node node) {
-    return run(documents.forkOf(node.view().document()), node.id());
+    SessionDocument borrowed = documents.borrow(node.view().document());
+    try {
+      return run(borrowed, node.id());
+    } finally {
+      borrowed.document().giveBack();
+    }
   }
 
   /** The files that the render has read or looked for, as they were before that. */

@@ -61,14 +61,30 @@ final class SessionDocuments {
 
   /** Takes in a document that nothing else uses. */
   SessionDocument adopt(Document document) {
-    // A lossless copy keeps the parts that selectors switch, unless some are asked for.
-    if (document.tree().written() == null || !selectors.isEmpty()) {
+    if (selects(document)) {
       Selectors.apply(document, selectors);
     }
+    return withParams(document);
+  }
+
+  /** A lossless copy keeps the parts that selectors switch, unless some are asked for. */
+  private boolean selects(Document document) {
+    return document.tree().written() == null || !selectors.isEmpty();
+  }
+
+  private SessionDocument withParams(Document document) {
     if (!params.isEmpty() && !document.isPiece()) {
       params.forEach((key, value) -> document.setParam(Nodes.DOCUMENT, key, value));
     }
     return new SessionDocument(this, document);
+  }
+
+  /** Like {@link #forkOf}, but the caller gives the document back. */
+  SessionDocument borrow(Document original) {
+    SessionDocument borrowed =
+        withParams((selects(original) ? original.withSelectors(selectors) : original).borrow());
+    forks.put(original, new Fork(borrowed, original.version()));
+    return borrowed;
   }
 
   /** The document of a handle, or a fork of it if it is not this render's. */

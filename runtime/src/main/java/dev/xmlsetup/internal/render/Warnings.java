@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes on the warnings of one render, the first of each kind. */
 final class Warnings {
+  /** Each record of a file may bring a message of its own. Later ones may then be repeated. */
+  private static final int MOST_REMEMBERED = 10_000;
+
   private final @Nullable Consumer<? super Warning> handler;
   private final @Nullable TraceReporter trace;
   private final Set<String> given = new HashSet<>(0);
@@ -19,7 +22,9 @@ final class Warnings {
   }
 
   void add(Warning warning) {
-    if (!given.add(warning.message())) {
+    if (given.size() < MOST_REMEMBERED
+        ? !given.add(warning.message())
+        : given.contains(warning.message())) {
       return;
     }
     if (trace != null) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.Decimals;
 import dev.xmlsetup.spi.Nodes;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class Columns {
   public static final int NONE = Nodes.NONE;
   public static final int DOCUMENT = Nodes.DOCUMENT;
+
+  // The targets of the instructions that selectors switch.
+  public static final String SELECT = "context-select";
+  public static final String INCLUDE = "context-include";
 
   /** What the arrays take for one node. */
   public static final int BYTES_PER_NODE = 28;
@@ -68,7 +73,7 @@ public abstract class Columns {
   private @Nullable WrittenSource written;
 
   private int maxDepth;
-  private boolean hasInstructions;
+  private boolean hasSelectors;
 
   Columns() {
     name = parent = end = textStart = attStart = line = column = attName = valueStart = new int[0];
@@ -102,8 +107,9 @@ public abstract class Columns {
     return maxDepth;
   }
 
-  public final boolean hasInstructions() {
-    return hasInstructions;
+  /** Whether an instruction such as {@code <?context-select?>} has been added. */
+  public final boolean hasSelectors() {
+    return hasSelectors;
   }
 
   public final NameTable names() {
@@ -143,10 +149,25 @@ public abstract class Columns {
     return values.string(valueStart[attribute], valueStart[attribute + 1]);
   }
 
-  /** Whether an attribute's value is this UTF-8, which spares making a string of it. */
-  public final boolean attValueIs(int attribute, byte[] wanted) {
-    return Arrays.equals(
-        values.array(), valueStart[attribute], valueStart[attribute + 1], wanted, 0, wanted.length);
+  /** Whether an attribute has a value. For ASCII, this makes no string. */
+  final boolean attValueIs(int attribute, String wanted) {
+    byte[] bytes = values.array();
+    int from = valueStart[attribute];
+    int length = valueStart[attribute + 1] - from;
+    if (length < wanted.length()) {
+      return false;
+    }
+    for (int i = 0; i < wanted.length(); i++) {
+      if (bytes[from + i] != wanted.charAt(i)) {
+        return bytes[from + i] < 0 && attValue(attribute).equals(wanted);
+      }
+    }
+    return length == wanted.length();
+  }
+
+  /** An attribute's value if it is a {@linkplain Decimals#plain plain number}, or else NaN. */
+  final double plainNumber(int attribute) {
+    return Decimals.plain(values.array(), valueStart[attribute], valueStart[attribute + 1]);
   }
 
   public final Origin origin(int node) {
@@ -320,8 +341,8 @@ public abstract class Columns {
     maxDepth = Math.max(maxDepth, depth);
   }
 
-  final void noteInstruction() {
-    hasInstructions = true;
+  final void noteInstruction(String target) {
+    hasSelectors |= target.equals(SELECT) || target.equals(INCLUDE);
   }
 
   /** Says which file the next nodes come from. */
@@ -343,7 +364,7 @@ public abstract class Columns {
     noteEncoding(UTF_8, false);
     declaredIds = Map.of();
     written = null;
-    hasInstructions = false;
+    hasSelectors = false;
     text.clear();
     values.clear();
     if (names.size() > MOST_KEPT_NAMES) {
@@ -373,7 +394,7 @@ public abstract class Columns {
   /** To be called when only elements are left, each the parent of the next. */
   final void noteOnlyAncestors(int depth) {
     maxDepth = depth;
-    hasInstructions = false;
+    hasSelectors = false;
   }
 
   /**
@@ -451,7 +472,7 @@ public abstract class Columns {
     declaredIds = other.declaredIds;
     written = other.written;
     maxDepth = other.maxDepth;
-    hasInstructions = other.hasInstructions;
+    hasSelectors = other.hasSelectors;
   }
 
   /** Replaces all but the names by copies that are just large enough. */

@@ -1,8 +1,12 @@
 package dev.xmlsetup.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.NameNumbers;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the names of a document. Their strings are interned. The first numbers stand for the
@@ -19,6 +23,7 @@ public final class NameTable {
   public static final int FIRST_NAME = 6;
 
   private static final int LOCAL_HASHES = 4096;
+  private static final int MOST_NUMBERINGS = 8;
 
   private XmlName[] names = new XmlName[128];
 
@@ -32,6 +37,15 @@ public final class NameTable {
 
   /** A bit for the hash of each local name. */
   private BitSet locals = new BitSet(LOCAL_HASHES);
+
+  /** The {@linkplain #numberedBy numberings} that were asked for last. */
+  private final @Nullable Numbering[] numberings = new Numbering[MOST_NUMBERINGS];
+
+  private int nextNumbering;
+
+  /** The numbers that a style gives to the first {@code count} names. */
+  @SuppressWarnings("ArrayRecordComponent") // these are never compared
+  public record Numbering(NameNumbers by, int[] numbers, int count) {}
 
   NameTable() {
     Arrays.fill(names, 0, FIRST_NAME, XmlName.NAMELESS);
@@ -61,6 +75,39 @@ public final class NameTable {
 
   public int size() {
     return size;
+  }
+
+  /**
+   * Numbers the local names up to one as a style does. This is kept here, since a table serves many
+   * documents or records.
+   */
+  public synchronized Numbering numberedBy(NameNumbers by, int lastId) {
+    int slot = 0;
+    while (slot < MOST_NUMBERINGS
+        && (numberings[slot] == null || !numberings[slot].by.equals(by))) {
+      slot++;
+    }
+    Numbering known =
+        slot < MOST_NUMBERINGS
+            ? requireNonNull(numberings[slot])
+            : new Numbering(by, new int[0], 0);
+    if (lastId < known.count) {
+      return known;
+    }
+    int[] numbers =
+        lastId < known.numbers.length
+            ? known.numbers
+            : Arrays.copyOf(known.numbers, 2 * lastId + 1);
+    for (int id = known.count; id <= lastId; id++) {
+      numbers[id] = by.of(names[id].local());
+    }
+    Numbering longer = new Numbering(by, numbers, lastId + 1);
+    if (slot == MOST_NUMBERINGS) {
+      slot = nextNumbering;
+      nextNumbering = (slot + 1) % MOST_NUMBERINGS;
+    }
+    numberings[slot] = longer;
+    return longer;
   }
 
   int idOf(XmlName name) {

@@ -24,6 +24,11 @@ public final class PartialTree extends Tree {
     return shareWith(new PartialTree(this, lastOpen, reader));
   }
 
+  @Override
+  public synchronized Tree borrow() {
+    return fork();
+  }
+
   /** The nodes in memory, as if there were no others. */
   public Tree atHand() {
     return super.fork();

@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.util.Lazy;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,13 @@ public sealed class Tree extends Columns permits PartialTree {
   private boolean shared;
 
   private boolean forked;
+
+  /** How many {@linkplain #borrow borrowed} trees are being rendered on these arrays. */
+  private int borrowers;
+
+  // The tree that this one was borrowed from, for as long as it has not been edited or forked.
+  private @Nullable Tree lender;
+  private int lenderVersion;
   private int version;
 
   Tree() {}
@@ -50,7 +58,51 @@ public sealed class Tree extends Columns permits PartialTree {
     fork.shared = true;
     shared = true;
     forked = true;
+    if (lender != null) {
+      lender.shared = true;
+      lender = null;
+    }
     return fork;
+  }
+
+  /**
+   * A fork for a short time. Once it has been {@linkplain #giveBack given back}, edits of this tree
+   * no longer copy the arrays for its sake.
+   */
+  public synchronized Tree borrow() {
+    if (lender != null) {
+      return fork();
+    }
+    Tree fork = new Tree(this);
+    fork.indexes = indexes;
+    fork.shared = true;
+    fork.lender = this;
+    fork.lenderVersion = version;
+    forked = true;
+    borrowers++;
+    return fork;
+  }
+
+  /** From now on, {@link #catchUp} must come before each use of this borrowed tree. */
+  public final void giveBack() {
+    if (lender != null && lender.version == lenderVersion) {
+      lender.borrowerLeft();
+    } else {
+      lender = null;
+    }
+  }
+
+  private synchronized void borrowerLeft() {
+    borrowers--;
+  }
+
+  /** Takes over the edits that the lender has had since this tree was given back. */
+  public final synchronized void catchUp() {
+    if (lender != null && lender.version != lenderVersion) {
+      become(lender);
+      shared = true;
+      lenderVersion = lender.version;
+    }
   }
 
   /** Has the first edit copy the arrays and the names, since something else still uses them. */
@@ -70,18 +122,22 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** Lets go of lent buffers, and returns whether no other tree can still read them. */
   public final boolean release() {
-    become(RELEASED);
+    if (!forked) {
+      become(RELEASED);
+    }
     return !forked;
   }
 
   /** Makes the tree ready for one edit. */
   final Edits startEdit() {
-    if (shared) {
+    if (shared || borrowers > 0) {
       copyColumns();
       copyNames();
       edits = edits == null ? null : edits.copy();
       indexes = new Lazy<>();
       shared = false;
+      borrowers = 0;
+      lender = null;
     }
     if (edits == null) {
       edits = Edits.startOn(this);
@@ -339,6 +395,25 @@ public sealed class Tree extends Columns permits PartialTree {
   public final @Nullable String att(int node, @Nullable String uri, String name) {
     int found = findAtt(node, uri, name);
     return found == NO_ATTRIBUTE ? null : attValue(found);
+  }
+
+  /** Whether the attribute is there and has this value. */
+  public final boolean attIs(int node, @Nullable String uri, String name, String wanted) {
+    int found = findAtt(node, uri, name);
+    return found != NO_ATTRIBUTE && attValueIs(found, wanted);
+  }
+
+  /**
+   * The attribute as a number, or NaN if it is absent. Only a rare spelling goes to {@code reader}.
+   */
+  public final double attNumber(
+      int node, @Nullable String uri, String name, ToDoubleFunction<String> reader) {
+    int found = findAtt(node, uri, name);
+    if (found == NO_ATTRIBUTE) {
+      return Double.NaN;
+    }
+    double plain = plainNumber(found);
+    return Double.isNaN(plain) ? reader.applyAsDouble(attValue(found)) : plain;
   }
 
   /** The values of an element's attributes and declarations, by their names as they are written. */

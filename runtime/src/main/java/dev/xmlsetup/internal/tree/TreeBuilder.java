@@ -163,9 +163,7 @@ public final class TreeBuilder {
   public void commentOrInstruction(String target, String data, int line, int column) {
     add(target.isEmpty() ? NameTable.COMMENT : NameTable.INSTRUCTION, line, column);
     attribute(nameId("", target, ""), data);
-    if (!target.isEmpty()) {
-      tree.noteInstruction();
-    }
+    tree.noteInstruction(target);
   }
 
   /** Copies a subtree of another tree; of the document node, its children. */
@@ -224,7 +222,7 @@ public final class TreeBuilder {
         source.line(node),
         source.column(node));
     if (source.nameId(node) == NameTable.INSTRUCTION) {
-      tree.noteInstruction();
+      tree.noteInstruction(source.name(node).local());
     }
     for (int i = source.attFrom(node); i < source.attTo(node); i++) {
       if (!leftOut.contains(source.attName(i).qualified())) {

@@ -5,14 +5,38 @@ import java.math.MathContext;
 import java.util.function.Predicate;
 
 /**
- * Writes numbers as XML Schema reads them: with a point, without an exponent, and the same in every
- * locale.
+ * Reads and writes numbers as XML Schema spells them: with a point, without an exponent, and the
+ * same in every locale.
  */
 public final class Decimals {
   /** Any decimal of so many digits survives a round trip through a double. */
   private static final int MOST_EXACT_DIGITS = 15;
 
   private Decimals() {}
+
+  /**
+   * Reads a few digits with at most one point among them. Every other spelling gives NaN, and is
+   * left to the rules of lpath or XPath.
+   */
+  public static double plain(byte[] text, int from, int to) {
+    if (from == to || to - from > MOST_EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long whole = 0;
+    long divisor = 0;
+    for (int i = from; i < to; i++) {
+      int digit = text[i] - '0';
+      if (digit >= 0 && digit <= 9) {
+        whole = whole * 10 + digit;
+        divisor *= 10;
+      } else if (text[i] == '.' && divisor == 0 && to - from > 1) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return divisor == 0 ? whole : (double) whole / divisor;
+  }
 
   /**
    * With as few digits as tell the number from its neighbours. Others than finite ones are {@code

@@ -178,7 +178,7 @@ final class BothParsers {
                 + " "
                 + tree.maxDepth()
                 + " "
-                + tree.hasInstructions());
+                + tree.hasSelectors());
     for (int node = Tree.DOCUMENT + 1; node < tree.size(); node++) {
       all.append(" |")
           .append(tree.parent(node))
