@@ -66,7 +66,7 @@ public sealed interface Nodes permits View {
   /** The attribute with this name in a namespace. */
   @Nullable String att(int node, String uri, String local);
 
-  /** Whether the attribute that is written with this name has a value. */
+  /** Whether an attribute has a value. Here and in the next two methods, the name is a literal. */
   boolean attIs(int node, String name, String value);
 
   /** The attribute that is written with this name, as an lpath reads a number. */

@@ -20,6 +20,9 @@ public final class Lpaths {
   private final BoundedCache<List<Type>, BoundedCache<String, CompiledXPath>> xpaths =
       new BoundedCache<>(MOST_CACHED);
 
+  private final BoundedCache<String, CompiledXPath> xpathsWithoutValues =
+      new BoundedCache<>(MOST_CACHED);
+
   public Lpaths(Dialect dialect) {
     this.dialect = dialect;
     this.compiler = lpath -> new CompiledLpath(lpath, dialect.parse(lpath));
@@ -35,8 +38,9 @@ public final class Lpaths {
 
   /** An XPath for bound values of these types, of which it must take just as many. */
   public CompiledXPath xpath(String text, List<Type> valueTypes) {
-    return xpaths
-        .get(valueTypes, types -> new BoundedCache<>(MOST_CACHED))
+    return (valueTypes.isEmpty()
+            ? xpathsWithoutValues
+            : xpaths.get(valueTypes, types -> new BoundedCache<>(MOST_CACHED)))
         .get(
             text,
             absent -> {

@@ -25,6 +25,7 @@ final class NameFilter {
   private final long bits;
 
   private final List<String> locals;
+  private final boolean listsElements;
 
   NameFilter(NameTest test) {
     kind = test.kind();
@@ -36,7 +37,9 @@ final class NameFilter {
       Name name = test.names().get(i);
       // A document's names are interned, so that equal ones are found without reading them.
       String local = name.local() == null ? null : name.local().intern();
-      names[i] = new Name(name.prefix(), name.uri(), local, name.at());
+      names[i] =
+          new Name(
+              name.prefix(), name.uri() == null ? null : name.uri().intern(), local, name.at());
       all |= local == null ? -1 : XmlName.bitOf(local);
       if (local != null) {
         listed.add(local);
@@ -44,11 +47,19 @@ final class NameFilter {
     }
     bits = all;
     locals = negated || all == -1 || !isOfElements() ? List.of() : List.copyOf(listed);
+    listsElements = !locals.isEmpty();
   }
 
   /** For any node but an attribute. */
   boolean passes(Tree tree, int node) {
     int id = tree.nameId(node);
+    if (!listsElements) {
+      return passesOpenTest(tree, node, id);
+    }
+    return (bits & tree.names().bit(id)) != 0 && isListed(tree.names().get(id));
+  }
+
+  private boolean passesOpenTest(Tree tree, int node, int id) {
     if (id < NameTable.FIRST_NAME) {
       return kind == NameTest.Kind.ELEMENT_OR_DOCUMENT
           ? negated && id == DOCUMENT

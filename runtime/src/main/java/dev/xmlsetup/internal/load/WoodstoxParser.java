@@ -50,6 +50,9 @@ final class WoodstoxParser extends EventParser {
   /** The file of the last node that was given a place. */
   private @Nullable FileCharacters lastPlaced;
 
+  /** Where the last event ended, if that was in an internal entity. */
+  private @Nullable XMLStreamLocation2 endInEntity;
+
   WoodstoxParser(
       Loading loading,
       TreeBuilder builder,
@@ -128,6 +131,10 @@ final class WoodstoxParser extends EventParser {
       }
       default -> throw new Refusal("the parser gave the unexpected event " + event);
     }
+    if (!declaredEntities.isEmpty()) {
+      XMLStreamLocation2 end = reader.getLocationInfo().getCurrentLocation();
+      endInEntity = entities.isInInternalEntity(end) ? end : null;
+    }
   }
 
   private void start() throws XMLStreamException {
@@ -171,11 +178,14 @@ final class WoodstoxParser extends EventParser {
         isNewFile && WoodstoxInternals.misplacesMarkupAfterEntity()
             ? reader.getLocationInfo().getCurrentLocation()
             : reader.getLocationInfo().getStartLocation();
+    boolean isInEntity =
+        (endInEntity != null || loading.aligner != null)
+            && entities.isInInternalEntity(reader.getLocationInfo().getCurrentLocation());
     if (loading.aligner != null) {
-      loading.aligner.nextIsFromInternalEntity(
-          entities.isInInternalEntity(reader.getLocationInfo().getCurrentLocation()));
+      loading.aligner.nextIsFromInternalEntity(isInEntity);
     }
-    return inFile(start);
+    // For markup right after an entity, Woodstox tells a place in the entity's declaration.
+    return inFile(endInEntity != null && !isInEntity && !isNewFile ? endInEntity : start);
   }
 
   private Location inFile(javax.xml.stream.Location told) {

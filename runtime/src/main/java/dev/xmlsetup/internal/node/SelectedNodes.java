@@ -34,7 +34,10 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
   private final int start;
   private final Object[] values;
   private final @Nullable Snapshot snapshot;
-  private final Lazy<Found> found = new Lazy<>();
+
+  // Only one of these is there, as there is a snapshot or not.
+  private final @Nullable Found foundAtOnce;
+  private final @Nullable Lazy<Found> foundLater;
 
   /**
    * An edit may renumber attributes, so their values are kept, by their numbers in one {@code
@@ -49,9 +52,8 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
     this.values = values;
     this.snapshot =
         view.tree().equals(view.document().tree()) ? view.document().snapshotIfCheap() : null;
-    if (snapshot == null) {
-      found();
-    }
+    this.foundLater = snapshot == null ? null : new Lazy<>();
+    this.foundAtOnce = snapshot == null ? search() : null;
   }
 
   @Override
@@ -90,7 +92,7 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
 
   @Override
   public boolean isTrue() {
-    return found.ifMade() != null
+    return isFound()
         ? found().nodes.size() > 0
         : xpath.selectsAny(asItWas().evaluation(values, start));
   }
@@ -101,7 +103,7 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
     if (!DataModel.isAttribute(first)) {
       return textOf(first, nilIsAbsent);
     }
-    return found.ifMade() != null
+    return isFound()
         ? found().attributes.get(first)
         : DataModel.read(view, asItWas().tree(), first);
   }
@@ -160,9 +162,7 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
   }
 
   private int first() {
-    return found.ifMade() != null
-        ? found().nodes.get(0)
-        : xpath.first(asItWas().evaluation(values, start));
+    return isFound() ? found().nodes.get(0) : xpath.first(asItWas().evaluation(values, start));
   }
 
   /**
@@ -180,20 +180,31 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
 
   private Found found() {
     view.document().requireCurrent();
-    return found.get(
-        () -> {
-          View seen = asItWas();
-          Selection nodes = xpath.select(seen.evaluation(values, start));
-          Map<Integer, String> attributes = new HashMap<>(0);
-          for (int i = 0; i < nodes.size(); i++) {
-            if (DataModel.isAttribute(nodes.get(i))) {
-              attributes.put(nodes.get(i), DataModel.read(seen, seen.tree(), nodes.get(i)));
-            } else {
-              view.tree().keepText(nodes.get(i));
-            }
-          }
-          return new Found(nodes, attributes, seen.equals(view) ? view.tree().version() : -1);
-        });
+    return foundAtOnce != null ? foundAtOnce : requireNonNull(foundLater).get(this::search);
+  }
+
+  private boolean isFound() {
+    return foundLater == null || foundLater.ifMade() != null;
+  }
+
+  private Found search() {
+    View seen = asItWas();
+    Selection nodes = xpath.select(seen.evaluation(values, start));
+    return new Found(nodes, keep(nodes, seen), seen.equals(view) ? view.tree().version() : -1);
+  }
+
+  /** Keeps the nodes readable after edits, and returns the values of the attributes among them. */
+  private Map<Integer, String> keep(Selection nodes, View seen) {
+    Map<Integer, String> attributes = Map.of();
+    for (int i = 0; i < nodes.size(); i++) {
+      if (DataModel.isAttribute(nodes.get(i))) {
+        attributes = attributes.isEmpty() ? new HashMap<>() : attributes;
+        attributes.put(nodes.get(i), DataModel.read(seen, seen.tree(), nodes.get(i)));
+      } else {
+        view.tree().keepText(nodes.get(i));
+      }
+    }
+    return attributes;
   }
 
   private View asItWas() {

@@ -109,7 +109,13 @@ final class TextScanner {
     byte[] in = window.bytes();
     byte[] out = text.array();
     int shift = text.size() - from;
-    for (int at = from; ; ) {
+    int at = from;
+    // In indented documents most texts start like this.
+    if (in[at] == '\n') {
+      out[at + shift] = '\n';
+      window.startLine(++at);
+    }
+    while (true) {
       long word = EightBytes.get(in, at);
       EightBytes.set(out, at + shift, word);
       // With its second bit set, '<' is '>'.

@@ -29,7 +29,9 @@ public final class NameTable {
 
   // What searches test first, by a name's number. The kinds of node without a name have no bit.
   private long[] bits = new long[128];
-  private int[] qualifiedHashes = new int[128];
+
+  /** The qualified names, but null for the declaration of a namespace. */
+  private @Nullable String[] asAttribute = new String[128];
 
   private int[] slots = new int[256];
   private int size = FIRST_NAME;
@@ -69,8 +71,8 @@ public final class NameTable {
     return hasXmlId;
   }
 
-  int qualifiedHash(int id) {
-    return qualifiedHashes[id];
+  @Nullable String asAttribute(int id) {
+    return asAttribute[id];
   }
 
   public int size() {
@@ -129,7 +131,7 @@ public final class NameTable {
     NameTable copy = new NameTable();
     copy.names = names.clone();
     copy.bits = bits.clone();
-    copy.qualifiedHashes = qualifiedHashes.clone();
+    copy.asAttribute = asAttribute.clone();
     copy.slots = slots.clone();
     copy.size = size;
     copy.hasXmlId = hasXmlId;
@@ -141,7 +143,7 @@ public final class NameTable {
     if (size == names.length) {
       names = Arrays.copyOf(names, size * 2);
       bits = Arrays.copyOf(bits, size * 2);
-      qualifiedHashes = Arrays.copyOf(qualifiedHashes, size * 2);
+      asAttribute = Arrays.copyOf(asAttribute, size * 2);
       slots = new int[size * 4];
       for (int id = FIRST_NAME; id < size; id++) {
         place(id);
@@ -149,7 +151,7 @@ public final class NameTable {
     }
     names[size] = name;
     bits[size] = name.bit();
-    qualifiedHashes[size] = name.qualified().hashCode();
+    asAttribute[size] = name.isDeclaration() ? null : name.qualified();
     hasXmlId |= name.qualified().equals("xml:id");
     locals.set(name.local().hashCode() & (LOCAL_HASHES - 1));
     place(size);

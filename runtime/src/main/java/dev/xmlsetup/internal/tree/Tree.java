@@ -362,10 +362,21 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** The number of the attribute that is written with this name. */
   public final int findAtt(int node, String qualified) {
+    int found = findInterned(node, qualified);
+    for (int i = attFrom(node), to = attTo(node); found == NO_ATTRIBUTE && i < to; i++) {
+      String name = names().asAttribute(attNameId(i));
+      found =
+          name != null && name.hashCode() == qualified.hashCode() && name.equals(qualified)
+              ? i
+              : NO_ATTRIBUTE;
+    }
+    return found;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // a tree's names are interned too
+  private int findInterned(int node, String qualified) {
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (names().qualifiedHash(attNameId(i)) == qualified.hashCode()
-          && attName(i).qualified().equals(qualified)
-          && !attName(i).isDeclaration()) {
+      if (names().asAttribute(attNameId(i)) == qualified) {
         return i;
       }
     }
@@ -397,18 +408,19 @@ public sealed class Tree extends Columns permits PartialTree {
     return found == NO_ATTRIBUTE ? null : attValue(found);
   }
 
-  /** Whether the attribute is there and has this value. */
+  /** Whether the attribute is there and has this value. The name must be interned. */
   public final boolean attIs(int node, @Nullable String uri, String name, String wanted) {
-    int found = findAtt(node, uri, name);
+    int found = uri == null ? findInterned(node, name) : findAtt(node, uri, name);
     return found != NO_ATTRIBUTE && attValueIs(found, wanted);
   }
 
   /**
-   * The attribute as a number, or NaN if it is absent. Only a rare spelling goes to {@code reader}.
+   * The attribute as a number, or NaN if it is absent. The name must be interned. Only a rare
+   * spelling goes to {@code reader}.
    */
   public final double attNumber(
       int node, @Nullable String uri, String name, ToDoubleFunction<String> reader) {
-    int found = findAtt(node, uri, name);
+    int found = uri == null ? findInterned(node, name) : findAtt(node, uri, name);
     if (found == NO_ATTRIBUTE) {
       return Double.NaN;
     }

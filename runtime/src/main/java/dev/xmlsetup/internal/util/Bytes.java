@@ -124,6 +124,11 @@ public final class Bytes {
     return false;
   }
 
+  /** Whether a byte needs escaping in text or in an attribute. */
+  public static boolean needsAnyEscape(byte b) {
+    return NEEDS[b & 0xFF] != 0;
+  }
+
   /** Encodes text, and returns what escaping it needs. Text that is refused leaves no trace. */
   public int append(String text) {
     int length = text.length();
@@ -147,16 +152,26 @@ public final class Bytes {
   private int appendRest(String text, int from) {
     int start = size;
     int needs = 0;
-    size += from;
-    for (int i = from, code; i < text.length(); i += Character.charCount(code)) {
-      code = text.codePointAt(i);
+    int end = size + from;
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < 0x80) {
+        needs |= NEEDS[c];
+        array[end++] = (byte) c;
+        continue;
+      }
+      int code = text.codePointAt(i);
       if (!isEncodable(code)) {
         size = start;
         throw notACharacter(code);
       }
-      needs |= code < 0x80 ? NEEDS[code] : 0;
-      appendCodePoint(code);
+      size = end;
+      reserve(text.length() - i + 3);
+      appendWide(code);
+      end = size;
+      i += Character.charCount(code) - 1;
     }
+    size = end;
     return needs;
   }
 
@@ -219,8 +234,8 @@ public final class Bytes {
   }
 
   private static byte[] needs() {
-    byte[] needs = new byte[0x80];
-    for (int c = 0; c < needs.length; c++) {
+    byte[] needs = new byte[0x100];
+    for (int c = 0; c < 0x80; c++) {
       boolean inAttribute = c < ' ' || "<>&\"".indexOf(c) >= 0;
       boolean inText = inAttribute && "\n\t\"".indexOf(c) < 0;
       needs[c] = (byte) ((inText ? NEEDS_ESCAPE : 0) | (inAttribute ? NEEDS_ATTRIBUTE_ESCAPE : 0));

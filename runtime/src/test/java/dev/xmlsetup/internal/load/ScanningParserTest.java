@@ -102,6 +102,13 @@ class ScanningParserTest {
         .contains("doc:4:1 a{}");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"<b/>", "<b/>text"})
+  void aTagRightAfterAnEntityHasItsOwnPlace(String entity) {
+    byte[] xml = ("<!DOCTYPE a [<!ENTITY e '" + entity + "'>]>\n<a>\n&e;<c/></a>").getBytes(UTF_8);
+    assertThat(BothParsers.compare(xml, 0).description()).contains("doc:3:4 c{}");
+  }
+
   @Test
   void aDefaultNamespaceMayBeLongerThanTheLimitOfValues() {
     byte[] xml =
