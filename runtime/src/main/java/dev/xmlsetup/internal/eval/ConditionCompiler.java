@@ -13,9 +13,12 @@ import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.spi.Combinator;
+import dev.xmlsetup.spi.Functions;
+import dev.xmlsetup.spi.XPathFunctions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /** Compiles an expression that stands where true or false is needed. */
 final class ConditionCompiler {
@@ -175,11 +178,19 @@ final class ConditionCompiler {
   }
 
   private static Condition compared(Expr.Operator operator, Expr leftExpr, Expr rightExpr) {
-    Numeric left = ValueCompiler.number(leftExpr);
-    if (rightExpr instanceof Expr.Numeral numeral) {
+    boolean isOfXPath =
+        leftExpr instanceof Expr.Call call && call.function() == Builtin.XPATH_NUMBER;
+    // This is the commonest test of data, so it gets by with one call.
+    if ((isOfXPath ? leftExpr.operands().get(0) : leftExpr) instanceof Expr.Attribute attribute
+        && rightExpr instanceof Expr.Numeral numeral) {
+      String uri = attribute.name().uri();
+      String name = ValueCompiler.lookupName(attribute.name());
+      ToDoubleFunction<String> reader = isOfXPath ? XPathFunctions::number : Functions::number;
       double wanted = numeral.value();
-      return (run, node, list) -> operator.holds(left.of(run, node, list), wanted);
+      return (run, node, list) ->
+          operator.holds(run.tree().attNumber(node, uri, name, reader), wanted);
     }
+    Numeric left = ValueCompiler.number(leftExpr);
     Numeric right = ValueCompiler.number(rightExpr);
     return (run, node, list) -> operator.holds(left.of(run, node, list), right.of(run, node, list));
   }
