@@ -81,6 +81,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Concatenation through invokedynamic would slow the cold start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <!-- Without a list, javac would run the processor that it finds on the class path. -->
           <annotationProcessorPaths combine.children="append">
             <path>

@@ -9,7 +9,9 @@ import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +35,11 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private Main() {}
 
+  static {
+    // No option takes these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
+  }
+
   public static void main(String[] arguments) {
     System.exit(run(Streams.standard(), Map.of(), arguments));
   }
@@ -43,13 +50,19 @@ public final class Main {
    */
   public static int run(
       Streams streams, Map<String, Supplier<Renderer>> builtIn, String... arguments) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new InitCommand(streams))
-            .addSubcommand(new PreviewCommand(streams, new StyleOptions(builtIn)))
-            .addSubcommand(new RenderCommand(streams, new StyleOptions(builtIn)))
-            .addSubcommand(new QueryCommand(streams))
-            .addSubcommand(new ExplainCommand(streams, new StyleOptions(builtIn)));
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("init", new InitCommand(streams));
+    commands.put("preview", new PreviewCommand(streams, new StyleOptions(builtIn)));
+    commands.put("render", new RenderCommand(streams, new StyleOptions(builtIn)));
+    commands.put("query", new QueryCommand(streams));
+    commands.put("explain", new ExplainCommand(streams, new StyleOptions(builtIn)));
+    commands.put("rehearse", new RehearseCommand(builtIn));
+    // Reading the annotations of all the commands takes longer than rendering an article.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
     if (!builtIn.isEmpty()) {
       String footer = "%nBuilt-in styles: " + String.join(", ", new TreeSet<>(builtIn.keySet()));
       Stream.concat(Stream.of(line), line.getSubcommands().values().stream())

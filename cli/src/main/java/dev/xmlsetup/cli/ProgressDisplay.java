@@ -4,7 +4,6 @@ import dev.xmlsetup.Warning;
 import dev.xmlsetup.batch.Progress;
 import dev.xmlsetup.batch.Result;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 
 /** Shows failures and warnings as they come, a bar on a terminal, and the closing summary. */
@@ -68,15 +67,19 @@ final class ProgressDisplay {
                   + " documents have warnings; each kind is shown for the first.");
     }
     String skipped = end.upToDate() == 0 ? "" : end.upToDate() + " up to date, ";
+    long tenths = Math.round((System.nanoTime() - start) / 1e8);
     streams
         .err()
-        .printf(
-            Locale.ROOT,
-            "%d rendered, %s%d failed, in %.1f s%n",
-            end.rendered(),
-            skipped,
-            end.failed(),
-            (System.nanoTime() - start) / 1e9);
+        .println(
+            end.rendered()
+                + " rendered, "
+                + skipped
+                + end.failed()
+                + " failed, in "
+                + tenths / 10
+                + "."
+                + tenths % 10
+                + " s");
   }
 
   private void erase() {

@@ -169,6 +169,8 @@ final class StyleCompiler {
       List<String> options =
           List.of(
               "-g",
+              // Concatenation through invokedynamic would slow each start of the style.
+              "-XDstringConcat=inline",
               "-d",
               work.toString(),
               "-Axmlsetup.schemas=" + folder(),

@@ -1,5 +1,6 @@
 package dev.xmlsetup.batch;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.Input;
@@ -17,7 +18,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +88,7 @@ final class JobRecords {
 
   /** Adds the record of a render to its files. Renaming those leaves their stamps as they are. */
   void add(Job job, BatchRenderer.Used used, FolderFiles files) {
-    Properties facts = new Properties();
+    Map<String, String> facts = new LinkedHashMap<>();
     facts.put("version", VERSION);
     facts.put("settings", settings(job));
     used.tables().forEach(table -> facts.put("class " + table.getName(), checksums.of(table)));
@@ -97,7 +101,31 @@ final class JobRecords {
             });
     files.parts().forEach((path, part) -> facts.put("wrote " + path, stampOf(part)));
     facts.put("entries", String.valueOf(facts.size() + 1));
-    files.precedeBy(fileOf(job), out -> facts.store(out, "What XmlSetup made an output from"));
+    files.precedeBy(fileOf(job), out -> out.write(asProperties(facts)));
+  }
+
+  /** {@link Properties#store} would load the JDK's time zones and locales, only to add the date. */
+  private static byte[] asProperties(Map<String, String> facts) {
+    StringBuilder text = new StringBuilder("#What XmlSetup made an output from\n");
+    facts.forEach(
+        (key, value) -> text.append(escaped(key)).append('=').append(escaped(value)).append('\n'));
+    return text.toString().getBytes(US_ASCII);
+  }
+
+  private static String escaped(String text) {
+    StringBuilder escaped = new StringBuilder();
+    int copied = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c <= ' ' || c > '~' || c == ':' || c == '=' || c == '\\') {
+        escaped
+            .append(text, copied, i)
+            .append('\\')
+            .append(c < ' ' || c > '~' ? "u" + HexFormat.of().toHexDigits(c) : c);
+        copied = i + 1;
+      }
+    }
+    return escaped.append(text.substring(copied)).toString();
   }
 
   private boolean holds(Properties facts, Job job) {

@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +16,6 @@ import java.util.stream.Stream;
  * The folders are walked anew for each pass, so no list of files is held.
  */
 public final class Jobs implements Iterable<Job> {
-  private static final Pattern INPUT_ENDING = Pattern.compile("(?i)\\.n?xml(\\.(gz|bz2|xz))?$");
 
   private final List<Path> sources;
   private final Path out;
@@ -47,8 +45,7 @@ public final class Jobs implements Iterable<Job> {
 
   @Override
   public Iterator<Job> iterator() {
-    XmlFiles files =
-        new XmlFiles(sources, XmlFiles.EXTENSION.matcher(extension).find() ? out : null);
+    XmlFiles files = new XmlFiles(sources, XmlFiles.isXml(extension) ? out : null);
     return Stream.generate(files::next)
         .takeWhile(Optional::isPresent)
         .map(file -> new Job(file.orElseThrow(), output(files.source(), file.orElseThrow())))
@@ -60,6 +57,6 @@ public final class Jobs implements Iterable<Job> {
         file.equals(source)
             ? requireNonNullElse(file.getFileName(), file)
             : source.relativize(file);
-    return out.resolve(INPUT_ENDING.matcher(relative.toString()).replaceFirst("") + extension);
+    return out.resolve(XmlFiles.withoutEnding(relative.toString()) + extension);
   }
 }

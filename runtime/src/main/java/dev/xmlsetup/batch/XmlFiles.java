@@ -11,7 +11,6 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * if it were a file.
  */
 final class XmlFiles {
-  static final Pattern EXTENSION = Pattern.compile("(?i)\\.n?xml(\\.gz)?$");
+  private static final List<String> ENDINGS = List.of(".xml", ".nxml", ".xml.gz", ".nxml.gz");
+
+  /** These count only in a file that is named, since a batch's loader may not unpack them. */
+  private static final List<String> RARE_ENDINGS =
+      List.of(".xml.bz2", ".nxml.bz2", ".xml.xz", ".nxml.xz");
 
   private record Folder(Path path, Path real, DirectoryStream<Path> stream, Iterator<Path> left) {}
 
@@ -34,6 +37,16 @@ final class XmlFiles {
   XmlFiles(List<Path> sources, @Nullable Path leftOut) {
     this.sources = sources.iterator();
     this.leftOut = leftOut == null ? null : RealPaths.of(leftOut);
+  }
+
+  /** Whether a file of this name is taken from a folder. */
+  static boolean isXml(String name) {
+    return lengthOfEnding(name, ENDINGS) > 0;
+  }
+
+  static String withoutEnding(String name) {
+    return name.substring(
+        0, name.length() - lengthOfEnding(name, ENDINGS) - lengthOfEnding(name, RARE_ENDINGS));
   }
 
   /** The file or folder from which the last file came. */
@@ -64,7 +77,7 @@ final class XmlFiles {
   private void visit(Path entry) {
     if (Files.isDirectory(entry)) {
       enter(entry);
-    } else if (open.isEmpty() || EXTENSION.matcher(entry.toString()).find()) {
+    } else if (open.isEmpty() || isXml(entry.toString())) {
       found = entry;
     }
   }
@@ -91,5 +104,15 @@ final class XmlFiles {
     } catch (IOException e) {
       found = folder.path;
     }
+  }
+
+  /** A regular expression would be the first hot code of a batch, and hold up the JIT compiler. */
+  private static int lengthOfEnding(String name, List<String> endings) {
+    for (String ending : endings) {
+      if (name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length())) {
+        return ending.length();
+      }
+    }
+    return 0;
   }
 }

@@ -3,7 +3,6 @@ package dev.xmlsetup.internal.load;
 import dev.xmlsetup.internal.util.Lazy;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +10,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a file is still what it was when it was read, or is still absent. */
@@ -27,8 +26,18 @@ public final class FileStamp {
 
   private static final long FINE_CLOCK_TICK_MILLIS = 50;
 
+  private static final int SMALLEST_READ = 512;
+  private static final int LARGEST_READ = 65_536;
+
   private record Look(long size, FileTime changed, @Nullable Object fileKey) {
     static final Look ABSENT = new Look(-1, FileTime.fromMillis(0), null);
+
+    /** The first call of a record's {@code equals} takes 40 ms, which a short run would feel. */
+    boolean isLike(Look other) {
+      return size == other.size
+          && changed.equals(other.changed)
+          && Objects.equals(fileKey, other.fileKey);
+    }
   }
 
   private final Path file;
@@ -62,7 +71,7 @@ public final class FileStamp {
 
   /** Equal, also in another process, for stamps of the same size, date and content. */
   public String describe() {
-    return look.equals(Look.ABSENT) ? "absent" : look.size + " " + look.changed + " " + checksum();
+    return look.isLike(Look.ABSENT) ? "absent" : look.size + " " + look.changed + " " + checksum();
   }
 
   public long size() {
@@ -70,12 +79,12 @@ public final class FileStamp {
   }
 
   public boolean looksLike(FileStamp other) {
-    return look.equals(other.look);
+    return look.isLike(other.look);
   }
 
   /** The quick test for caches, which reads the file only while its date proves nothing. */
   public boolean holds() {
-    if (!lookAt(file).equals(look)) {
+    if (!lookAt(file).isLike(look)) {
       return false;
     }
     if (settled.get()) {
@@ -107,8 +116,11 @@ public final class FileStamp {
 
   private String readChecksum() {
     CRC32 sum = new CRC32();
-    try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), sum)) {
-      bytes.transferTo(OutputStream.nullOutputStream());
+    try (InputStream bytes = Files.newInputStream(file)) {
+      byte[] buffer = new byte[(int) Math.min(LARGEST_READ, Math.max(SMALLEST_READ, look.size))];
+      for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
+        sum.update(buffer, 0, count);
+      }
       return Long.toHexString(sum.getValue());
     } catch (IOException e) {
       return "";

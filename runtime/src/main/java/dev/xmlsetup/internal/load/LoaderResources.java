@@ -33,9 +33,12 @@ public final class LoaderResources {
 
   public Loading start(Source source) {
     LoaderResources valid = requireNonNull(current.get());
-    if (!valid.catalogs.stamps().values().stream().allMatch(FileStamp::holds)) {
-      valid = new LoaderResources(settings, xpaths);
-      current.set(valid);
+    for (FileStamp catalog : valid.catalogs.stamps().values()) {
+      if (!catalog.holds()) {
+        valid = new LoaderResources(settings, xpaths);
+        current.set(valid);
+        break;
+      }
     }
     return valid.start(source, new ConcurrentHashMap<Path, FileStamp>(2).keySet());
   }

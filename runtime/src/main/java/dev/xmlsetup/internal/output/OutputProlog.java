@@ -28,7 +28,7 @@ final class OutputProlog {
 
   void startFile(@Nullable Encoding ofFile) {
     encoding = ofFile;
-    if (ofFile != null && !ofFile.equals(Encoding.DEFAULT)) {
+    if (ofFile != null && !ofFile.isDefault()) {
       begin(XmlDeclaration.implied(ofFile));
       impliedLength = sink.out.size();
     }

@@ -19,8 +19,9 @@ public final class PartFiles {
   private static final Pattern NAME =
       Pattern.compile("\\.xmlsetup-(\\d{1,18})-(?:(\\d{1,18})-)?\\p{XDigit}+\\.part");
 
+  private static final String PREFIX = ".xmlsetup-";
   private static final String OWN_PREFIX =
-      ".xmlsetup-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + "-";
+      PREFIX + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + "-";
   private static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
   private static final BoundedCache<Path, Boolean> SWEPT = new BoundedCache<>(1024);
 
@@ -47,9 +48,10 @@ public final class PartFiles {
 
   /** Removes what failed or killed writers left in a folder. Returns whether that can be listed. */
   public static boolean sweep(Path folder) {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".xmlsetup-*.part")) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
-        if (isAbandoned(String.valueOf(file.getFileName()))) {
+        String name = String.valueOf(file.getFileName());
+        if (name.startsWith(PREFIX) && isAbandoned(name)) {
           release(file);
         }
       }

@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.util;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,7 +28,11 @@ public final class RealPaths {
 
   /** What is the same for all the spellings that some disk takes for one path. */
   public static String folded(Path path) {
-    return Normalizer.normalize(path.toString(), Normalizer.Form.NFD).toUpperCase(Locale.ROOT);
+    String name = path.toString();
+    // ASCII is normalized already, and the normalizer is slow to load.
+    boolean isAscii = name.getBytes(UTF_8).length == name.length();
+    return (isAscii ? name : Normalizer.normalize(name, Normalizer.Form.NFD))
+        .toUpperCase(Locale.ROOT);
   }
 
   /** Whether two real paths are one file on their disk, which is asked if they are spelt alike. */
