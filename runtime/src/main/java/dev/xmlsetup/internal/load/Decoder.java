@@ -70,7 +70,7 @@ public final class Decoder extends Reader {
         return chars.position() - offset;
       }
       if (result.isError()) {
-        throw badBytes();
+        throw badByte(bytes.get(bytes.position()), encoding);
       }
       if (ended) {
         return -1;
@@ -140,13 +140,13 @@ public final class Decoder extends Reader {
     bytes.position(bytes.position() + Math.max(0, count)).flip();
   }
 
-  private BadBytes badBytes() {
+  static BadBytes badByte(byte misfit, Encodings.Choice encoding) {
     String likely = encoding.charset().equals(UTF_8) ? "windows-1252 or ISO-8859-1" : "UTF-8";
     return new BadBytes(
         String.format(
             Locale.ROOT,
             "the byte 0x%02X does not fit the encoding %s, %s. The file is probably in another encoding, such as %s, or is cut short. Declare its encoding in the file, or name it with Input.withEncoding.",
-            bytes.get(bytes.position()),
+            misfit,
             encoding.charset(),
             encoding.reason(),
             likely));

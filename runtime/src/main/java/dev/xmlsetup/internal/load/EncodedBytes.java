@@ -1,5 +1,6 @@
 package dev.xmlsetup.internal.load;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -31,10 +32,14 @@ record EncodedBytes(InputStream stream, Encodings.Choice encoding) {
 
   /** The same text in UTF-8. If it is so already, nothing has checked that its bytes fit. */
   EncodedBytes inUtf8() {
-    return encoding.charset().equals(UTF_8) ? this : ofCharacters(new Utf8Stream(characters()));
+    if (encoding.charset().equals(UTF_8)) {
+      return this;
+    }
+    return ofCharacters(
+        encoding.charset().equals(US_ASCII) ? new AsciiStream(this) : new Utf8Stream(characters()));
   }
 
-  static EncodedBytes ofCharacters(Utf8Stream characters) {
+  static EncodedBytes ofCharacters(InputStream characters) {
     return new EncodedBytes(characters, new Encodings.Choice(UTF_8, "which it was turned into"));
   }
 }

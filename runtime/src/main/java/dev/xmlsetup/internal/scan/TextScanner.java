@@ -118,8 +118,7 @@ final class TextScanner {
     while (true) {
       long word = EightBytes.get(in, at);
       EightBytes.set(out, at + shift, word);
-      // With its second bit set, '<' is '>'.
-      long stops = stops(word, ' ', EightBytes.equalTo(word | EightBytes.repeated(2), '>'));
+      long stops = EightBytes.stopsInText(word);
       if (stops == 0) {
         at += Long.BYTES;
         continue;
@@ -177,8 +176,7 @@ final class TextScanner {
     for (int at = from; ; at += Long.BYTES) {
       long word = EightBytes.get(in, at);
       EightBytes.set(out, at + shift, word);
-      long stops =
-          stops(word, lowest, EightBytes.equalTo(word, quote) | EightBytes.equalTo(word, '<'));
+      long stops = EightBytes.stopsInValue(word, lowest, quote);
       if (stops != 0) {
         int end = at + EightBytes.countBefore(stops);
         values.setSize(end + shift);
@@ -197,14 +195,6 @@ final class TextScanner {
       values.array()[values.size() - 1] = ' ';
     }
     return next;
-  }
-
-  /**
-   * Marks the bytes below a character or beyond ASCII, and ampersands, besides some other marks.
-   */
-  private static long stops(long word, char lowest, long others) {
-    return EightBytes.orBeyondAscii(
-        word, EightBytes.below(word, lowest) | EightBytes.equalTo(word, '&') | others);
   }
 
   private void makeRoom(Bytes out, int at) {

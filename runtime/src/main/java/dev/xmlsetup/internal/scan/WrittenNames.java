@@ -48,9 +48,8 @@ final class WrittenNames {
     // Written without branches on the name's length, which a processor cannot predict.
     long firstWord = EightBytes.get(bytes, from);
     long secondWord = EightBytes.get(bytes, from + Long.BYTES);
-    long firstMask = EightBytes.maskBefore(endsOfName(firstWord));
-    long secondMask =
-        EightBytes.maskBefore(endsOfName(secondWord)) & (firstMask >> (Long.SIZE - 1));
+    long firstMask = EightBytes.maskOfName(firstWord);
+    long secondMask = EightBytes.maskOfName(secondWord) & (firstMask >> (Long.SIZE - 1));
     long first = firstWord & firstMask;
     long second = secondWord & secondMask;
     int slot = (int) (((first + 31 * second) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
@@ -88,21 +87,8 @@ final class WrittenNames {
     return prefix;
   }
 
-  /**
-   * Marks the bytes that may follow a name. Whether those before the first are a name is checked
-   * later.
-   */
-  private static long endsOfName(long word) {
-    // With its two lowest bits set, each of < = > ? is a question mark.
-    return EightBytes.asciiOnly(
-        word,
-        EightBytes.below(word, '-')
-            | EightBytes.equalTo(word, '/')
-            | EightBytes.equalTo(word | EightBytes.repeated(3), '?'));
-  }
-
   private static boolean endsName(byte next) {
-    return (endsOfName(next) & 0x80) != 0;
+    return EightBytes.maskOfName(next) == 0;
   }
 
   private @Nullable WrittenName learn(byte[] bytes, int from) {

@@ -8,10 +8,14 @@ import java.nio.ByteOrder;
  * Looks at eight bytes at a time, as one word. A byte is marked by its highest bit, which a
  * subtraction sets when it has to borrow. The borrowing can mark later bytes too, so only the first
  * mark counts.
+ *
+ * <p>Each search is one flat expression. Until the JIT compiler has optimized a loop, which takes
+ * much of a short run, every call in it costs more than the arithmetic.
  */
 public final class EightBytes {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   private EightBytes() {}
@@ -36,37 +40,40 @@ public final class EightBytes {
     LONGS.set(bytes, index, word);
   }
 
-  public static long repeated(int ascii) {
-    return ascii * 0x0101010101010101L;
+  /** Marks control characters, the bytes beyond ASCII, and each of {@code < > &}. */
+  public static long stopsInText(long word) {
+    long controls = word - ' ' * ONES;
+    long ampersands = (word ^ ('&' * ONES)) - ONES;
+    // With its second bit set, '<' is '>'.
+    long brackets = ((word | (2 * ONES)) ^ ('>' * ONES)) - ONES;
+    return (controls | ampersands | brackets | word) & HIGH_BITS;
   }
 
-  /** Marks the bytes that are less than a character. */
-  public static long below(long word, int ascii) {
-    return word - repeated(ascii);
+  /** Marks the bytes below a character or beyond ASCII, a quote, and each of {@code < &}. */
+  public static long stopsInValue(long word, char lowest, byte quote) {
+    long lower = word - lowest * ONES;
+    long quotes = (word ^ (quote * ONES)) - ONES;
+    long ampersands = (word ^ ('&' * ONES)) - ONES;
+    long brackets = (word ^ ('<' * ONES)) - ONES;
+    return (lower | quotes | ampersands | brackets | word) & HIGH_BITS;
   }
 
-  /** Marks the bytes that are a character. */
-  public static long equalTo(long word, int ascii) {
-    return below(word ^ repeated(ascii), 1);
-  }
-
-  /** Finishes some marks, and takes them off the bytes beyond ASCII. */
-  public static long asciiOnly(long word, long marks) {
-    return marks & ~word & HIGH_BITS;
-  }
-
-  /** Finishes some marks, and marks the bytes beyond ASCII too. */
-  public static long orBeyondAscii(long word, long marks) {
-    return (marks | word) & HIGH_BITS;
-  }
-
-  /** How many bytes stand before the first that has a finished mark. */
-  public static int countBefore(long marks) {
-    return Long.numberOfTrailingZeros(marks) >>> 3;
-  }
-
-  /** All the bits of the bytes before the first that has a finished mark. */
-  public static long maskBefore(long marks) {
+  /**
+   * All the bits of the bytes before the first that may follow a name. Whether they are a name is
+   * not checked.
+   */
+  public static long maskOfName(long word) {
+    long belowHyphen = word - '-' * ONES;
+    long slashes = (word ^ ('/' * ONES)) - ONES;
+    // With its two lowest bits set, each of < = > ? is a question mark.
+    long signs = ((word | (3 * ONES)) ^ ('?' * ONES)) - ONES;
+    long marks = (belowHyphen | slashes | signs) & ~word & HIGH_BITS;
     return ((marks & -marks) >>> 7) - 1;
+  }
+
+  /** How many bytes stand before the first that is marked. */
+  public static int countBefore(long marks) {
+    // The first mark, as a factor, shifts its own index into the highest byte.
+    return (int) ((((marks & -marks) >>> 7) * 0x0001020304050607L) >>> 56);
   }
 }
