@@ -17,6 +17,6 @@ launch() {
     touch "$stamp"
   fi
 
-  # shellcheck disable=SC2086
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" ${JAVA_OPTS:-} -jar "$jar" "$@"
+  source "$root/cli/src/main/sh/start-java.sh"
+  start_java "$jar" "$@"
 }

@@ -62,7 +62,7 @@ public final class WholeProcesses {
     try {
       benchmark.compare("one article", benchmark.commandLines(Corpus.medianArticle()), 21);
       benchmark.compareOnCopies(10, 11);
-      benchmark.compareOnCopies(100, 5);
+      benchmark.compareOnCopies(100, 3);
     } finally {
       Folders.delete(benchmark.work);
     }
@@ -132,8 +132,8 @@ public final class WholeProcesses {
   private void compare(String title, Map<String, Contender> contenders, int rounds)
       throws IOException, InterruptedException {
     Map<String, List<Double>> seconds = new LinkedHashMap<>();
-    // The round before the first builds the command lines, and fills their caches.
-    for (int round = 0; round <= rounds; round++) {
+    // Two rounds before the first build the command lines, and fill their caches.
+    for (int round = -1; round <= rounds; round++) {
       for (Map.Entry<String, Contender> contender : contenders.entrySet()) {
         double time = time(contender.getValue());
         if (round > 0) {
@@ -163,7 +163,7 @@ public final class WholeProcesses {
   }
 
   private double time(Contender contender) throws IOException, InterruptedException {
-    Path out = Files.createDirectory(work.resolve("out"));
+    Path out = Files.createTempDirectory(work, "out");
     Path messages = out.resolve("messages");
     List<ProcessBuilder> commands = contender.processes(out);
     List<Process> running = new ArrayList<>();
@@ -181,7 +181,12 @@ public final class WholeProcesses {
       throw new IOException(
           commands.get(0).command().get(0) + " failed: " + Files.readString(messages));
     }
-    Folders.delete(out);
+    // Deleting the files would slow the next contender, as ext4 avoids inodes that were just freed.
+    try (Stream<Path> files = Files.list(out)) {
+      for (Path file : files.toList()) {
+        Files.write(file, new byte[0]);
+      }
+    }
     return seconds;
   }
 }

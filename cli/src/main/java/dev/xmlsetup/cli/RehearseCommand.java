@@ -68,7 +68,7 @@ final class RehearseCommand implements Callable<Integer> {
             "--out",
             folder.resolve("out").toString());
       }
-      return run("query", "sec/p", document);
+      return run("query", document, "sec/p");
     } finally {
       Cache.delete(folder);
     }

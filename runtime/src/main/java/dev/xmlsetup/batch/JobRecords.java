@@ -38,6 +38,10 @@ final class JobRecords {
 
   private final BatchRenderer renderer;
   private final @Nullable Path folder;
+
+  /** Part files wait apart, so that sweeping them does not list the records of all earlier runs. */
+  private final @Nullable Path partFolder;
+
   private final @Nullable String dependsOn;
   private final @Nullable Charset encoding;
   private final StyleChecksum checksums = new StyleChecksum();
@@ -52,8 +56,9 @@ final class JobRecords {
     this.folder = folder;
     this.dependsOn = dependsOn;
     this.encoding = encoding;
-    if (folder != null) {
-      PartFiles.sweep(folder);
+    this.partFolder = folder == null ? null : folder.toAbsolutePath().resolve("parts");
+    if (partFolder != null) {
+      PartFiles.sweep(partFolder);
     }
   }
 
@@ -101,7 +106,7 @@ final class JobRecords {
             });
     files.parts().forEach((path, part) -> facts.put("wrote " + path, stampOf(part)));
     facts.put("entries", String.valueOf(facts.size() + 1));
-    files.precedeBy(fileOf(job), out -> out.write(asProperties(facts)));
+    files.precedeBy(fileOf(job), partFolder, out -> out.write(asProperties(facts)));
   }
 
   /** {@link Properties#store} would load the JDK's time zones and locales, only to add the date. */

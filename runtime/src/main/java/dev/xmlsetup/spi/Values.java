@@ -95,10 +95,13 @@ public final class Values {
   /** Converts each text, but leaves out those that are blank unless {@code blankToo}. */
   public static <T> List<T> ofEach(
       List<String> texts, boolean blankToo, Function<String, T> conversion) {
-    return texts.stream()
-        .filter(text -> blankToo || unlessBlank(text) != null)
-        .map(conversion)
-        .toList();
+    List<T> values = new ArrayList<>(texts.size());
+    for (String text : texts) {
+      if (blankToo || unlessBlank(text) != null) {
+        values.add(conversion.apply(text));
+      }
+    }
+    return Collections.unmodifiableList(values);
   }
 
   /** A value made from a node, if there is one. */

@@ -72,6 +72,14 @@ class JobRecordsTest {
     assertThat(job.output()).hasContent(expected);
   }
 
+  @Test
+  void aRecordHoldsAnyName() throws IOException {
+    job =
+        new Job(
+            writeOld("a b=c:d\\e#\t\n!.xml", "<r><page path='p q=r#s'>x</page></r>"), job.output());
+    assertRendersOnce(skipping(Pages.RENDERER.withParam("edition", "1"), true), "1x");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aFileThatSomethingElseHasWrittenIsOutOfDate(boolean apart) throws IOException {

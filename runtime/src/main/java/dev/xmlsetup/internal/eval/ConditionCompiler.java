@@ -51,6 +51,11 @@ final class ConditionCompiler {
     if (all.length == 1) {
       return all[0];
     }
+    if (all.length == 2) {
+      Condition first = all[0];
+      Condition second = all[1];
+      return (run, node, list) -> first.holds(run, node, list) && second.holds(run, node, list);
+    }
     return (run, node, list) -> {
       for (Condition condition : all) {
         if (!condition.holds(run, node, list)) {

@@ -27,6 +27,10 @@ final class NameFilter {
   private final List<String> locals;
   private final boolean listsElements;
 
+  // The parts of the first name, which is most often the only one.
+  private final @Nullable String firstLocal;
+  private final @Nullable String firstUri;
+
   NameFilter(NameTest test) {
     kind = test.kind();
     negated = test.negated();
@@ -48,15 +52,22 @@ final class NameFilter {
     bits = all;
     locals = negated || all == -1 || !isOfElements() ? List.of() : List.copyOf(listed);
     listsElements = !locals.isEmpty();
+    firstLocal = listsElements ? names[0].local() : null;
+    firstUri = listsElements ? names[0].uri() : null;
   }
 
   /** For any node but an attribute. */
+  @SuppressWarnings("ReferenceEquality") // the names are interned
   boolean passes(Tree tree, int node) {
     int id = tree.nameId(node);
     if (!listsElements) {
       return passesOpenTest(tree, node, id);
     }
-    return (bits & tree.names().bit(id)) != 0 && isListed(tree.names().get(id));
+    if ((bits & tree.names().bit(id)) == 0) {
+      return false;
+    }
+    XmlName name = tree.names().get(id);
+    return (name.local() == firstLocal && name.uri() == firstUri) || isListed(name);
   }
 
   private boolean passesOpenTest(Tree tree, int node, int id) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files in and below the main output's folder. All their part files wait in that folder, so that a
@@ -38,10 +39,14 @@ public final class FolderFiles extends FileSet<AtomicFile> {
     return parts;
   }
 
-  /** Adds a file anywhere, which is committed with the others and before them. */
-  public void precedeBy(Path file, AtomicFile.Content content) {
-    requireUnwritten(file.toString(), RealPaths.of(file));
-    AtomicFile first = new AtomicFile(file, null);
+  /**
+   * Adds a file anywhere, which is committed with the others and before them. Its part file waits
+   * beside it, or else in the folder given.
+   */
+  public void precedeBy(Path file, @Nullable Path partFolder, AtomicFile.Content content) {
+    Path target = RealPaths.of(file);
+    requireUnwritten(file.toString(), target);
+    AtomicFile first = new AtomicFile(file, target, partFolder);
     // No file of the render has the empty path.
     files.put("", first);
     first.fill(content);
@@ -52,7 +57,7 @@ public final class FolderFiles extends FileSet<AtomicFile> {
     Path target = RealPaths.of(main.resolveSibling(path));
     requireUnwritten(path, target);
     if (files.isEmpty()) {
-      return new AtomicFile(main, null);
+      return new AtomicFile(main, target, null);
     }
     Path folder = RealPaths.of(requireNonNull(main.toAbsolutePath().getParent()));
     if (!target.startsWith(folder)) {
@@ -60,7 +65,7 @@ public final class FolderFiles extends FileSet<AtomicFile> {
           "the path \"" + path + "\" leads outside the output's folder, through a symbolic link");
     }
     claim.accept(target);
-    return new AtomicFile(main.resolveSibling(path), folder);
+    return new AtomicFile(main.resolveSibling(path), target, folder);
   }
 
   @Override

@@ -26,6 +26,9 @@ final class BoundValues {
   }
 
   static List<Type> typesOf(Object[] values) {
+    if (values.length == 0) {
+      return List.of();
+    }
     Type[] types = new Type[values.length];
     for (int i = 0; i < types.length; i++) {
       types[i] =

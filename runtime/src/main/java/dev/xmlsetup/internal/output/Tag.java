@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.EightBytes;
 import java.net.URL;
 import java.util.Arrays;
 import java.util.Locale;
@@ -110,24 +111,39 @@ final class Tag {
 
   final boolean isDeclaration;
 
-  /** The length of the name in bytes. */
-  private final int length;
-
-  // Each is padded, which makes appending it faster.
-  private final byte[] opening;
-  private final byte[] closing;
-  private final byte[] asAttribute;
+  private final Markup opening;
+  private final Markup closing;
+  private final Markup asAttribute;
   private final int traits;
+
+  /** Most tags fit into a word, which is faster to append than an array. */
+  private static final class Markup {
+    final byte[] bytes;
+    private final long word;
+
+    Markup(String text) {
+      bytes = text.getBytes(UTF_8);
+      word = EightBytes.get(Arrays.copyOf(bytes, Long.BYTES), 0);
+    }
+
+    void appendTo(Bytes out) {
+      if (bytes.length <= Long.BYTES) {
+        out.appendWord(word, bytes.length);
+      } else {
+        out.append(bytes, 0, bytes.length);
+      }
+    }
+  }
 
   private Tag(String name, int traits) {
     this.name = name;
     boolean isReserved = name.startsWith("xml:") || name.startsWith("xmlns:");
     this.prefix = isReserved || !name.contains(":") ? null : name.substring(0, name.indexOf(':'));
     this.isDeclaration = name.equals("xmlns") || name.startsWith("xmlns:");
-    this.length = name.getBytes(UTF_8).length;
-    this.opening = padded("<" + name);
-    this.closing = padded("</" + name + ">");
-    this.asAttribute = padded(" " + name + "=\"");
+
+    this.opening = new Markup("<" + name);
+    this.closing = new Markup("</" + name + ">");
+    this.asAttribute = new Markup(" " + name + "=\"");
     this.traits = traits;
   }
 
@@ -139,20 +155,20 @@ final class Tag {
 
   /** Writes a start tag up to where its attributes go. */
   void open(Bytes out) {
-    out.append(opening, 0, openingLength());
+    opening.appendTo(out);
   }
 
   int openingLength() {
-    return length + "<".length();
+    return opening.bytes.length;
   }
 
   void close(Bytes out) {
-    out.append(closing, 0, length + "</>".length());
+    closing.appendTo(out);
   }
 
   /** Writes an attribute up to where its value goes. */
   void startAttribute(Bytes out) {
-    out.append(asAttribute, 0, length + " =\"".length());
+    asAttribute.appendTo(out);
   }
 
   int traits() {
@@ -166,11 +182,6 @@ final class Tag {
   /** Whether HTML takes this for a name, which is given in lower case. */
   boolean isCalled(String lowerCase) {
     return name.equalsIgnoreCase(lowerCase) && name.chars().allMatch(c -> c < 0x80);
-  }
-
-  private static byte[] padded(String markup) {
-    byte[] bytes = markup.getBytes(UTF_8);
-    return Arrays.copyOf(bytes, Math.max(bytes.length, Bytes.SHORT));
   }
 
   private static Tag secondOrNew(String name, int slot) {

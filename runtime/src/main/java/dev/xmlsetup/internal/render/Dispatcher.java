@@ -50,19 +50,7 @@ final class Dispatcher {
 
   /** Writes any node as its parent's flush would. */
   void apply(SetupMatcher matcher, int node) {
-    Tree tree = matcher.tree();
-    if (tree.isElement(node) || node == DOCUMENT) {
-      HandBinding byHand = matcher.document().document().handBinding(node);
-      if (byHand == null || isForAnotherMode(matcher, byHand)) {
-        applyMatch(matcher, node, SetupId.TOP);
-      } else {
-        run(matcher, node, SetupId.TOP, byHand);
-      }
-    } else if (matcher.style().matchesLeaves()) {
-      applyMatch(matcher, node, SetupId.TOP);
-    } else {
-      leafWithoutSetup(matcher, node);
-    }
+    dispatch(matcher, node, SetupId.TOP, true);
   }
 
   /** Writes the children of a node. Edits that setups make meanwhile count. */
@@ -85,7 +73,7 @@ final class Dispatcher {
       if (tree.isText(child) && textHasNoSetup) {
         text(matcher, child);
       } else {
-        apply(matcher, child);
+        dispatch(matcher, child, SetupId.TOP, true);
       }
     }
   }
@@ -108,7 +96,7 @@ final class Dispatcher {
       throw new IllegalStateException(
           "next() works only in a setup, on the Out that it was given, and not directly inside with()");
     }
-    applyMatch(running, runningNode, runningSetup);
+    dispatch(running, runningNode, runningSetup, false);
   }
 
   /** Calls a setup by name. As in XSLT, {@link #next} then still refers to the caller. */
@@ -169,14 +157,6 @@ final class Dispatcher {
     }
   }
 
-  private void leafWithoutSetup(SetupMatcher matcher, int node) {
-    if (matcher.tree().isText(node)) {
-      latestText(matcher, node);
-    } else {
-      WithoutSetup.commentOrInstruction(this, matcher, node);
-    }
-  }
-
   /** Writes a text node without its setup. If that setup has set another text, it is that. */
   void latestText(SetupMatcher matcher, int node) {
     int latest = matcher.document().document().latestText(node);
@@ -203,25 +183,59 @@ final class Dispatcher {
     }
   }
 
-  private void applyMatch(SetupMatcher matcher, int node, int before) {
-    int setup = matcher.match(node, before);
-    if (setup != SetupId.NOTHING) {
-      run(matcher, node, setup, null);
-    } else if (!matcher.tree().isElement(node) && node != DOCUMENT) {
-      leafWithoutSetup(matcher, node);
-    } else if (trace != null && before == SetupId.TOP) {
-      traceWithoutSetup(matcher, node, trace);
-    } else {
-      WithoutSetup.element(this, matcher, node, before == SetupId.TOP);
+  /**
+   * Writes a node through its highest setup below {@code before}, or as one that has none.
+   *
+   * <p>This is one long method on purpose. The JIT compiler would copy short ones into {@link
+   * #content}, and again for the recursion, and a batch would be half over before that was
+   * compiled.
+   */
+  private void dispatch(SetupMatcher matcher, int node, int before, boolean mayBeBound) {
+    Tree tree = matcher.tree();
+    boolean isLeaf = !tree.isElement(node) && node != DOCUMENT;
+    HandBinding byHand =
+        mayBeBound && !isLeaf ? matcher.document().document().handBinding(node) : null;
+    if (byHand != null && isForAnotherMode(matcher, byHand)) {
+      byHand = null;
     }
-  }
+    int setup =
+        byHand != null
+            ? SetupId.TOP
+            : isLeaf && !matcher.style().matchesLeaves()
+                ? SetupId.NOTHING
+                : matcher.match(node, before);
 
-  private void traceWithoutSetup(SetupMatcher matcher, int node, TraceReporter reporter) {
-    reporter.startAuthor(matcher, node, SetupId.NOTHING, output.sink());
-    try {
-      WithoutSetup.element(this, matcher, node, true);
-    } finally {
-      reporter.endAuthor(output.sink());
+    if (setup != SetupId.NOTHING) {
+      SetupMatcher outer = running;
+      int outerNode = runningNode;
+      int outerSetup = runningSetup;
+      running = matcher;
+      runningNode = node;
+      runningSetup = setup;
+      try {
+        if (byHand == null) {
+          invoke(matcher, node, setup);
+        } else {
+          callBound(matcher, node, byHand);
+        }
+      } finally {
+        running = outer;
+        runningNode = outerNode;
+        runningSetup = outerSetup;
+      }
+    } else if (tree.isText(node)) {
+      latestText(matcher, node);
+    } else if (isLeaf) {
+      WithoutSetup.commentOrInstruction(this, matcher, node);
+    } else if (trace == null || before != SetupId.TOP) {
+      WithoutSetup.element(this, matcher, node, before == SetupId.TOP);
+    } else {
+      trace.startAuthor(matcher, node, SetupId.NOTHING, output.sink());
+      try {
+        WithoutSetup.element(this, matcher, node, true);
+      } finally {
+        trace.endAuthor(output.sink());
+      }
     }
   }
 
@@ -230,26 +244,6 @@ final class Dispatcher {
     return byHand instanceof HandBinding.Named named
         && matcher.style().named(named.name()) == SetupId.NOTHING
         && session.anyModeHasSetup(named.name());
-  }
-
-  private void run(SetupMatcher matcher, int node, int setup, @Nullable HandBinding byHand) {
-    SetupMatcher outer = running;
-    int outerNode = runningNode;
-    int outerSetup = runningSetup;
-    running = matcher;
-    runningNode = node;
-    runningSetup = setup;
-    try {
-      if (byHand == null) {
-        invoke(matcher, node, setup);
-      } else {
-        callBound(matcher, node, byHand);
-      }
-    } finally {
-      running = outer;
-      runningNode = outerNode;
-      runningSetup = outerSetup;
-    }
   }
 
   private void callBound(SetupMatcher matcher, int node, HandBinding byHand) {

@@ -21,7 +21,7 @@ final class Skimmer {
   /**
    * A loop that runs for long in one call is compiled twice, the first time for that call alone.
    */
-  private static final int MOST_TOKENS = 200;
+  private static final int MOST_TOKENS = 32;
 
   private final Window window;
   private final WrittenNames names;
@@ -60,16 +60,22 @@ final class Skimmer {
   }
 
   /**
-   * Reads some tokens, but not the end of the element at a depth or of one that declares a prefix.
+   * Reads as many tokens as it can, but not the end of the element at a depth or of one that
+   * declares a prefix.
    */
   void skim(int depth) {
-    if (!texts.makeRoomForWindow()) {
-      return;
-    }
-    byte[] in = window.bytes();
     int floor = Math.max(depth, open.scopes.innermostDepth());
+    boolean goesOn = texts.makeRoomForWindow();
+    while (goesOn) {
+      goesOn = skimSome(floor);
+    }
+  }
+
+  private boolean skimSome(int floor) {
+    byte[] in = window.bytes();
     int at = window.position();
-    for (int left = MOST_TOKENS; left > 0; left--) {
+    int left = MOST_TOKENS;
+    for (; left > 0; left--) {
       if (in[at] != '<') {
         at = texts.plainText(at);
         if (in[at] != '<') {
@@ -84,6 +90,7 @@ final class Skimmer {
       at = next;
     }
     window.moveTo(at);
+    return left == 0;
   }
 
   private int endTag(byte[] in, int from) {
@@ -106,22 +113,58 @@ final class Skimmer {
     }
     int line = window.line();
     int column = window.column(from);
-    int valuesBefore = values.size();
     window.skipColumns(name.extraBytes);
     int at = from + 1 + name.length;
-    int count = 0;
-    while (at != NO_MATCH && in[at] <= ' ') {
-      int next = window.skipSpace(at);
-      at =
-          next == at
-              ? NO_MATCH
-              : in[next] == '>' || in[next] == '/' ? next : attribute(in, next, count++, name);
+    if (in[at] == '>') {
+      builder.start(number, line, column);
+      open.enter(name);
+      return at + 1;
     }
-    boolean isEmpty = at != NO_MATCH && in[at] == '/';
-    if (at == NO_MATCH || in[isEmpty ? ++at : at] != '>') {
+    int valuesBefore = values.size();
+    int next = restOfTag(in, at, name, number, line, column);
+    if (next == NO_MATCH) {
       values.setSize(valuesBefore);
       window.moveTo(from);
       window.returnTo(line, column);
+    }
+    return next;
+  }
+
+  /**
+   * This is one long method on purpose, so that the JIT compiler does not copy it into the loop.
+   */
+  private int restOfTag(
+      byte[] in, int from, WrittenName element, int number, int line, int column) {
+    int count = 0;
+    int at = window.skipSpace(from);
+    for (int end = from; in[at] != '>' && in[at] != '/'; at = window.skipSpace(end)) {
+      WrittenName name = at > end && count < mostAttributes ? names.known(in, at) : null;
+      if (name == null) {
+        return NO_MATCH;
+      }
+      numbers[count] = name.asKnownAttribute();
+      localHashes[count] = name.local.hashCode();
+      valueStarts[count] = values.size();
+      for (int before = 0; before < count; before++) {
+        if (localHashes[before] == localHashes[count]) {
+          return NO_MATCH;
+        }
+      }
+      int equals = at + name.length;
+      byte quote = in[equals + 1];
+      if (numbers[count++] == UNBOUND || in[equals] != '=' || (quote != '"' && quote != '\'')) {
+        return NO_MATCH;
+      }
+      window.skipColumns(name.extraBytes);
+      // The spaces in an ID, or in a value of another type, may have to be collapsed.
+      char lowest = name.isXmlId || element.hasTypedAttributes() ? '!' : ' ';
+      end = texts.copyValue(equals + 2, quote, lowest);
+      if (in[end++] != quote) {
+        return NO_MATCH;
+      }
+    }
+    boolean isEmpty = in[at] == '/';
+    if (isEmpty && in[++at] != '>') {
       return NO_MATCH;
     }
     builder.start(number, line, column);
@@ -131,34 +174,8 @@ final class Skimmer {
     if (isEmpty) {
       builder.end();
     } else {
-      open.enter(name);
+      open.enter(element);
     }
     return at + 1;
-  }
-
-  private int attribute(byte[] in, int from, int index, WrittenName element) {
-    WrittenName name = index < mostAttributes ? names.known(in, from) : null;
-    if (name == null) {
-      return NO_MATCH;
-    }
-    numbers[index] = name.asKnownAttribute();
-    localHashes[index] = name.local.hashCode();
-    valueStarts[index] = values.size();
-    for (int before = 0; before < index; before++) {
-      if (localHashes[before] == localHashes[index]) {
-        return NO_MATCH;
-      }
-    }
-    int equals = from + name.length;
-    byte quote = in[equals + 1];
-    if (numbers[index] == UNBOUND || in[equals] != '=' || (quote != '"' && quote != '\'')) {
-      return NO_MATCH;
-    }
-    window.skipColumns(name.extraBytes);
-    // The spaces in an ID, or in a value of another type, may have to be collapsed.
-    int end =
-        texts.copyValue(
-            equals + 2, quote, name.isXmlId || element.hasTypedAttributes() ? '!' : ' ');
-    return in[end] == quote ? end + 1 : NO_MATCH;
   }
 }

@@ -34,8 +34,13 @@ public final class AtomicFile extends OutputStream {
 
   /** Starts a file. Its part file waits beside it or else in the folder given, which is made. */
   public AtomicFile(Path file, @Nullable Path partFolder) {
+    this(file, RealPaths.of(file), partFolder);
+  }
+
+  /** The same for a file whose real path is known. */
+  public AtomicFile(Path file, Path real, @Nullable Path partFolder) {
     given = file;
-    target = RealPaths.of(file);
+    target = real;
     part =
         PartFiles.reserve(partFolder != null ? partFolder : target.resolveSibling(".").normalize());
     try {

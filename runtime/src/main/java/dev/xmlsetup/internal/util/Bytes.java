@@ -13,9 +13,6 @@ public final class Bytes {
   /** In the result of an append: the text needs escaping in an attribute. */
   public static final int NEEDS_ATTRIBUTE_ESCAPE = 2;
 
-  /** The length up to which bytes are appended as two words. */
-  public static final int SHORT = 2 * Long.BYTES;
-
   private static final int MOST = Integer.MAX_VALUE - 16;
 
   private static final byte[] NEEDS = needs();
@@ -87,22 +84,20 @@ public final class Bytes {
     array[size++] = (byte) ascii;
   }
 
-  private void appendAny(byte[] bytes, int from, int to) {
-    reserve(to - from);
-    System.arraycopy(bytes, from, array, size, to - from);
-    size += to - from;
+  public void append(byte[] bytes, int from, int to) {
+    int count = to - from;
+    if (count > array.length - size) {
+      grow(count);
+    }
+    System.arraycopy(bytes, from, array, size, count);
+    size += count;
   }
 
-  /** A few bytes are copied faster if the array has sixteen from there on. */
-  public void append(byte[] bytes, int from, int to) {
-    if (to - from > SHORT || from > bytes.length - SHORT || size > array.length - SHORT) {
-      appendAny(bytes, from, to);
-      return;
-    }
-    long second = EightBytes.get(bytes, from + Long.BYTES);
-    EightBytes.set(array, size, EightBytes.get(bytes, from));
-    EightBytes.set(array, size + Long.BYTES, second);
-    size += to - from;
+  /** Appends up to eight bytes, the first of which is the lowest in the word. */
+  public void appendWord(long word, int count) {
+    reserve(Long.BYTES);
+    EightBytes.set(array, size, word);
+    size += count;
   }
 
   public void appendCodePoint(int code) {

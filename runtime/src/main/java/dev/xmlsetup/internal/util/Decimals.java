@@ -19,6 +19,12 @@ public final class Decimals {
    * left to the rules of lpath or XPath.
    */
   public static double plain(byte[] text, int from, int to) {
+    boolean isShort = to > from && to - from <= Integer.BYTES && from <= text.length - Long.BYTES;
+    int small = isShort ? EightBytes.digits(EightBytes.get(text, from), to - from) : -1;
+    return small >= 0 ? small : digitByDigit(text, from, to);
+  }
+
+  private static double digitByDigit(byte[] text, int from, int to) {
     if (from == to || to - from > MOST_EXACT_DIGITS) {
       return Double.NaN;
     }

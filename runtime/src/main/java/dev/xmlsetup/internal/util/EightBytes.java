@@ -73,7 +73,15 @@ public final class EightBytes {
 
   /** How many bytes stand before the first that is marked. */
   public static int countBefore(long marks) {
-    // The first mark, as a factor, shifts its own index into the highest byte.
-    return (int) ((((marks & -marks) >>> 7) * 0x0001020304050607L) >>> 56);
+    return Long.numberOfTrailingZeros(marks) >>> 3;
+  }
+
+  /** The number that the first one to four bytes spell, or -1 if they are not all digits. */
+  public static int digits(long word, int count) {
+    // Shifting puts zeros before the number, and drops what follows it.
+    int digits = ((int) word ^ 0x30303030) << (Byte.SIZE * (Integer.BYTES - count));
+    int pairs = (10 * digits + (digits >>> 8)) & 0x00FF00FF;
+    boolean areDigits = ((digits | (digits + 0x06060606)) & 0xF0F0F0F0) == 0;
+    return areDigits ? (100 * pairs + (pairs >>> 16)) & 0xFFFF : -1;
   }
 }

@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -27,7 +28,9 @@ enum Route {
   /** The bytes are taken as they are, so they spell other characters. */
   LATIN1_NAMED,
   /** The same, but some bytes spell no character. */
-  WINDOWS_1252_NAMED;
+  WINDOWS_1252_NAMED,
+  /** The same, but only ASCII spells characters. */
+  ASCII_NAMED;
 
   /** Makes an input anew. For characters, a byte that is no UTF-8 becomes half a surrogate pair. */
   Input of(byte[] utf8) {
@@ -46,13 +49,14 @@ enum Route {
           Input.of(("\uFEFF" + whole.replaceFirst("^\uFEFF", "")).getBytes(UTF_16LE));
       case UTF16_NAMED -> Input.of(bigEndian(characters)).withEncoding(UTF_16BE);
       case GB18030_NAMED -> Input.of(whole.getBytes(chinese)).withEncoding(chinese);
+      case ASCII_NAMED -> Input.of(utf8).withEncoding(US_ASCII);
       case LATIN1_NAMED -> Input.of(utf8).withEncoding(ISO_8859_1);
       case WINDOWS_1252_NAMED -> Input.of(utf8).withEncoding(Charset.forName("windows-1252"));
     };
   }
 
   boolean keepsCharacters() {
-    return this != LATIN1_NAMED && this != WINDOWS_1252_NAMED;
+    return this != LATIN1_NAMED && this != WINDOWS_1252_NAMED && this != ASCII_NAMED;
   }
 
   /** An encoder would replace half a pair. */
