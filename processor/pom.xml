@@ -53,6 +53,19 @@
       <artifactId>compile-testing</artifactId>
     </dependency>
     <dependency>
+      <!-- It holds Maven's POM schema, which Maven itself does not publish as an artifact. -->
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-maven-grammar</artifactId>
+      <version>RELEASE210</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>

@@ -79,7 +79,7 @@ public final class ArticleRenderer {
         case P -> 0;
         case EXT_LINK -> 1;
         case TITLE -> matchTitle(nodes, node, before);
-        case CONTRIB_GROUP -> before > 4 && !"editors".equals(nodes.att(node, "content-type"))
+        case CONTRIB_GROUP -> before > 4 && !nodes.attIs(node, "content-type", "editors")
             ? 4 : NO_SETUP; // contrib-group[@content-type!='editors']
         case TD -> before > 5 && nodes.isSelected(0, node) ? 5 : NO_SETUP; // tr/td[match()==1]
         default -> NO_SETUP;

@@ -2,6 +2,7 @@ package dev.xmlsetup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.processor.OptionsProcessor;
 import dev.xmlsetup.processor.XmlSetupProcessor;
@@ -43,6 +44,7 @@ final class StyleCompiler {
   private final Path source;
   private final List<Path> classPath;
   private final boolean strict;
+  private final @Nullable Path schemas;
 
   /** Its message is all that javac has said. */
   static final class Failure extends RuntimeException {
@@ -55,9 +57,19 @@ final class StyleCompiler {
 
   /** {@code source} is a Java file or a folder of them. */
   StyleCompiler(Path source, List<Path> classPath, boolean strict) {
+    this(source, classPath, strict, null);
+  }
+
+  private StyleCompiler(Path source, List<Path> classPath, boolean strict, @Nullable Path schemas) {
+    this.schemas = schemas;
     this.source = source;
     this.classPath = classPath;
     this.strict = strict;
+  }
+
+  /** For a style that is yet to be moved into a folder. */
+  StyleCompiler seekingSchemasIn(Path folder) {
+    return new StyleCompiler(source, classPath, strict, folder);
   }
 
   /** Where the style's resources and schemas are. */
@@ -173,7 +185,7 @@ final class StyleCompiler {
               "-XDstringConcat=inline",
               "-d",
               work.toString(),
-              "-Axmlsetup.schemas=" + folder(),
+              "-Axmlsetup.schemas=" + requireNonNullElse(schemas, folder()),
               "-Axmlsetup.strict=" + strict);
       JavaCompiler.CompilationTask task =
           javac.getTask(

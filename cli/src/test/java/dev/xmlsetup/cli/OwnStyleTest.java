@@ -2,11 +2,13 @@ package dev.xmlsetup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -153,6 +155,53 @@ class OwnStyleTest {
     Documents.write(folder, "First.java", "mine");
     assertThat(run("init ~/in --out ~/First.java").exit()).isOne();
     assertThat(folder.resolve("First.java")).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"orders.xsd", "orders.rnc"})
+  void initTakesTheTypesOfASchema(String name) throws IOException {
+    Documents.write(
+        folder,
+        "schemas/" + name,
+        Documents.read(Path.of("../processor/src/test/resources/schemas", name)));
+    Documents.write(
+        folder,
+        "a.xml",
+        """
+        <order id="o" at="2026-01-02T10:00:00Z"><status>open</status><shipped>2026-01-03</shipped>
+        <line kind="work" count="2" limit="none" sizes="1 2" serial="7" percent="5" code="ABC" remark=""><price>9.95</price></line></order>""");
+    assertThat(run("init ~/a.xml --schema ~/schemas/" + name + " --out ~/style").exit()).isZero();
+    assertThat(run("init --schema ~/schemas/" + name + " --out ~/Bare.java").exit()).isZero();
+
+    assertThat(folder.resolve("style/Style.java"))
+        .content(UTF_8)
+        .contains(
+            "schema = \"../schemas/" + name + "\"",
+            "@Att OffsetDateTime at",
+            "@Att Kind kind",
+            "@Att Optional<Long> count",
+            "@Att int percent",
+            "@Select(\".\") BigDecimal content",
+            "PAID_IN_FULL");
+    for (String style : List.of("style/Style.java", "Bare.java")) {
+      Run rendered = run("render --strict --style ~/" + style + " ~/a.xml");
+      assertThat(rendered.err()).isEmpty();
+      assertThat(rendered.out()).contains("data-kind=\"WORK\"", ">9.95<");
+    }
+    assertThat(run("init --schema ~/none.xsd --out ~").err()).contains("there is no file");
+    assertThat(run("init --out ~").exit()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rng/5.0/docbook.rng", "xsd/5.0/docbook.xsd", "dtd/5.0/docbook.dtd"})
+  void initWithDocBookGivesNoWarning(String name) {
+    Path schema = Path.of("/usr/share/xml/docbook/schema", name);
+    assumeTrue(Files.exists(schema), "needs Debian's docbook5-xml");
+    Path book =
+        Documents.corpus().resolve("docbook/qpid-broker-book/Apache-Qpid-Broker-J-Book.xml");
+    assertThat(run("init " + book + " --schema " + schema + " --out ~").exit()).isZero();
+    assertThat(run("render --strict --style ~/Style.java " + book + " --out ~/out").err())
+        .startsWith("1 rendered");
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.read.ClassReader;
 import dev.xmlsetup.processor.read.XmlRecordReader;
 import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.processor.report.RecordSuppressions;
 import dev.xmlsetup.processor.report.Reporter;
 import dev.xmlsetup.processor.schema.SchemaFinder;
 import dev.xmlsetup.processor.source.Sources;
@@ -46,7 +47,8 @@ public final class XmlSetupProcessor extends AbstractProcessor {
   private final Set<String> compiled = new LinkedHashSet<>();
   private @Nullable Stages stages;
 
-  private record Stages(Reporter reporter, Checks checks, Sources sources) {}
+  private record Stages(
+      Reporter reporter, Checks checks, Sources sources, RecordSuppressions records) {}
 
   /** For the compiler. */
   public XmlSetupProcessor() {}
@@ -69,12 +71,14 @@ public final class XmlSetupProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
+    RecordSuppressions records = new RecordSuppressions(environment);
     Reporter reporter =
         new Reporter(
             environment.getMessager(),
-            Boolean.parseBoolean(environment.getOptions().get(Reporter.STRICT_OPTION)));
+            Boolean.parseBoolean(environment.getOptions().get(Reporter.STRICT_OPTION)),
+            records);
     Checks checks = new Checks(environment, reporter);
-    stages = new Stages(reporter, checks, Sources.of(environment, checks));
+    stages = new Stages(reporter, checks, Sources.of(environment, checks), records);
   }
 
   @Override
@@ -89,6 +93,7 @@ public final class XmlSetupProcessor extends AbstractProcessor {
         ElementFilter.typesIn(round.getElementsAnnotatedWith(XmlRecord.class))) {
       waiting.add(type.getQualifiedName().toString());
     }
+    stages.records.keep(round.getRootElements());
     StrayParameterCheck.check(round, stages.reporter);
     for (TypeElement type : types(waiting)) {
       if (round.processingOver() || ClassReader.isResolved(type)) {

@@ -1,5 +1,12 @@
 package dev.xmlsetup.cli.init;
 
+import static dev.xmlsetup.cli.init.JavaText.identifier;
+import static dev.xmlsetup.cli.init.JavaText.literal;
+import static dev.xmlsetup.cli.init.JavaText.unique;
+import static java.util.Objects.requireNonNull;
+
+import dev.xmlsetup.processor.schema.ElementSummary;
+import dev.xmlsetup.processor.schema.Schema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,7 +19,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.lang.model.SourceVersion;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The source of a style that turns each common element of a survey into HTML, and keeps all text.
@@ -20,6 +28,7 @@ import javax.lang.model.SourceVersion;
 public final class FirstStyle {
   private static final int MOST_SETUPS = 40;
   private static final int MOST_ATTRIBUTES = 5;
+  private static final int MOST_DECLARED_ATTRIBUTES = 8;
 
   /** Names that mean the same in most vocabularies. */
   private static final Map<String, String> HTML =
@@ -69,11 +78,10 @@ public final class FirstStyle {
       """
       import dev.xmlsetup.*;
       import dev.xmlsetup.annotations.*;
-      import java.util.Optional;
-
+      %3$s
       /** A first style. An element without a setup passes its content on. */
       %sclass %s {
-        @XmlSetup("/")
+      %4$s  @XmlSetup("/")
         void page(XmlNode document, MarkupOut out) {
           out.raw("<!DOCTYPE html>\\n").start("html").start("head");
           out.start("meta").att("charset", "utf-8").end();
@@ -84,17 +92,29 @@ public final class FirstStyle {
       """;
 
   private final Survey survey;
+  private final String className;
+  private final @Nullable Schema schema;
+  private final JavaTypes types;
 
   /** The prefixes that the style binds, with their URIs. */
   private final Map<String, String> bound = new LinkedHashMap<>();
 
-  public FirstStyle(Survey survey) {
+  /** With a schema, an element that it does not declare gets no setup. */
+  public FirstStyle(Survey survey, String className, @Nullable Schema schema) {
     this.survey = survey;
+    this.className = className;
+    this.schema = schema;
+    this.types = new JavaTypes(className);
   }
 
-  public String source(String className) {
+  /** {@code schemaName} is how the style finds its schema, or "". */
+  public String source(String schemaName) {
     Set<Survey.Element> common =
         survey.elements().stream()
+            .filter(
+                element ->
+                    schema == null
+                        || ElementSummary.of(schema, element.uri, element.tag).isPresent())
             .sorted(Comparator.comparingInt(element -> -element.count()))
             .limit(MOST_SETUPS)
             .collect(Collectors.toSet());
@@ -116,17 +136,26 @@ public final class FirstStyle {
                         + literal(one.getValue())
                         + ")")
             .collect(Collectors.joining(",\n"));
-    String source =
-        OPENING.formatted(
-                bound.isEmpty()
-                    ? ""
-                    : "@XmlSetups(\n    namespaces = {\n" + namespaces + "\n    })\n",
-                className)
-            + setups
-            + "}\n";
-    return setups.contains("Optional<")
-        ? source
-        : source.replace("import java.util.Optional;\n", "");
+    List<String> settings = new ArrayList<>();
+    if (schema != null) {
+      settings.add("schema = " + literal(schemaName));
+    }
+    if (!bound.isEmpty()) {
+      settings.add("namespaces = {\n" + namespaces + "\n    }");
+    }
+    String annotation =
+        settings.isEmpty()
+            ? ""
+            : "@XmlSetups("
+                + (bound.isEmpty() ? "" : "\n    ")
+                + String.join(",\n    ", settings)
+                + ")\n";
+    if (setups.contains("Optional<")) {
+      types.use("Optional");
+    }
+    return OPENING.formatted(annotation, className, types.imports(), types.enums())
+        + setups
+        + "}\n";
   }
 
   private String setup(Survey.Element element, Set<String> methods) {
@@ -137,32 +166,19 @@ public final class FirstStyle {
     String start = isParagraph ? "startParagraph()" : "start(" + literal(inHtml(element)) + ")";
     List<String> lines =
         new ArrayList<>(List.of("out." + start + ".att(\"class\", " + literal(element.tag) + ");"));
-    for (Survey.Attribute attribute :
-        element.attributes.values().stream()
-            .sorted(Comparator.comparingInt(one -> -one.count()))
-            .limit(MOST_ATTRIBUTES)
-            .toList()) {
-      String local = attribute.name.replaceFirst(".*:", "");
+    for (Parameter parameter :
+        schema == null
+            ? parametersOfSamples(element)
+            : parametersOfSchema(
+                element, ElementSummary.of(schema, element.uri, element.tag).orElseThrow())) {
+      String local = parameter.localName();
       String variable = identifier(local, variables);
-      String inHtml =
-          literal(
-              unique(
-                  local.equals("id") ? "id" : "data-" + local.toLowerCase(Locale.ROOT), written));
-      // Other documents may lack what all the samples have.
-      String type =
-          attribute.isNumber()
-              ? "Optional<Integer>"
-              : attribute.isTruth() ? "Optional<Boolean>" : "String";
-      String name = attributeName(attribute.name);
-      parameters.add(
-          (name.equals(variable) ? "@Att " : "@Att(" + literal(name) + ") ")
-              + type
-              + " "
-              + variable);
+      parameters.add(parameter.declaration(variable));
       lines.add(
-          type.equals("String")
-              ? "out.attIfNotEmpty(" + inHtml + ", " + variable + ");"
-              : variable + ".ifPresent(value -> out.att(" + inHtml + ", value.toString()));");
+          parameter.statement(
+              variable,
+              unique(
+                  local.equals("id") ? "id" : "data-" + local.toLowerCase(Locale.ROOT), written)));
     }
     parameters.add("MarkupOut out");
     lines.add("out.flush(node).end();");
@@ -178,6 +194,50 @@ public final class FirstStyle {
         + ") {\n    "
         + String.join("\n    ", lines)
         + "\n  }\n";
+  }
+
+  private List<Parameter> parametersOfSamples(Survey.Element element) {
+    return element.attributes.values().stream()
+        .sorted(Comparator.comparingInt(one -> -one.count()))
+        .limit(MOST_ATTRIBUTES)
+        .map(seen -> Parameter.ofSamples(attributeName(seen.name), seen))
+        .toList();
+  }
+
+  /** Of many attributes, those that the samples have and those that are required. */
+  private List<Parameter> parametersOfSchema(Survey.Element element, ElementSummary declared) {
+    List<Parameter> parameters = new ArrayList<>();
+    declared.attributes().stream()
+        .filter(
+            one ->
+                one.uri() != null
+                    && (one.isRequired()
+                        || element.attribute(one.local()).count() > 0
+                        || declared.attributes().size() <= MOST_DECLARED_ATTRIBUTES))
+        .sorted(Comparator.comparingInt(one -> -element.attribute(one.local()).count()))
+        .limit(MOST_DECLARED_ATTRIBUTES)
+        .forEach(
+            one -> {
+              Survey.Attribute seen = element.attribute(one.local());
+              String uri = requireNonNull(one.uri());
+              String prefix =
+                  uri.isEmpty()
+                      ? ""
+                      : uri.equals(XMLConstants.XML_NS_URI) ? "xml:" : prefixOf(uri, "") + ":";
+              parameters.add(
+                  Parameter.ofSchema(
+                      prefix + one.local(),
+                      types.of(one.type(), one.local(), seen.hasZones()),
+                      one));
+            });
+    if (JavaTypes.isTyped(declared.text().type())) {
+      parameters.add(
+          Parameter.ofSchema(
+              null,
+              types.of(declared.text().type(), element.tag, element.text.hasZones()),
+              declared.text()));
+    }
+    return parameters;
   }
 
   private String inHtml(Survey.Element element) {
@@ -223,35 +283,5 @@ public final class FirstStyle {
         .filter(entry -> entry.getValue().equals(value))
         .map(Map.Entry::getKey)
         .findFirst();
-  }
-
-  private static String identifier(String name, Set<String> taken) {
-    String camel =
-        Pattern.compile("[^\\p{L}\\d]+(\\p{L}?)")
-            .matcher(name)
-            .replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT));
-    String lower =
-        camel.equals(camel.toUpperCase(Locale.ROOT))
-            ? camel.toLowerCase(Locale.ROOT)
-            : camel.substring(0, 1).toLowerCase(Locale.ROOT) + camel.substring(1);
-    return unique(
-        !SourceVersion.isIdentifier(lower)
-            ? "item"
-            : SourceVersion.isKeyword(lower) || lower.equals("yield") ? lower + "Item" : lower,
-        taken);
-  }
-
-  private static String unique(String name, Set<String> taken) {
-    String free = name;
-    for (int number = 2; !taken.add(free); number++) {
-      free = name + number;
-    }
-    return free;
-  }
-
-  private static String literal(String text) {
-    return '"'
-        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
-        + '"';
   }
 }

@@ -1,7 +1,11 @@
 package dev.xmlsetup.cli.init;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.XmlDocument;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.processor.schema.ElementSummary;
+import dev.xmlsetup.processor.schema.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,7 @@ public final class Survey {
     final String uri;
     final String tag;
     final Map<String, Attribute> attributes = new LinkedHashMap<>();
+    final Attribute text = new Attribute("");
     private int count;
     private int inText;
 
@@ -31,18 +36,27 @@ public final class Survey {
       return count;
     }
 
+    /** An attribute by its local name. One that no sample has was seen 0 times. */
+    Attribute attribute(String local) {
+      return attributes.values().stream()
+          .filter(one -> one.name.replaceFirst(".*:", "").equals(local))
+          .findFirst()
+          .orElse(new Attribute(local));
+    }
+
     /** Whether it mostly stands among words. */
     boolean isInline() {
       return 2 * inText > count;
     }
   }
 
-  /** All the values of one attribute of one element. */
+  /** All the values of one attribute of one element, or all its texts. */
   static final class Attribute {
     final String name;
     private int count;
     private boolean allNumbers = true;
     private boolean allTruths = true;
+    private boolean allZoned = true;
 
     private Attribute(String name) {
       this.name = name;
@@ -59,6 +73,18 @@ public final class Survey {
     boolean isTruth() {
       return allTruths;
     }
+
+    /** Whether there are values, and each ends in a time zone. */
+    boolean hasZones() {
+      return count > 0 && allZoned;
+    }
+
+    private void add(String value) {
+      count++;
+      allNumbers &= value.matches("0|-?[1-9]\\d{0,8}");
+      allTruths &= value.matches("true|false");
+      allZoned &= value.strip().matches(".*(Z|[+-]\\d\\d:\\d\\d)");
+    }
   }
 
   public void add(XmlDocument document) {
@@ -72,6 +98,14 @@ public final class Survey {
           parent.contents().stream()
               .anyMatch(node -> node.kind() == XmlNode.Kind.TEXT && !node.text().isBlank());
       parent.children().forEach(child -> add(child, hasWords));
+    }
+  }
+
+  /** Takes the elements of a schema, where there are no samples. */
+  public void add(Schema schema) {
+    for (ElementSummary declared : ElementSummary.allOf(schema)) {
+      String uri = requireNonNullElse(declared.uri(), "");
+      elements.putIfAbsent(List.of(uri, declared.local()), new Element(uri, declared.local()));
     }
   }
 
@@ -94,11 +128,9 @@ public final class Survey {
     element.inText += inText ? 1 : 0;
     node.atts()
         .forEach(
-            (name, value) -> {
-              Attribute attribute = element.attributes.computeIfAbsent(name, Attribute::new);
-              attribute.count++;
-              attribute.allNumbers &= value.matches("0|-?[1-9]\\d{0,8}");
-              attribute.allTruths &= value.matches("true|false");
-            });
+            (name, value) -> element.attributes.computeIfAbsent(name, Attribute::new).add(value));
+    if (node.children().isEmpty()) {
+      element.text.add(node.text());
+    }
   }
 }

@@ -33,7 +33,8 @@ class ReferencePages {
   }
 
   @XmlSetup("refentry")
-  void page(XmlNode page, @Select("./refnamediv/refname") Optional<XmlNode> name, TexOut out) {
+  void page(
+      XmlNode page, @Select("./refnamediv/refname/first()") Optional<XmlNode> name, TexOut out) {
     Divisions.start("section", page, name, out).flush(page).end();
   }
 

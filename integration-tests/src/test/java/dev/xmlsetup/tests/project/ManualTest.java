@@ -186,7 +186,13 @@ class ManualTest {
                     + " }";
         Javac compiled =
             Javac.compile(
-                Set.of("bare-name", "looks-like-xpath", "any-namespace").contains(tag)
+                Set.of(
+                            "bare-name",
+                            "looks-like-xpath",
+                            "any-namespace",
+                            "may-be-absent",
+                            "may-repeat")
+                        .contains(tag)
                     ? STRICT
                     : SCHEMAS,
                 List.of(),

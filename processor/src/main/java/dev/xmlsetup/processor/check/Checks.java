@@ -49,6 +49,7 @@ public final class Checks {
     checkRelatives(model, compiled);
     checkNames(model);
     for (SetupMethod method : model.methods()) {
+      ExcludedAttributeCheck.check(method, reporter);
       for (ParsedPath path : method.paths()) {
         if (path.isLpath()) {
           XPathHabitCheck.check(path, reporter);
@@ -75,7 +76,8 @@ public final class Checks {
 
   /**
    * Checks a constant from the body of a setup class or, if that is null, of any other. {@code
-   * values} is negative if their number is not known.
+   * values} is negative if their number is not known, and {@code origin} is null if the node is
+   * not.
    */
   public void checkInBody(
       String lpath,
@@ -83,6 +85,7 @@ public final class Checks {
       int values,
       Dialect dialect,
       @Nullable SetupClass owner,
+      @Nullable NodeOrigin origin,
       Consumer<Finding> findings) {
     try {
       Query query =
@@ -102,10 +105,12 @@ public final class Checks {
       if (owner != null) {
         checkCommand(lpath, query, owner, findings);
         new RecordCheck(owner).checkInBody(lpath, query, !nodesOnly, findings);
-        schemas
-            .of(owner)
-            .ifPresent(
-                schema -> new SchemaCheck(schema, owner).checkInBody(lpath, query, findings));
+        SchemaCheck schema = readableSchemaCheck(owner);
+        if (schema != null && origin != null) {
+          schema.checkInBody(lpath, query, origin, findings);
+        } else if (schema != null) {
+          schema.checkInBody(lpath, query, findings);
+        }
       }
     } catch (LpathException e) {
       // The node may bring functions that this class does not know.
@@ -115,8 +120,6 @@ public final class Checks {
               e.tag().startsWith("unknown-f")
                   ? Message.Level.ERROR_UNLESS_MEANT
                   : Message.Level.ERROR));
-    } catch (SchemaFinder.Unreadable reportedWithTheClass) {
-      // Nothing more to say.
     }
   }
 
@@ -189,6 +192,10 @@ public final class Checks {
 
   public boolean isStrict() {
     return reporter.isStrict();
+  }
+
+  public boolean hasSchema(SetupClass model) {
+    return readableSchemaCheck(model) != null;
   }
 
   /**

@@ -101,10 +101,20 @@ public final class ClassReader {
       }
     }
     annotated.addAll(parts);
-    return isResolved(type.getSuperclass(), seen)
+    // Other annotations, and the superclass's type arguments, may name the very renderer that is to
+    // be written.
+    TypeMirror superclass = type.getSuperclass();
+    return (superclass.getKind() == TypeKind.DECLARED
+            ? isResolved(TypeNames.element(superclass), seen)
+            : superclass.getKind() != TypeKind.ERROR)
         && parts.stream().allMatch(part -> isResolved(part.asType(), seen))
         && annotated.stream()
-            .allMatch(element -> AnnotationValues.isResolved(element.getAnnotationMirrors()));
+            .flatMap(element -> element.getAnnotationMirrors().stream())
+            .filter(
+                mirror ->
+                    TypeNames.of(mirror.getAnnotationType())
+                        .startsWith(XmlSetup.class.getPackageName()))
+            .allMatch(AnnotationValues::isResolved);
   }
 
   private static boolean isResolved(TypeMirror type, Set<TypeElement> seen) {

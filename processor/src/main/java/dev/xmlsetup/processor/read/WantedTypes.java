@@ -1,7 +1,5 @@
 package dev.xmlsetup.processor.read;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.Scalar;
@@ -10,7 +8,6 @@ import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
-import dev.xmlsetup.spi.Values;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -161,47 +158,10 @@ final class WantedTypes {
           "A default is one value, for a plain " + SCALARS + ". Remove it, or change the type.");
       return;
     }
-    String text = wanted.defaultValue();
-    String what = "The default";
     try {
-      switch (wanted.scalar()) {
-        case INT -> Values.toInt(text, what);
-        case LONG -> Values.toLong(text, what);
-        case FLOAT -> Values.toFloat(text, what);
-        case DOUBLE -> Values.toDouble(text, what);
-        case BOOLEAN -> Values.toBoolean(text, what);
-        case BIG_DECIMAL -> Values.toBigDecimal(text, what);
-        case ENUM -> Values.toOrdinal(text, what, wanted.enumConstants());
-        case PARSED ->
-            parseIfOfJdk(requireNonNull(wanted.type()), requireNonNull(wanted.factory()), text);
-        case STRING -> {}
-      }
+      wanted.convert(wanted.defaultValue(), "The default");
     } catch (IllegalArgumentException e) {
       reporter.report(site, Message.BAD_DEFAULT, e.getMessage() + ". Write one that is.");
     }
-  }
-
-  /** The user's own code cannot run in the compiler. */
-  private static void parseIfOfJdk(TypeElement type, String factory, @Nullable String text) {
-    Method ofSchema = SchemaTypes.factoryOf(type);
-    if (ofSchema == null
-        && (!TypeNames.packageOf(type).startsWith("java.") || type.getNestingKind().isNested())) {
-      return;
-    }
-    Values.toParsed(
-        text,
-        "The default",
-        type.getSimpleName().toString(),
-        given -> {
-          if (ofSchema != null) {
-            return ofSchema.invoke(null, given);
-          }
-          Class<?> loaded = Class.forName(type.getQualifiedName().toString());
-          try {
-            return loaded.getMethod(factory, String.class).invoke(null, given);
-          } catch (NoSuchMethodException e) {
-            return loaded.getMethod(factory, CharSequence.class).invoke(null, given);
-          }
-        });
   }
 }

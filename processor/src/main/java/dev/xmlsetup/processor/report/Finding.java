@@ -1,7 +1,8 @@
 package dev.xmlsetup.processor.report;
 
 import dev.xmlsetup.LpathException;
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
@@ -11,9 +12,28 @@ public record Finding(String tag, Message.Level level, String text) {
     return new Finding(problem.tag(), level, String.valueOf(problem.getMessage()));
   }
 
-  /** This finding for the strict mode alone. */
+  /** This finding for the strict mode alone. A warning stays one. */
   public Finding ifStrict() {
-    return new Finding(tag, Message.Level.STRICT, text);
+    return new Finding(
+        tag, isWarning() ? Message.Level.STRICT_WARNING : Message.Level.STRICT, text);
+  }
+
+  /**
+   * This finding as one that never stops a build: where it is not certain, or where a release has
+   * accepted the code.
+   */
+  public Finding asWarning() {
+    boolean needsStrict = level == Message.Level.STRICT || level == Message.Level.STRICT_WARNING;
+    return new Finding(
+        tag, needsStrict ? Message.Level.STRICT_WARNING : Message.Level.WARNING, text);
+  }
+
+  public Finding asWarningIf(boolean isLenient) {
+    return isLenient ? asWarning() : this;
+  }
+
+  public boolean isWarning() {
+    return level == Message.Level.WARNING || level == Message.Level.STRICT_WARNING;
   }
 
   public Finding withTag(String other) {
@@ -29,16 +49,18 @@ public record Finding(String tag, Message.Level level, String text) {
 
   /** Whether the element, or one around it, suppresses this by its tag. */
   public boolean isSuppressedAt(Element element) {
-    for (Element e = element;
-        e != null && level != Message.Level.ERROR;
-        e = e.getEnclosingElement()) {
+    return level != Message.Level.ERROR && tagsSuppressedAt(element).contains(tag);
+  }
+
+  /** A tag may be written with or without its prefix. */
+  static Set<String> tagsSuppressedAt(Element element) {
+    Set<String> tags = new HashSet<>();
+    for (Element e = element; e != null; e = e.getEnclosingElement()) {
       SuppressWarnings suppressed = e.getAnnotation(SuppressWarnings.class);
-      if (suppressed != null
-          && Arrays.stream(suppressed.value())
-              .anyMatch(name -> name.equals("xmlsetup:" + tag) || name.equals(tag))) {
-        return true;
+      for (String name : suppressed == null ? new String[0] : suppressed.value()) {
+        tags.add(name.startsWith("xmlsetup:") ? name.substring("xmlsetup:".length()) : name);
       }
     }
-    return false;
+    return tags;
   }
 }

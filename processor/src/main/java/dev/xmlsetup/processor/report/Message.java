@@ -65,10 +65,24 @@ public enum Message {
       "In the schema, %s has no attribute %s.%s If it is meant, list it with its @ in @XmlSetups(introduces = ...)."),
   IMPOSSIBLE_PATH(
       Level.ERROR_UNLESS_MEANT, "The schema does not allow %s here. It can stand in: %s."),
-  UNKNOWN_VALUE(Level.ERROR_UNLESS_MEANT, "In the schema, @%s is never '%s'. It is one of: %s.%s"),
+  UNKNOWN_VALUE(Level.ERROR_UNLESS_MEANT, "In the schema, %s is never '%s'. It is one of: %s.%s"),
   INCOMPLETE_ENUM(
-      Level.ERROR_UNLESS_MEANT,
-      "The schema allows @%s to be %s, for which %s has no constant. Add it, or take a String."),
+      Level.ERROR_UNLESS_MEANT, "The schema allows %s to be %s, for which %s has no constant. %s"),
+  WRONG_TYPE(
+      Level.WARNING,
+      "In the schema, %s is %s, so it can be \"%s\", which is not a valid %s. Take %s."),
+  MAY_BE_ABSENT(
+      Level.STRICT_WARNING,
+      "The schema allows %s to be %s, which fails the render. Take an Optional<%s>, or %s."),
+  MAY_REPEAT(
+      Level.STRICT_WARNING,
+      "The schema allows more than one %s, and this takes only the first. Take a List<%s>, or write %s if the first is meant."),
+  ALWAYS_ABSENT(
+      Level.WARNING,
+      "This setup selects only elements without %s, so it always fails. Take an Optional<%s>, give a defaultValue, or remove the parameter."),
+  APPLIES_ITSELF(
+      Level.WARNING,
+      "apply() would call this setup again, without end. Call flush() for the node's content, or next() for the setup before this one."),
   WILDCARD_ONLY(
       Level.WARNING,
       "The schema allows %s here only inside a wildcard. Check the name, or write the element that holds the wildcard before it."),

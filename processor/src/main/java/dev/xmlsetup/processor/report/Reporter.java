@@ -16,13 +16,16 @@ public final class Reporter {
   private final Set<List<Object>> reported = new HashSet<>();
   private int errors;
   private final boolean strict;
+  private final @Nullable RecordSuppressions records;
 
   /** Without a messager it is silent, for reading a class that is checked elsewhere. */
   public Reporter(@Nullable Messager messager) {
-    this(messager, false);
+    this(messager, false, null);
   }
 
-  public Reporter(@Nullable Messager messager, boolean strict) {
+  public Reporter(
+      @Nullable Messager messager, boolean strict, @Nullable RecordSuppressions records) {
+    this.records = records;
     this.messager = messager;
     this.strict = strict;
   }
@@ -59,7 +62,10 @@ public final class Reporter {
 
   public void report(Site site, Finding found) {
     Finding finding = settled(found);
-    if (messager == null || finding == null || finding.isSuppressedAt(site.element())) {
+    if (messager == null
+        || finding == null
+        || finding.isSuppressedAt(site.element())
+        || (records != null && records.suppress(finding, site.element()))) {
       return;
     }
     errors += finding.kind() == Diagnostic.Kind.ERROR ? 1 : 0;

@@ -29,14 +29,14 @@ final class DtdReader extends DefaultHandler2 {
 
   private final LocalFiles files;
   private final Map<String, String> models = new LinkedHashMap<>();
-  private final Map<String, Map<String, List<String>>> attributes = new HashMap<>();
-
-  /** Each as the element, a space and the attribute. */
-  private final Set<String> required = new HashSet<>();
+  private final Map<String, Map<String, Declared>> attributes = new HashMap<>();
 
   /** The prefixes that the DTD itself binds, in defaults of xmlns attributes. */
   private final Map<String, Set<String>> namespaces =
       new HashMap<>(Map.of("xml", Set.of(XMLConstants.XML_NS_URI)));
+
+  /** An attribute as the parser reports it. */
+  private record Declared(String type, @Nullable String mode, @Nullable String value) {}
 
   private DtdReader(LocalFiles files) {
     this.files = files;
@@ -90,11 +90,9 @@ final class DtdReader extends DefaultHandler2 {
   @Override
   public void attributeDecl(
       String element, String name, String type, @Nullable String mode, @Nullable String value) {
-    List<String> values = type.contains("(") ? names(type.substring(type.indexOf('('))) : List.of();
-    attributes.computeIfAbsent(element, key -> new LinkedHashMap<>()).putIfAbsent(name, values);
-    if ("#REQUIRED".equals(mode)) {
-      required.add(element + " " + name);
-    }
+    attributes
+        .computeIfAbsent(element, key -> new LinkedHashMap<>())
+        .putIfAbsent(name, new Declared(type, mode, value));
     if (name.startsWith("xmlns:") && value != null) {
       namespaces.computeIfAbsent(local(name), key -> new HashSet<>()).add(value);
     }
@@ -117,19 +115,29 @@ final class DtdReader extends DefaultHandler2 {
           Declaration element = requireNonNull(elements.get(name));
           (model.equals("ANY") ? elements.keySet() : names(model))
               .stream().map(elements::get).filter(Objects::nonNull).forEach(element.children::add);
+          element.content = DtdContent.parse(model, elements);
           attributes
               .getOrDefault(name, Map.of())
               .forEach(
-                  (attribute, values) ->
-                      element.attributes.add(
-                          new Declaration.Attribute(
-                              local(attribute),
-                              uri(attribute, ""),
-                              attribute,
-                              values,
-                              required.contains(name + " " + attribute))));
+                  (attribute, declared) -> element.attributes.add(attribute(attribute, declared)));
         });
     return new Schema(elements.values(), elements.values());
+  }
+
+  private Declaration.Attribute attribute(String name, Declared declared) {
+    int list = declared.type.indexOf('(');
+    ValueType type =
+        list >= 0
+            ? ValueType.ofWords(names(declared.type.substring(list)))
+            : "#FIXED".equals(declared.mode)
+                ? ValueType.ofWords(List.of(requireNonNull(declared.value)))
+                : SimpleTypes.named(declared.type, List.of());
+    Declaration.Use use =
+        "#REQUIRED".equals(declared.mode)
+            ? Declaration.Use.REQUIRED
+            : declared.value != null ? Declaration.Use.DEFAULTED : Declaration.Use.OPTIONAL;
+    return new Declaration.Attribute(
+        local(name), uri(name, ""), name, type, list >= 0, use, declared.value);
   }
 
   private @Nullable String uri(String name, @Nullable String withoutPrefix) {

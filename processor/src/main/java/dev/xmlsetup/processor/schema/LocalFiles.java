@@ -54,7 +54,7 @@ final class LocalFiles {
       }
     }
     if (fileName.equals("xml.xsd")) {
-      return new Opened(reference, new ByteArrayInputStream(XML_ATTRIBUTES.getBytes(UTF_8)));
+      return xmlAttributes(reference);
     }
     throw new IOException(
         "its module "
@@ -62,6 +62,11 @@ final class LocalFiles {
             + " is not found, and no connection is opened. Put a copy named "
             + fileName
             + " beside the schema.");
+  }
+
+  /** The schema of {@code xml:lang} and its like. */
+  static Opened xmlAttributes(String address) {
+    return new Opened(address, new ByteArrayInputStream(XML_ATTRIBUTES.getBytes(UTF_8)));
   }
 
   private static @Nullable Opened read(String address) {

@@ -1,5 +1,7 @@
 package dev.xmlsetup.processor.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.spi.Axis;
@@ -30,7 +32,7 @@ public final class PossibleElements {
         : new PossibleElements(
             schema,
             introduced,
-            new SchemaWalker(schema, introduced, "", finding -> {}).step(step, elements, false));
+            new ElementSteps(schema, introduced, "", finding -> {}).take(step, elements, false));
   }
 
   /** Whether a step along the descendants may find more than children. */
@@ -73,10 +75,11 @@ public final class PossibleElements {
   public boolean alwaysHave(Name attribute) {
     return areKnown()
         && elements.stream()
+            .filter(element -> !element.equals(requireNonNull(schema).doubt))
             .allMatch(
                 element ->
-                    element.attributes.stream()
-                        .anyMatch(its -> its.required() && its.isNamed(attribute)));
+                    element.attributesNamed(attribute).stream()
+                        .anyMatch(its -> its.use() == Declaration.Use.REQUIRED));
   }
 
   private boolean areKnown() {

@@ -78,7 +78,10 @@ final class RelaxNgReader extends DefaultHandler implements Resolver {
     input.setByteStream(module.content());
   }
 
-  /** Stands for every datatype, as only names and listed values are checked. */
+  /**
+   * Stands for every datatype while Jing reads. Each is a new instance, as Jing merges the patterns
+   * of equal ones.
+   */
   private static final class AnyText implements DatatypeLibrary, DatatypeBuilder, Datatype {
     @Override
     public DatatypeBuilder createDatatypeBuilder(String type) {
@@ -87,12 +90,12 @@ final class RelaxNgReader extends DefaultHandler implements Resolver {
 
     @Override
     public Datatype createDatatype(String type) {
-      return this;
+      return new AnyText();
     }
 
     @Override
     public Datatype createDatatype() {
-      return this;
+      return new AnyText();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.xmlsetup.processor.schema;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.spi.Axis;
@@ -13,30 +14,39 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * What may stand in what. Order and counts are left out, so it allows at least all that the real
- * schema does.
+ * What may stand in what. Order is left out, so it allows at least all that the real schema does.
  */
 public final class Schema {
   final Declaration document = Declaration.element("", "", "the document node");
 
   /** Stands for anything inside a wildcard, and for elements that preparing brings in. */
-  final Declaration anything = Declaration.wildcard(uri -> true);
+  final Declaration anything = Declaration.wildcard(uri -> true, Declaration.Processing.SKIP);
 
   /** Stands for a node that is not known, which may be any of the schema's. */
   final Declaration anywhere = Declaration.element("", "", "any element");
 
+  /**
+   * Stands among the declarations that a node can have if the node may also be the content of a
+   * wildcard. The path is then still checked by those declarations, but it could be right whatever
+   * they say.
+   */
+  final Declaration doubt = Declaration.element("", "", "the content of a wildcard");
+
   final List<Declaration> elements;
+  final Set<Declaration> wildcards = new LinkedHashSet<>();
   final boolean hasWildcards;
   private final Set<Declaration> wildcardHolders = new LinkedHashSet<>();
 
   Schema(Collection<Declaration> elements, Collection<Declaration> roots) {
     this.elements = List.copyOf(elements);
     document.children.addAll(roots);
+    document.content = ContentModel.choice(roots.stream().map(ContentModel::of).toList());
     roots.forEach(root -> root.parents.add(document));
     for (Declaration element : elements) {
       element.children.forEach(child -> child.parents.add(element));
       if (element.children.stream().anyMatch(Declaration::isWildcard)) {
         wildcardHolders.add(element);
+        element.children.stream().filter(Declaration::isWildcard).forEach(wildcards::add);
       }
     }
     this.hasWildcards = !wildcardHolders.isEmpty();
@@ -44,6 +54,11 @@ public final class Schema {
 
   /** All that may lie on an axis from any of the declarations. */
   Set<Declaration> along(Axis axis, Set<Declaration> from) {
+    if (from.contains(doubt) && axis != Axis.ROOT) {
+      Set<Declaration> others = new LinkedHashSet<>(from);
+      others.remove(doubt);
+      return union(along(axis, others), Set.of(doubt));
+    }
     if (from.contains(anywhere) && axis != Axis.ROOT) {
       // Any element may lie there. A wildcard does only if it is among the others.
       Set<Declaration> others = new LinkedHashSet<>(from);
@@ -88,18 +103,20 @@ public final class Schema {
       return List.of(anything, document);
     }
     // A wildcard admits the schema's own global elements too.
-    Set<Declaration> holders =
-        wildcardHolders.stream()
-            .filter(
-                holder ->
-                    of.parents.contains(document)
-                        && holder.children.stream()
-                            .anyMatch(
-                                child ->
-                                    child.admits != null
-                                        && child.admits.test(requireNonNullElse(of.uri, ""))))
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    return union(of.parents, holders);
+    return isGlobal(of) ? union(of.parents, holdersAdmitting(of)) : of.parents;
+  }
+
+  boolean isGlobal(Declaration element) {
+    return element.parents.contains(document);
+  }
+
+  /** The elements whose wildcard admits one of this name. */
+  Set<Declaration> holdersAdmitting(Declaration element) {
+    return wildcards.stream()
+        .filter(
+            wildcard -> requireNonNull(wildcard.admits).test(requireNonNullElse(element.uri, "")))
+        .flatMap(wildcard -> wildcard.parents.stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private static Set<Declaration> reach(

@@ -1,27 +1,20 @@
 package dev.xmlsetup.processor.schema;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.xmlsetup.internal.syntax.Analysis;
 import dev.xmlsetup.internal.syntax.At;
-import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Query;
-import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.processor.model.Argument;
 import dev.xmlsetup.processor.model.NodeOrigin;
 import dev.xmlsetup.processor.model.ParameterType;
 import dev.xmlsetup.processor.model.ParsedPath;
-import dev.xmlsetup.processor.model.Scalar;
 import dev.xmlsetup.processor.model.SetupClass;
 import dev.xmlsetup.processor.model.SetupMethod;
-import dev.xmlsetup.processor.model.Site;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.report.Reporter;
 import dev.xmlsetup.spi.Axis;
-import dev.xmlsetup.spi.Values;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,11 +41,7 @@ public final class SchemaCheck {
       if (method.name().startsWith("directive:") || method.name().startsWith("injector:")) {
         continue;
       }
-      arguments(
-          method.arguments(),
-          matched,
-          method.paths().stream().map(ParsedPath::query).toList(),
-          reporter);
+      arguments(method.arguments(), matched, Guards.of(method, model), reporter);
     }
     if (model.settings().sites().containsKey("record") && !model.settings().record().isEmpty()) {
       String record = model.settings().record();
@@ -70,17 +59,32 @@ public final class SchemaCheck {
     new SchemaWalker(schema, introduced, lpath, findings).select(query, Set.of(schema.anywhere));
   }
 
+  /**
+   * The same for an lpath whose start is known. That can only show that a finding is wrong or
+   * certain. What it shows beyond that is left to {@link #checkFrom}.
+   */
+  public void checkInBody(
+      String lpath, Query query, NodeOrigin origin, Consumer<Finding> findings) {
+    List<Finding> fromOrigin = new ArrayList<>();
+    new SchemaWalker(schema, introduced, lpath, fromOrigin::add).select(query, elementsAt(origin));
+    checkInBody(
+        lpath,
+        query,
+        finding -> {
+          if (!fromOrigin.isEmpty()) {
+            findings.accept(
+                fromOrigin.stream()
+                    .filter(same -> same.text().equals(finding.text()))
+                    .findFirst()
+                    .orElse(finding.asWarningIf(fromOrigin.stream().allMatch(Finding::isWarning))));
+          }
+        });
+  }
+
   public void checkFrom(NodeOrigin origin, String lpath, Query query, Consumer<Finding> findings) {
     SchemaWalker walker = new SchemaWalker(schema, introduced, lpath, findings);
     Set<Declaration> found = walker.select(query, elementsAt(origin));
-    Name attribute = walker.attributeOf(query.finalizer(), model.dialect());
-    if (attribute != null) {
-      walker.attributes.values(
-          attribute,
-          query.finalizer().kind() == Finalizer.Kind.ATTRIBUTE
-              ? found
-              : schema.along(Axis.ANCESTOR_OR_SELF, found));
-    }
+    checkFinalizer(query, found, walker);
   }
 
   public void checkAttribute(
@@ -89,7 +93,7 @@ public final class SchemaCheck {
     // A node that is not known may be an instruction, or of another document.
     if (!elements.contains(schema.anywhere)) {
       new Attributes(schema, introduced, name, findings)
-          .values(
+          .check(
               SchemaWalker.attributeNamed(name, model.dialect(), new At(0)),
               inherited ? schema.along(Axis.ANCESTOR_OR_SELF, elements) : elements);
     }
@@ -131,119 +135,73 @@ public final class SchemaCheck {
         schema, introduced, path.text(), finding -> reporter.report(path.site(), finding));
   }
 
-  /** {@code leading} are the lpaths that led to the elements. */
+  /** {@code guards} are those of the elements. */
   private void arguments(
-      List<Argument> arguments, Set<Declaration> elements, List<Query> leading, Reporter reporter) {
+      List<Argument> arguments, Set<Declaration> elements, Guards guards, Reporter reporter) {
     for (Argument argument : arguments) {
       if (argument instanceof Argument.Attribute attribute) {
-        SchemaWalker walker =
-            new SchemaWalker(
+        new Attributes(
                 schema,
                 introduced,
                 "@" + attribute.name(),
-                finding -> reporter.report(attribute.site(), finding));
-        requireConstants(
-            attribute.name(),
-            walker.attributes.values(attribute.name(), elements),
-            attribute.wanted(),
-            leading,
-            attribute.site(),
-            reporter);
+                finding -> reporter.report(attribute.site(), finding))
+            .check(attribute.name(), elements);
+        checkValue(ValuePath.of(attribute), attribute.wanted(), elements, guards, reporter);
       } else if (argument instanceof Argument.Selected selected) {
-        selected(selected, elements, leading, reporter);
+        selected(selected, elements, guards, reporter);
       }
     }
   }
 
   private void selected(
-      Argument.Selected selected, Set<Declaration> from, List<Query> leading, Reporter reporter) {
+      Argument.Selected selected, Set<Declaration> from, Guards guards, Reporter reporter) {
     Query query = selected.path().query();
     SchemaWalker walker = walker(selected.path(), reporter);
     Set<Declaration> found = walker.select(query, from);
-    Name attribute = walker.attributeOf(query.finalizer(), model.dialect());
-    if (attribute != null) {
-      Set<Declaration> holders =
-          query.finalizer().kind() == Finalizer.Kind.ATTRIBUTE
-              ? found
-              : schema.along(Axis.ANCESTOR_OR_SELF, found);
-      requireConstants(
-          attribute,
-          walker.attributes.values(attribute, holders),
-          selected.wanted(),
-          List.of(query),
-          selected.path().site(),
-          reporter);
-    }
-    if (query.xpath() instanceof Expr.Path path && Analysis.attributeStep(path) != null) {
-      Step last = path.steps().get(path.steps().size() - 1);
-      Expr.Path holders =
-          new Expr.Path(path.from(), path.steps().subList(0, path.steps().size() - 1), path.at());
-      SchemaWalker quiet = walker(selected.path(), new Reporter(null));
-      Name name = last.tests().isEmpty() ? XPathWalker.attributeOf(last) : null;
-      if (name != null) {
-        requireConstants(
-            name,
-            quiet.attributes.values(
-                name, quiet.select(new Query(List.of(), Finalizer.ALL, 0, holders), from)),
-            selected.wanted(),
-            holders.isContextNode()
-                ? leading
-                : List.of(new Query(holders.steps(), Finalizer.ALL, 0)),
-            selected.path().site(),
-            reporter);
-      }
+    checkFinalizer(query, found, walker);
+    ValuePath source = ValuePath.of(selected.path(), model.dialect());
+    if (source != null) {
+      checkValue(source, selected.wanted(), from, guards, reporter);
     }
     List<Argument> components = model.records().get(selected.wanted().type());
-    if (components != null && checkedRecords.add(List.of(components, found))) {
-      arguments(components, found, List.of(query), reporter);
+    if (components != null && checkedRecords.add(List.of(selected, found))) {
+      // Nothing is known of the tests on the way unless it is a plain path.
+      arguments(
+          components,
+          found,
+          source != null
+              ? guards.after(source.steps())
+              : new Guards(List.of(), List.of(), List.of()),
+          reporter);
     }
   }
 
-  private static void requireConstants(
-      Name attribute,
-      Set<String> values,
-      ParameterType wanted,
-      List<Query> leading,
-      Site site,
-      Reporter reporter) {
-    // A test of the attribute may rule values out.
-    if (wanted.scalar() != Scalar.ENUM
-        || leading.stream()
-            .anyMatch(
-                query ->
-                    Analysis.anyTest(
-                        query.xpath() instanceof Expr.Path path ? path.steps() : query.steps(),
-                        expr -> constrains(expr, attribute)))) {
-      return;
-    }
-    List<String> missing =
-        values.stream()
-            .filter(value -> !converts(value, wanted))
-            .map(value -> "'" + value + "'")
-            .toList();
-    if (!missing.isEmpty()) {
-      reporter.report(
-          site,
-          Message.INCOMPLETE_ENUM,
+  private void checkFinalizer(Query query, Set<Declaration> found, SchemaWalker walker) {
+    Name attribute = SchemaWalker.attributeOf(query.finalizer(), model.dialect());
+    if (attribute != null) {
+      walker.attributes.check(
           attribute,
-          String.join(" or ", missing),
-          requireNonNull(wanted.type()).getSimpleName());
+          query.finalizer().kind() == Finalizer.Kind.ATTRIBUTE
+              ? found
+              : schema.along(Axis.ANCESTOR_OR_SELF, found));
     }
   }
 
-  private static boolean constrains(Expr expr, Name attribute) {
-    boolean isLogic =
-        expr instanceof Expr.Binary binary
-            && (binary.operator() == Expr.Operator.AND || binary.operator() == Expr.Operator.OR);
-    return !isLogic && expr.operands().contains(new Expr.Attribute(attribute));
-  }
-
-  private static boolean converts(String value, ParameterType wanted) {
-    try {
-      return Values.toOrdinal(value, "", wanted.enumConstants()) >= 0;
-    } catch (IllegalArgumentException e) {
-      return false;
-    }
+  private void checkValue(
+      ValuePath source,
+      ParameterType wanted,
+      Set<Declaration> from,
+      Guards guards,
+      Reporter reporter) {
+    new ValueCheck(
+            schema,
+            introduced,
+            source,
+            wanted,
+            from,
+            guards,
+            finding -> reporter.report(source.site(), finding))
+        .check();
   }
 
   private void listUnhandled(Reporter reporter) {

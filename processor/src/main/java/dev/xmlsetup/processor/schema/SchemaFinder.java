@@ -74,13 +74,18 @@ public final class SchemaFinder {
     }
     URI location = requireNonNull(found.get(key));
     if (!read.containsKey(location)) {
-      read.put(location, read(name, location));
+      read.put(location, read(name, location, folders()));
     }
     return Optional.ofNullable(read.get(location));
   }
 
-  private Schema read(String name, URI location) throws Unreadable {
-    LocalFiles files = new LocalFiles(location, folders());
+  /** Reads a schema outside a compilation. */
+  public static Schema read(Path file) throws Unreadable {
+    return read(file.toString(), file.toUri(), List.of());
+  }
+
+  private static Schema read(String name, URI location, List<Path> folders) throws Unreadable {
+    LocalFiles files = new LocalFiles(location, folders);
     try {
       return switch (name.toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "")) {
         case "xsd" -> XsdReader.read(location, files);

@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
+import dev.xmlsetup.spi.Axis;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ final class XPathWalker {
   private final String xpath;
   private final Consumer<Finding> findings;
   private final Set<Declaration> current;
-  private final SchemaWalker steps;
+  private final SchemaWalker walker;
 
   /** {@code current} is what {@code current()} can be. */
   XPathWalker(
@@ -40,7 +41,7 @@ final class XPathWalker {
     this.xpath = xpath;
     this.findings = findings;
     this.current = current;
-    this.steps = new SchemaWalker(schema, introduced, xpath, findings);
+    this.walker = new SchemaWalker(schema, introduced, xpath, findings);
   }
 
   /** The one attribute that a step selects, named as an lpath would; or null. */
@@ -75,10 +76,10 @@ final class XPathWalker {
   void test(Expr test, Set<Declaration> elements, boolean needed) {
     Set<Declaration> holders = needed ? elements : Schema.union(elements, Set.of(schema.anywhere));
     if (test instanceof Expr.Attribute attribute) {
-      steps.attributes.values(attribute.name(), holders);
+      walker.attributes.check(attribute.name(), holders);
     } else if (test.type() == Type.NODES) {
       value(test, elements, needed);
-    } else if (!steps.attributes.checkComparison(test, holders)) {
+    } else if (!walker.enumerations.check(test, elements, needed)) {
       boolean passesNeed =
           test instanceof Expr.AnyPair
               || test instanceof Expr.Invariant
@@ -95,7 +96,12 @@ final class XPathWalker {
       if (attribute != null) {
         test(new Expr.Attribute(attribute), found, needed);
       }
-      found = steps.step(step, found, needed);
+      if (step.axis() == Axis.CHILD && step.names().kind() == NameTest.Kind.TEXT) {
+        for (Expr test : step.tests()) {
+          walker.enumerations.check(test, found, false);
+        }
+      }
+      found = walker.steps.take(step, found, needed);
       for (Expr test : step.tests()) {
         test(test, found, needed);
       }

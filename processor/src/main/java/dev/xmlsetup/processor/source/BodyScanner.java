@@ -19,6 +19,7 @@ import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.Finalizer;
 import dev.xmlsetup.internal.syntax.Query;
+import dev.xmlsetup.internal.syntax.Suggestions;
 import dev.xmlsetup.processor.check.AnyNamespaceCheck;
 import dev.xmlsetup.processor.check.Checks;
 import dev.xmlsetup.processor.check.LookalikeCheck;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
@@ -51,6 +53,7 @@ import org.jspecify.annotations.Nullable;
 final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final Trees trees;
   private final Expressions expressions;
+  private final Insight insight;
   private final ClassReader reader;
   private final Checks checks;
   private final Map<TypeElement, SetupClass> models = new HashMap<>();
@@ -62,9 +65,11 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private final List<Runnable> atEnd = new ArrayList<>();
 
-  BodyScanner(Trees trees, ClassReader reader, Checks checks) {
+  /** For one top-level class. */
+  BodyScanner(TreePath type, Trees trees, ClassReader reader, Checks checks) {
     this.trees = trees;
     this.expressions = new Expressions(trees);
+    this.insight = Insight.into(type, expressions);
     this.reader = reader;
     this.checks = checks;
   }
@@ -99,12 +104,11 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         method.getBody() == null ? null : new TreePath(getCurrentPath(), method.getBody());
     if (body != null && expressions.mentionsOut(body)) {
       Element element = trees.getElement(getCurrentPath());
-      WritingFlow.check(
-          body,
-          element != null && element.getAnnotation(XmlSetup.class) != null,
-          expressions,
-          writesHtml(),
-          this::report);
+      boolean isSetup = element != null && element.getAnnotation(XmlSetup.class) != null;
+      checkWriting(body, isSetup);
+      if (isSetup) {
+        SelfApplication.check(body, expressions, owner(), this::report);
+      }
     }
     return super.visitMethod(method, null);
   }
@@ -113,6 +117,27 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     return element instanceof TypeElement type
         && (type.getNestingKind() == NestingKind.LOCAL
             || type.getNestingKind() == NestingKind.ANONYMOUS);
+  }
+
+  /**
+   * What only a look into helpers and constant conditions finds is a warning, since releases have
+   * compiled that code.
+   */
+  private void checkWriting(TreePath body, boolean isSetup) {
+    Set<List<Object>> plain = new HashSet<>();
+    WritingFlow.check(
+        body,
+        isSetup,
+        insight.plain(),
+        writesHtml(),
+        (place, finding) -> plain.add(List.of(place.getLeaf(), finding)));
+    WritingFlow.check(
+        body,
+        isSetup,
+        insight,
+        writesHtml(),
+        (place, finding) ->
+            report(place, finding.asWarningIf(!plain.contains(List.of(place.getLeaf(), finding)))));
   }
 
   @Override
@@ -208,7 +233,16 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
               SetupClass owner = owner();
               Dialect dialect = owner != null ? owner.dialect() : helpersDialect();
               List<Finding> findings = new ArrayList<>();
-              checks.checkInBody(lpath, nodesOnly, values, dialect, owner, findings::add);
+              checks.checkInBody(
+                  lpath,
+                  nodesOnly,
+                  values,
+                  dialect,
+                  owner,
+                  owner != null && checks.hasSchema(owner)
+                      ? originOf(startOf(method, index), owner)
+                      : null,
+                  findings::add);
               findings.forEach(finding -> report(place, finding));
               if (findings.stream().allMatch(finding -> finding.level() == Message.Level.WARNING)) {
                 checkUse(method, index, lpath, place, dialect);
@@ -219,6 +253,9 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private void checkNames(ExecutableElement method, int index, TreePath argument) {
     if (!(expressions.constant(argument) instanceof String name)) {
       return;
+    }
+    if (index == 0 && ConstantNames.namesSetup(method)) {
+      checkSetupName(name, argument);
     }
     String problem = ConstantNames.problem(method, index, name);
     SetupClass owner =
@@ -239,9 +276,39 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   /**
-   * What the called method allows to tell about a sound lpath. Only the library's own tell which
-   * node it starts at.
+   * A name may be of a class that includes this one, so only one that is close to a known name
+   * counts as misspelt.
    */
+  private void checkSetupName(String name, TreePath argument) {
+    SetupClass owner = owner();
+    Set<String> known = new HashSet<>(Set.of("+", "-"));
+    Stream.concat(Stream.ofNullable(owner), neighbours().stream())
+        .forEach(setups -> known.addAll(setups.setupNames()));
+    String suggestion =
+        known.contains(name) || owner == null
+            ? ""
+            : Suggestions.didYouMean(name, owner.setupNames(), "");
+    if (!suggestion.isEmpty() && !isAskedFor(name)) {
+      report(argument, Message.UNKNOWN_SETUP.with(name, suggestion).asWarning());
+    }
+  }
+
+  /**
+   * Whether the class calls {@code hasSetup} with the name, and so knows that it may be missing.
+   */
+  private boolean isAskedFor(String name) {
+    return Expressions.any(
+        Expressions.topLevelClassOf(getCurrentPath()),
+        call -> {
+          ExecutableElement method = expressions.callee(call);
+          return method != null
+              && Expressions.isOfOut(method)
+              && method.getSimpleName().contentEquals("hasSetup")
+              && name.equals(expressions.constant(Expressions.argument(call, 0)));
+        });
+  }
+
+  /** What the called method allows to tell about a sound lpath. */
   private void checkUse(
       ExecutableElement method, int index, String lpath, TreePath argument, Dialect dialect) {
     boolean isOfApi = Expressions.isOfApi(method);
@@ -257,12 +324,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
     Consumer<Finding> findings = finding -> report(argument, finding);
     SetupClass owner = owner();
-    TreePath node =
-        !isOfApi
-            ? null
-            : index == 0
-                ? Expressions.receiverOf(getCurrentPath())
-                : Expressions.argument(getCurrentPath(), index - 1);
+    TreePath node = startOf(method, index);
     NodeOrigin origin = originOf(node, owner);
     LookalikeCheck.Use use = useOf(method);
     if (owner != null && origin != null) {
@@ -280,6 +342,17 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       names.note(query);
       atEnd.add(() -> names.check(lpath, query, findings));
     }
+  }
+
+  /**
+   * The node from which the lpath in an argument starts. Only the library's own methods tell that.
+   */
+  private @Nullable TreePath startOf(ExecutableElement method, int index) {
+    return !Expressions.isOfApi(method)
+        ? null
+        : index == 0
+            ? Expressions.receiverOf(getCurrentPath())
+            : Expressions.argument(getCurrentPath(), index - 1);
   }
 
   private static LookalikeCheck.Use useOf(ExecutableElement method) {

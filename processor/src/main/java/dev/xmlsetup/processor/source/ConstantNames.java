@@ -60,4 +60,10 @@ final class ConstantNames {
         && Set.of("att", "hasAtt", "refAtt", "refs", "chainAtt")
             .contains(method.getSimpleName().toString());
   }
+
+  /** Whether a string as the first argument is the name of a setup that is to run. */
+  static boolean namesSetup(ExecutableElement method) {
+    return Expressions.isOfApi(method)
+        && Set.of("call", "bind").contains(method.getSimpleName().toString());
+  }
 }

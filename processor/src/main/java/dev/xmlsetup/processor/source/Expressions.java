@@ -70,6 +70,12 @@ record Expressions(Trees trees) {
     return new TreePath(call, ((MethodInvocationTree) call.getLeaf()).getArguments().get(index));
   }
 
+  static TreePath topLevelClassOf(TreePath place) {
+    return place.getParentPath().getParentPath() == null
+        ? place
+        : topLevelClassOf(place.getParentPath());
+  }
+
   /** Whether a tree, or any in it, passes a test. */
   static boolean any(TreePath root, Predicate<TreePath> test) {
     return test.test(root)

@@ -3,10 +3,7 @@ package dev.xmlsetup.processor.source;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.xmlsetup.processor.model.TypeNames;
 import java.util.HashSet;
 import java.util.Set;
@@ -43,17 +40,6 @@ final class Helpers {
     }
     return method.getEnclosingElement() instanceof TypeElement owner
         && holdsOut(owner, new HashSet<>());
-  }
-
-  static boolean alwaysThrows(ExecutableElement method, Trees trees) {
-    MethodTree source =
-        Expressions.ownerOf(method).matches("(java|dev\\.xmlsetup)\\.[a-z.]*[A-Z].*")
-            ? null
-            : trees.getTree(method);
-    return source != null
-        && source.getBody() != null
-        && source.getBody().getStatements().size() == 1
-        && source.getBody().getStatements().get(0) instanceof ThrowTree;
   }
 
   private static boolean holdsOut(TypeElement type, Set<TypeElement> seen) {

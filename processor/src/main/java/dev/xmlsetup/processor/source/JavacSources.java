@@ -93,7 +93,7 @@ final class JavacSources implements Sources, TaskListener {
   private void check(TypeElement type) {
     TreePath path = checked.add(type.getQualifiedName().toString()) ? trees.getPath(type) : null;
     if (path != null) {
-      new BodyScanner(trees, new ClassReader(new Reporter(null)), checks).check(path);
+      new BodyScanner(path, trees, new ClassReader(new Reporter(null)), checks).check(path);
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.xmlsetup.processor.source;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.TreePath;
+import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.processor.model.TypeNames;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.processor.source.OpenElements.Content;
@@ -81,7 +83,10 @@ final class OutCalls {
         && VOID.contains(constant)
         && !isForeign(open)) {
       Object text = expressions.constant(Expressions.argument(call, 1));
-      if (text == null || !text.toString().isBlank()) {
+      // A node is fine as long as it is empty, as that of a line break is.
+      boolean isNode =
+          TypeNames.of(method.getParameters().get(1).asType()).equals(XmlNode.class.getName());
+      if (text == null ? !isNode : !text.toString().isBlank()) {
         findings.accept(call, levelled(Message.VOID_CONTENT.with(constant), text != null));
       }
     }

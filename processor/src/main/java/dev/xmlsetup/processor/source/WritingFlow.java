@@ -44,6 +44,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
       Set.of(Message.UNENDED.tag(), Message.END_WITHOUT_START.tag());
 
   private final Expressions expressions;
+  private final Insight insight;
   private final Effects effects;
   private final boolean writesHtml;
   private final BiConsumer<TreePath, Finding> findings;
@@ -61,11 +62,9 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private boolean escaped;
 
   private WritingFlow(
-      Expressions expressions,
-      boolean writesHtml,
-      BiConsumer<TreePath, Finding> findings,
-      Branches entry) {
-    this.expressions = expressions;
+      Insight insight, boolean writesHtml, BiConsumer<TreePath, Finding> findings, Branches entry) {
+    this.insight = insight;
+    this.expressions = insight.expressions();
     this.effects = new Effects(expressions);
     this.writesHtml = writesHtml;
     this.findings = findings;
@@ -85,12 +84,12 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   static void check(
       TreePath body,
       boolean isSetup,
-      Expressions expressions,
+      Insight insight,
       boolean writesHtml,
       BiConsumer<TreePath, Finding> findings) {
     WritingFlow flow =
         new WritingFlow(
-            expressions,
+            insight,
             writesHtml,
             findings,
             Branches.of(isSetup ? OpenElements.OF_SETUP : OpenElements.UNKNOWN));
@@ -108,10 +107,14 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
           method.getSimpleName().contentEquals("end")
               && branches.all().stream().anyMatch(open -> open.depth() == 0);
       branches = branches.map(open -> calls.apply(path, method, open));
-    } else if (method == null || Helpers.mayWrite(method, path, expressions)) {
+    } else if (method == null) {
       loseTrack();
-    } else if (Helpers.alwaysThrows(method, expressions.trees())) {
+    } else if (Helpers.mayWrite(method, path, expressions)) {
+      callHelper(insight.privateBodyOf(method));
+    } else if (insight.alwaysThrows(method)) {
       branches = Branches.NONE;
+    } else if (insight.mayBeForThrowing(method, path)) {
+      loseTrack();
     }
     return null;
   }
@@ -147,7 +150,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   public @Nullable Void visitLambdaExpression(LambdaExpressionTree lambda, @Nullable Void unused) {
     TreePath body = new TreePath(getCurrentPath(), lambda.getBody());
     if (effects.writesApart(getCurrentPath())) {
-      check(body, true, expressions, writesHtml, findings);
+      check(body, true, insight, writesHtml, findings);
       return null;
     }
     WritingFlow inner = apart(body, findings);
@@ -287,7 +290,8 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private @Nullable Void branch(Tree condition, Tree yes, @Nullable Tree no) {
     scan(condition, null);
-    if (expressions.constant(new TreePath(getCurrentPath(), condition)) instanceof Boolean always) {
+    Boolean always = insight.truthOf(new TreePath(getCurrentPath(), condition));
+    if (always != null) {
       return scan(always ? yes : no, null);
     }
     Branches entry = beforeDecision();
@@ -307,8 +311,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private @Nullable Void loop(@Nullable Tree head, Tree body) {
     boolean isEndless =
-        head == null
-            || Boolean.TRUE.equals(expressions.constant(new TreePath(getCurrentPath(), head)));
+        head == null || Boolean.TRUE.equals(insight.truthOf(new TreePath(getCurrentPath(), head)));
     if (head != null && expressions.mentionsOut(new TreePath(getCurrentPath(), head))) {
       return skip();
     }
@@ -331,6 +334,30 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     breaks = outerBreaks;
     continues = outerContinues;
     return null;
+  }
+
+  /**
+   * A helper that ends just what it starts leaves the same elements open. Its own helpers are not
+   * followed.
+   */
+  private void callHelper(@Nullable TreePath body) {
+    WritingFlow helper =
+        new WritingFlow(
+            insight.plain(),
+            writesHtml,
+            (place, finding) -> {},
+            Branches.of(OpenElements.OF_SETUP));
+    if (body != null) {
+      helper.scan(body, null);
+    }
+    if (body == null
+        || helper.lostTrack
+        || helper.ends().isEmpty()
+        || helper.ends().stream().anyMatch(open -> open.depth() > 0)) {
+      loseTrack();
+    } else {
+      branches = branches.map(OpenElements::withoutTag);
+    }
   }
 
   /** Cases without a last resort may well cover all that occurs. */
@@ -358,7 +385,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private WritingFlow apart(TreePath code, BiConsumer<TreePath, Finding> itsFindings) {
     WritingFlow flow =
         new WritingFlow(
-            expressions,
+            insight,
             writesHtml,
             (place, finding) -> {
               if (!BALANCE.contains(finding.tag())) {

@@ -17,7 +17,7 @@ class BodyChecksTest {
   private static final String SCHEMAS = "-Axmlsetup.schemas=src/test/resources/schemas";
 
   private static String setup(String body) {
-    return "class Style { enum Kind { A, B } boolean b; Kind kind; List<XmlNode> list; static void help(MarkupOut out) {} static void fail() { throw new Error(); }\n@XmlSetup(\"a\") void m(XmlNode a, MarkupOut out) {\n"
+    return "class Style { enum Kind { A, B } boolean b; Kind kind; List<XmlNode> list; static final boolean DEBUG = false; static void help(MarkupOut out) {} private void id(MarkupOut out) { out.att(\"id\", \"i\"); } private void close(MarkupOut out) { out.end(); } static void fail() { throw new Error(); } static void refuse(XmlNode a) { a.warn(\"\"); fail(); } @XmlSetup(name = \"price\") void price() {}\n@XmlSetup(\"a\") void m(XmlNode a, MarkupOut out) {\n"
         + body
         + "\n}}";
   }
@@ -73,6 +73,24 @@ class BodyChecksTest {
       delimiter = '|',
       textBlock =
           """
+          unknown-setup  | out.call("prcie", a);
+          unknown-setup  | a.edit("/b").bind("prcie");
+          applies-itself | out.start("p").apply(a).end();
+          unended        | out.start("p"); id(out); out.flush(a);
+          unended        | if (!DEBUG) out.start("p"); if (!DEBUG) out.start("b"); out.end();
+          """)
+  void whatAReleaseHasCompiledIsAWarningInEitherMode(String tag, String body) {
+    for (Javac compiled : List.of(Javac.compile(setup(body)), strictly(setup(body)))) {
+      assertThat(compiled.errors()).isEmpty();
+      assertThat(compiled.tags()).containsExactly(tag);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       XML  | late-attribute   | out.start("p").cdata("x").att("k", "v").end();
       XML  | late-attribute   | out.start("p").instruction("t", "").declarePrefixes().end();
       XML  | late-declaration | out.start("p").xmlDeclaration().end();
@@ -96,6 +114,14 @@ class BodyChecksTest {
         "(b ? out.start(\"p\") : out.start(\"q\")).end();",
         "out.start(\"p\"); help(out);",
         "help(out); out.end();",
+        "out.start(\"p\"); close(out);",
+        "if (!DEBUG) out.start(\"p\"); out.flush(a).end();",
+        "out.start(\"p\"); if (DEBUG && b) return; if (1 < 2) out.end();",
+        "out.start(\"p\"); if (b) { refuse(a); return; } out.end();",
+        "out.element(\"br\", a);",
+        "out.call(\"price\", a).call(\"+\", a).call(\"of-another-class\", a); if (out.hasSetup(\"prices\")) out.call(\"prices\", a);",
+        "if (b) out.apply(a); out.with(StyleRenderer.create(), () -> out.apply(a)); out.apply(a.children());",
+        "a.edit().bind(\"price\"); out.apply(a);",
         "out.start(\"p\"); Runnable close = out::end; close.run();",
         "Runnable close = () -> out.end(); out.start(\"p\").text(\"x\"); close.run();",
         "list.forEach(n -> out.start(\"p\")); list.forEach(n -> out.end());",

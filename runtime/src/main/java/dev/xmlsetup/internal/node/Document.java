@@ -34,7 +34,7 @@ public final class Document {
   private boolean hasHandBindings;
   private boolean expired;
   private boolean isGivenBack;
-  private volatile @Nullable Selected selected;
+  private @Nullable Selected selected;
 
   /** Null until an edit keeps the layout. */
   private @Nullable FileStyle style;
@@ -108,16 +108,16 @@ public final class Document {
    * This document with some selectors applied. It is kept, as each of its nodes may get a render.
    */
   public Document withSelectors(Set<String> on) {
-    if (!tree.hasSelectors()) {
-      return this;
+    return tree.hasSelectors() ? keptWith(on) : this;
+  }
+
+  private synchronized Document keptWith(Set<String> on) {
+    if (selected == null || selected.ofVersion != version() || !selected.on.equals(on)) {
+      Document fork = fork();
+      Selectors.apply(fork, on);
+      selected = new Selected(fork, on, version());
     }
-    Selected kept = selected;
-    if (kept == null || kept.ofVersion != version() || !kept.on.equals(on)) {
-      kept = new Selected(fork(), on, version());
-      Selectors.apply(kept.document, on);
-      selected = kept;
-    }
-    return kept.document;
+    return selected.document;
   }
 
   public Tree tree() {

@@ -22,6 +22,14 @@ public final class Suggestions {
     return best == null ? fallback : " Did you mean " + best + "?";
   }
 
+  /** The same, but only for a candidate that is one slip away. Returns "" if there is none. */
+  public static String oneSlipFrom(String wrong, Collection<String> candidates) {
+    return didYouMean(
+        wrong,
+        candidates.stream().filter(candidate -> distance(wrong, candidate) <= 1).toList(),
+        "");
+  }
+
   /** Counts insertions, deletions, replacements and swaps of neighbours. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
