@@ -10,10 +10,6 @@
   <artifactId>xmlsetup-example-app</artifactId>
   <name>XmlSetup example application</name>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.xmlsetup</groupId>
@@ -92,12 +88,10 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- The processor's jar has its own renamed copies. -->
-                <excludes>
-                  <exclude>com.palantir.javapoet:*</exclude>
-                  <exclude>org.relaxng:*</exclude>
-                  <exclude>xerces:*</exclude>
-                </excludes>
+                <!-- The command line's jar holds all the rest. -->
+                <includes>
+                  <include>dev.xmlsetup:xmlsetup-cli</include>
+                </includes>
               </artifactSet>
               <filters>
                 <filter>
@@ -114,15 +108,6 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>

@@ -152,8 +152,6 @@
                   <includes>
                     <include>org/apache/xerces/**</include>
                     <include>org/apache/xml/**</include>
-                    <include>META-INF/LICENSE*</include>
-                    <include>META-INF/NOTICE*</include>
                   </includes>
                 </filter>
                 <filter>

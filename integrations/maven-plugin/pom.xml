@@ -12,10 +12,6 @@
   <packaging>maven-plugin</packaging>
   <name>XmlSetup Maven plugin</name>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <prerequisites>
     <maven>3.6.3</maven>
   </prerequisites>
@@ -64,6 +60,17 @@
         <configuration>
           <goalPrefix>xmlsetup</goalPrefix>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>dev.xmlsetup.maven.help</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -48,6 +48,10 @@
         </executions>
         <configuration>
           <style>Note</style>
+          <excludes>
+            <exclude>chapters/**</exclude>
+          </excludes>
+          <copyAssets>true</copyAssets>
           <params>
             <language>en</language>
           </params>

@@ -36,6 +36,11 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   /** Adds an attribute that is a whole number. */
   MarkupOut att(String name, long value);
 
+  /** Adds an attribute with a whole number. */
+  default MarkupOut att(String name, int value) {
+    return att(name, (long) value);
+  }
+
   /** Adds an attribute with a number, written as by {@link #text(double)}. */
   default MarkupOut att(String name, double value) {
     return att(name, Decimals.of(value));
@@ -116,6 +121,11 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
     return start(name).text(value).end();
   }
 
+  /** Writes a whole element that holds a whole number. */
+  default MarkupOut element(String name, int value) {
+    return element(name, (long) value);
+  }
+
   /** Writes a whole element that holds a number, written as by {@link #text(double)}. */
   default MarkupOut element(String name, double value) {
     return start(name).text(value).end();
@@ -160,6 +170,11 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
 
   @Override
   MarkupOut text(long number);
+
+  @Override
+  default MarkupOut text(int number) {
+    return text((long) number);
+  }
 
   @Override
   MarkupOut text(double number);

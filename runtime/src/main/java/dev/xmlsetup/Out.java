@@ -28,6 +28,11 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   /** Writes a whole number. */
   Out text(long number);
 
+  /** Writes a whole number. Kotlin needs this method, as it does not widen an {@code Int}. */
+  default Out text(int number) {
+    return text((long) number);
+  }
+
   /**
    * Writes a number with a decimal point where it needs one, never with an exponent, and the same
    * in every locale: {@code 0.5}, {@code 12000000}. Others than finite ones are {@code NaN}, {@code

@@ -1,6 +1,8 @@
 package dev.xmlsetup;
 
 import dev.xmlsetup.internal.node.XPathToNode;
+import dev.xmlsetup.internal.util.SetupFrames;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A failure while a node was rendered. What the setup threw is the cause. */
@@ -17,8 +19,21 @@ public final class RenderException extends XmlSetupException {
   /** The setup's name. */
   private final String setup;
 
+  /** Where the setup is declared, if that is known. */
+  private final @Nullable Location declaration;
+
   /** Makes an exception for a node and a setup, which is empty if none was running. */
   public RenderException(XmlNode node, String setup, String problem, @Nullable Throwable cause) {
+    this(node, setup, null, problem, cause);
+  }
+
+  /** Makes an exception for a setup whose place in its source file is known. */
+  public RenderException(
+      XmlNode node,
+      String setup,
+      @Nullable Location declaration,
+      String problem,
+      @Nullable Throwable cause) {
     super(
         node.location()
             + ": "
@@ -32,6 +47,7 @@ public final class RenderException extends XmlSetupException {
     this.location = node.location();
     this.path = node.path();
     this.setup = setup;
+    this.declaration = declaration;
   }
 
   /** Where the node stands in its file. */
@@ -47,5 +63,15 @@ public final class RenderException extends XmlSetupException {
   /** The class and method of the setup, or "" if none was running. */
   public String setup() {
     return setup;
+  }
+
+  /**
+   * The Java file and line at which the setup failed, or else those of its declaration. It is empty
+   * if no setup was running, or if the compiler has recorded no lines.
+   */
+  public Optional<Location> source() {
+    Location thrownAt = getCause() == null ? null : SetupFrames.placeOf(getCause());
+    return Optional.ofNullable(thrownAt != null ? thrownAt : declaration)
+        .filter(place -> place.line() > 0);
   }
 }

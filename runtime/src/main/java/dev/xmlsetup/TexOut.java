@@ -54,6 +54,11 @@ public sealed interface TexOut extends Out permits TexOutput {
   /** Adds {@code key=number} in brackets. */
   TexOut option(String key, long number);
 
+  /** Adds an option with a whole number. */
+  default TexOut option(String key, int number) {
+    return option(key, (long) number);
+  }
+
   /** Adds the flushed content of a node as the value of a key. */
   TexOut option(String key, XmlNode content);
 
@@ -101,6 +106,11 @@ public sealed interface TexOut extends Out permits TexOutput {
 
   @Override
   TexOut text(long number);
+
+  @Override
+  default TexOut text(int number) {
+    return text((long) number);
+  }
 
   @Override
   TexOut text(double number);

@@ -58,6 +58,8 @@ final class InitCommand implements Callable<Integer> {
 
   @Spec @Nullable CommandSpec spec;
 
+  @Mixin GlobOptions globs = new GlobOptions();
+
   @Mixin InputOptions reading = new InputOptions();
 
   InitCommand(Streams streams) {
@@ -123,7 +125,7 @@ final class InitCommand implements Callable<Integer> {
     Survey survey = new Survey();
     Loader loader = reading.loader();
     List<LoadException> failures = new ArrayList<>();
-    for (Job sample : Jobs.of(inputs, Path.of(""), "")) {
+    for (Job sample : globs.applyTo(Jobs.of(inputs, Path.of(""), ""))) {
       try {
         survey.add(loader.load(reading.input(sample.input(), streams)));
       } catch (LoadException e) {

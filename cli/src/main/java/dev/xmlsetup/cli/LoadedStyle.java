@@ -23,11 +23,12 @@ record LoadedStyle(String name, Renderer renderer, String state) {
     for (int i = 0; i < urls.length; i++) {
       urls[i] = classPath.get(i).toUri().toURL();
     }
+    ClassLoader classes = new URLClassLoader(urls, LoadedStyle.class.getClassLoader());
+    // Libraries that a style calls seek their resources and services there. New threads inherit it.
+    Thread.currentThread().setContextClassLoader(classes);
     try {
       return new LoadedStyle(
-          className.replaceAll(".*\\.", ""),
-          Renderers.find(className, new URLClassLoader(urls, LoadedStyle.class.getClassLoader())),
-          state);
+          className.replaceAll(".*\\.", ""), Renderers.find(className, classes), state);
     } catch (ClassNotFoundException e) {
       return null;
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
 
 /** The entry point. An application with styles of its own calls {@link #run}. */
 @Command(
-    name = "run",
+    name = "xmlsetup",
     description = "Renders XML with a style of XmlSetup.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
@@ -56,9 +56,12 @@ public final class Main {
     commands.put("render", new RenderCommand(streams, new StyleOptions(builtIn)));
     commands.put("query", new QueryCommand(streams));
     commands.put("explain", new ExplainCommand(streams, new StyleOptions(builtIn)));
+    commands.put("completion", new CompletionCommand(streams));
     commands.put("rehearse", new RehearseCommand(builtIn));
     // Reading the annotations of all the commands takes longer than rendering an article.
-    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !arguments[0].equals("completion")) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
     CommandLine line = new CommandLine(new Main());
@@ -68,6 +71,15 @@ public final class Main {
       Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
           .forEach(command -> command.getCommandSpec().usageMessage().footer(footer));
     }
+    ClassLoader callers = Thread.currentThread().getContextClassLoader();
+    try {
+      return execute(line, streams, arguments);
+    } finally {
+      Thread.currentThread().setContextClassLoader(callers);
+    }
+  }
+
+  private static int execute(CommandLine line, Streams streams, String... arguments) {
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))

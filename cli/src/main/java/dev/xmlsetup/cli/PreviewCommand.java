@@ -1,7 +1,10 @@
 package dev.xmlsetup.cli;
 
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.cli.preview.PreviewServer;
+import dev.xmlsetup.cli.preview.Site;
+import dev.xmlsetup.cli.preview.StyleSource;
 import dev.xmlsetup.cli.preview.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +38,8 @@ final class PreviewCommand implements Callable<Integer> {
       description = "The port on this machine. By default a free one.")
   int port;
 
+  @Mixin GlobOptions globs = new GlobOptions();
+
   @Mixin InputOptions reading = new InputOptions();
 
   PreviewCommand(Streams streams, StyleOptions style) {
@@ -54,8 +59,8 @@ final class PreviewCommand implements Callable<Integer> {
     if (compiler == null) {
       style.load(reading, true, ignored -> {});
     }
-    Workbench.Style source =
-        new Workbench.Style() {
+    StyleSource source =
+        new StyleSource() {
           @Override
           public Renderer load(Consumer<String> messages) throws IOException {
             return style.load(reading, true, messages).renderer();
@@ -70,11 +75,15 @@ final class PreviewCommand implements Callable<Integer> {
           public String state() throws IOException {
             return StyleCompiler.stamps(style.classPath());
           }
+
+          @Override
+          public List<Job> assets() {
+            return style.assets(Path.of(""));
+          }
         };
-    try (PreviewServer server =
-        new PreviewServer(
-            new Workbench(source, inputs, reading.folders, file -> reading.input(file, streams)),
-            port)) {
+    Site site = new Site(inputs, reading.folders, globs::applyTo);
+    try (Workbench workbench = new Workbench(source, site, file -> reading.input(file, streams));
+        PreviewServer server = new PreviewServer(workbench, port)) {
       streams.println("The preview is at " + server.address() + " (stop it with Ctrl-C)");
       streams.out().flush();
       new CountDownLatch(1).await();

@@ -6,11 +6,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.batch.Batch;
 import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Jobs;
 import dev.xmlsetup.batch.Progress;
+import dev.xmlsetup.internal.files.AssetCopier;
 import dev.xmlsetup.trace.Coverage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -51,6 +53,14 @@ final class RenderCommand implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "Where to write. Without it, one document goes to standard output.")
   Path out = InputOptions.STANDARD_STREAM;
+
+  @Mixin GlobOptions globs = new GlobOptions();
+
+  @Option(
+      names = "--copy-assets",
+      description =
+          "Also copies the images, stylesheets, scripts and fonts beside the documents and the style to --out.")
+  boolean copiesAssets;
 
   @Option(
       names = "--in-place",
@@ -121,6 +131,9 @@ final class RenderCommand implements Callable<Integer> {
                 && !skipUpToDate
                 && !sources.contains(InputOptions.STANDARD_STREAM)),
         "--in-place and --check take files or folders, and neither --out nor --skip-up-to-date.");
+    require(
+        !copiesAssets || !(streaming || replaces),
+        "--copy-assets takes files or folders, and needs --out FOLDER.");
     require(jobs > 0, "--jobs must be at least 1.");
     require(
         !streaming || (sources.size() == 1 && !Files.isDirectory(sources.get(0))),
@@ -144,6 +157,9 @@ final class RenderCommand implements Callable<Integer> {
     Iterable<Job> found = jobsFor(sources, renderer.format());
     if (report != null && !report.equals(InputOptions.STANDARD_STREAM)) {
       ReportGuard.check(report, found);
+    }
+    if (streaming) {
+      requireAny(found.iterator().hasNext() ? 1 : 0);
     }
     int exit =
         replaces
@@ -172,7 +188,7 @@ final class RenderCommand implements Callable<Integer> {
 
   private Iterable<Job> jobsFor(List<Path> sources, Format format) {
     if (!sources.contains(InputOptions.STANDARD_STREAM)) {
-      return Jobs.of(sources, out, format);
+      return globs.applyTo(Jobs.of(sources, out, format));
     }
     return List.of(
         new Job(
@@ -200,10 +216,46 @@ final class RenderCommand implements Callable<Integer> {
     batch = skipUpToDate ? batch.skippingUpToDate() : batch;
     batch = reading.encoding == null ? batch : batch.withEncoding(reading.encoding);
     ProgressDisplay display = new ProgressDisplay(streams);
-    Progress end = batch.run(found, display::show);
+    AssetCopier assets = new AssetCopier();
+    Progress end =
+        batch.run(
+            found,
+            (result, progress) -> {
+              display.show(result, progress);
+              if (copiesAssets) {
+                assets.spare(result.files());
+              }
+            });
     requireAny(end.total());
     display.summarize(end);
-    return end.failed() == 0 ? 0 : 1;
+    boolean hasAllAssets = !copiesAssets || copyAssets(assets);
+    return end.failed() == 0 && hasAllAssets ? 0 : 1;
+  }
+
+  /**
+   * Returns whether all were copied. One beside the documents wins over the style's of the same
+   * name.
+   */
+  private boolean copyAssets(AssetCopier assets) {
+    boolean hasAll = true;
+    for (Job asset : globs.applyTo(Jobs.of(inputs, out, "")).assets()) {
+      hasAll &= copy(asset, assets);
+    }
+    for (Job asset : style.assets(out)) {
+      hasAll &= assets.isTaken(asset.output()) || copy(asset, assets);
+    }
+    streams.err().println(assets.copied() + " assets copied");
+    return hasAll;
+  }
+
+  private boolean copy(Job asset, AssetCopier assets) {
+    try {
+      assets.copy(asset.input(), asset.output());
+      return true;
+    } catch (XmlSetupException e) {
+      streams.complain(e);
+      return false;
+    }
   }
 
   private int replaceAll(Renderer renderer, Iterable<Job> found) throws IOException {

@@ -2,6 +2,7 @@ package dev.xmlsetup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xmlsetup.RenderException;
 import dev.xmlsetup.XmlSetupException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,6 +30,10 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
         failure instanceof XmlSetupException || failure instanceof IllegalArgumentException
             ? String.valueOf(failure.getMessage())
             : failure.toString();
+    if (failure instanceof RenderException inSetup) {
+      message +=
+          inSetup.source().map(place -> "\n  at " + place.file() + ":" + place.line()).orElse("");
+    }
     err.println(
         "error: "
             + message

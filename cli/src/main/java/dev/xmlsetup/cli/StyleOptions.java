@@ -1,9 +1,12 @@
 package dev.xmlsetup.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
+import dev.xmlsetup.batch.Job;
+import dev.xmlsetup.batch.Jobs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -77,7 +81,7 @@ final class StyleOptions {
         : null;
   }
 
-  /** The style with all the options. javac's warnings go to {@code messages}. */
+  /** The style with all the options. Warnings go to {@code messages}. */
   LoadedStyle load(InputOptions input, boolean strict, Consumer<String> messages)
       throws IOException {
     Loader loader = input.loader();
@@ -87,7 +91,34 @@ final class StyleOptions {
     for (Map.Entry<String, String> param : params.entrySet()) {
       renderer = renderer.withParam(param.getKey(), param.getValue());
     }
+    for (String name : StyleParameters.unknown(params.keySet(), renderer)) {
+      messages.accept(
+          "warning: the style takes no parameter " + name + ", so --param has no effect on it\n");
+    }
     return new LoadedStyle(found.name(), renderer, found.state());
+  }
+
+  /**
+   * The images and stylesheets beside a style's source, each with its place in a folder. A single
+   * file has only those right beside it.
+   */
+  List<Job> assets(Path out) {
+    StyleCompiler compiler = compiler(false);
+    if (compiler == null) {
+      return List.of();
+    }
+    List<Job> assets = new ArrayList<>();
+    Jobs beside = Jobs.of(List.of(compiler.folder()), out, "");
+    (Files.isDirectory(Path.of(style)) ? beside : beside.excluding(subfoldersOf(compiler.folder())))
+        .assets()
+        .forEach(assets::add);
+    return assets;
+  }
+
+  private static String[] subfoldersOf(Path folder) {
+    return Stream.of(requireNonNullElse(folder.toFile().listFiles(File::isDirectory), new File[0]))
+        .map(subfolder -> subfolder.getName().replaceAll("[\\\\*?\\[{]", "\\\\$0"))
+        .toArray(String[]::new);
   }
 
   List<Path> classPath() {

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -175,6 +176,89 @@ class PreviewTest {
     } finally {
       browser.quit();
     }
+  }
+
+  @Test
+  void aBrowserSeesTheWholeSite() throws Exception {
+    Documents.write(
+        folder,
+        "Play.java",
+        STYLE.replace(
+            "@XmlSetup(\"aside\") void aside() {}",
+            """
+        @XmlSetup("css") void css(@Att String href, MarkupOut out) { out.start("link").att("rel", "stylesheet").att("href", href).end(); }
+        @XmlSetup("img") void img(@Att String src, MarkupOut out) { out.start("img").att("src", src).end(); }
+        @XmlSetup("a") void a(XmlNode a, @Att String href, MarkupOut out) { out.start("a").att("href", href).flush(a).end(); }"""));
+    Documents.write(
+        folder,
+        "plays/a.xml",
+        "<play><line n='1'>First</line><a href='sub/b.html'>next</a></play>");
+    Documents.write(
+        folder,
+        "plays/sub/b.xml",
+        "<play><css href='../css/site.css'/><css href='../beside.css'/>\n<line n='1'>Second</line><img src='../img/dot.svg'/></play>");
+    Documents.write(
+        folder,
+        "plays/img/dot.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>");
+    Documents.write(folder, "plays/css/site.css", "p { width: 300px }");
+    Documents.write(folder, "beside.css", "p { height: 40px }");
+    String sizes =
+        "[document.querySelector('p').offsetWidth, document.querySelector('p').offsetHeight, document.images[0].naturalWidth].join()";
+    ChromeDriver browser = chromium();
+    try {
+      browser.get(address.toString());
+      String firstTab = browser.getWindowHandle();
+      await(() -> inPage(browser, "document.body.textContent"), "First");
+
+      browser.switchTo().newWindow(WindowType.TAB).get(address.toString());
+      await(() -> inPage(browser, "document.body.textContent"), "First");
+      inPage(browser, "document.links[0].click()");
+      await(() -> inPage(browser, sizes), "300,40,7");
+      await(() -> browser.findElement(By.id("documents")).getDomProperty("value"), "b.xml");
+      Documents.write(folder, "plays/css/site.css", "p { width: 250px } ");
+      await(() -> inPage(browser, sizes), "250,40,7");
+      await(() -> pointAtLine(browser), "b.xml:2", "Second");
+
+      browser.switchTo().window(firstTab);
+      await(() -> pointAtLine(browser), "a.xml:1", "First");
+      Documents.write(folder, "plays/a.xml", "<line><line n='4-6'/></line>");
+      await(() -> panel(browser, "problem"), "not an int", "Play.java:5");
+    } finally {
+      browser.quit();
+    }
+  }
+
+  @Test
+  void aSetupThatNeverReturnsShowsAsWorkAndTheNextSaveRecovers() throws Exception {
+    // It ends with the test on a JDK that cannot stop a thread.
+    Documents.write(
+        folder,
+        "Play.java",
+        STYLE.replace(
+            "out.flush(word);",
+            "while (new java.io.File(\""
+                + folder.toString().replace('\\', '/')
+                + "\").exists()) {}"));
+    ChromeDriver browser = chromium();
+    try {
+      browser.get(address.toString());
+      await(() -> panel(browser, "status"), "Working, at Play.java:8");
+      Documents.write(folder, "Play.java", STYLE);
+      await(
+          () -> panel(browser, "status") + inPage(browser, "document.body.textContent"),
+          "Up to date",
+          "Ebb and flood");
+    } finally {
+      browser.quit();
+    }
+  }
+
+  private static String pointAtLine(ChromeDriver browser) {
+    inPage(
+        browser,
+        "document.getElementById('n1').dispatchEvent(new MouseEvent('mousemove', { bubbles: true }))");
+    return panel(browser, "call");
   }
 
   private static String panel(ChromeDriver browser, String id) {

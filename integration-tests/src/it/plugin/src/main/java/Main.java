@@ -4,7 +4,8 @@ import java.nio.file.*;
 public class Main {
   public static void main(String[] arguments) throws Exception {
     String page = Files.readString(Path.of("target/xmlsetup/tides.html"));
-    if (!page.equals("<p lang=\"en\">High water at noon.</p>") || !Files.exists(Path.of("target/report.html"))) {
+    if (!page.equals("<p lang=\"en\">High water at noon.</p>") || !Files.exists(Path.of("target/report.html"))
+        || !Files.exists(Path.of("target/xmlsetup/css/site.css"))) {
       throw new AssertionError(page);
     }
   }

@@ -21,6 +21,7 @@ final class Attempt implements Runnable {
   private Result.Status status = Result.Status.FAILED;
   private @Nullable Throwable thrown;
   private final List<Warning> warnings = new ArrayList<>(0);
+  private final List<String> further = new ArrayList<>(0);
 
   Attempt(Job job, JobRunner work, Board board) {
     this(job, work, board, false);
@@ -38,7 +39,7 @@ final class Attempt implements Runnable {
   public void run() {
     if (claim()) {
       try {
-        status = work.run(job, warnings::add);
+        status = work.run(job, warnings::add, further::add);
       } catch (Throwable e) {
         thrown = e;
       } finally {
@@ -80,14 +81,18 @@ final class Attempt implements Runnable {
 
   Result result() {
     if (thrown == null || thrown instanceof XmlSetupException) {
-      return new Result(job, status, (XmlSetupException) thrown, warnings);
+      return new Result(job, status, (XmlSetupException) thrown, warnings, further);
     }
     String cure =
         ranOutOfMemory()
             ? ". It does not fit the heap even alone. Raise -Xmx, or name a record element in @XmlSetups."
             : "";
     return new Result(
-        job, status, new XmlSetupException(job.input() + ": " + thrown + cure, thrown), warnings);
+        job,
+        status,
+        new XmlSetupException(job.input() + ": " + thrown + cure, thrown),
+        warnings,
+        further);
   }
 
   private synchronized boolean claim() {

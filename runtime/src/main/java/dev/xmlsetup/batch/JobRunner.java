@@ -7,6 +7,8 @@ import dev.xmlsetup.internal.render.BatchRenderer;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
@@ -30,18 +32,27 @@ record JobRunner(BatchRenderer renderer, Clashes clashes, JobRecords records, bo
     }
   }
 
-  Result.Status run(Job job, Consumer<Warning> warnings) {
+  /** {@code further} is told the paths that the job has beside its main output. */
+  Result.Status run(Job job, Consumer<Warning> warnings, Consumer<String> further) {
     if (Files.isDirectory(job.input())) {
       throw new XmlSetupException("cannot read the folder " + job.input(), null);
     }
     if (skips && records.isUpToDate(job)) {
-      claim(records.furtherFilesOf(job), job);
+      List<String> kept = records.furtherFilesOf(job);
+      claim(kept, job);
+      kept.forEach(further);
       return Result.Status.UP_TO_DATE;
     }
     try (FolderFiles files = new FolderFiles(job.output(), file -> clashes.claim(file, job))) {
       BatchRenderer.Used used = renderer.render(records.inputOf(job), files, warnings);
+      Set<String> paths = files.parts().keySet();
+      for (String path : new TreeSet<>(paths)) {
+        if (!path.equals(files.mainName())) {
+          further.accept(path);
+        }
+      }
       // A plain batch leaves nothing but its outputs.
-      if (skips || files.parts().size() > 1 || records.isNeededBy(job)) {
+      if (skips || paths.size() > 1 || records.isNeededBy(job)) {
         records.add(job, used, files);
       }
       files.commit(used.files().keySet());

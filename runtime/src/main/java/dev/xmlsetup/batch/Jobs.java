@@ -3,6 +3,7 @@ package dev.xmlsetup.batch;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.annotations.Format;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -20,8 +21,10 @@ public final class Jobs implements Iterable<Job> {
   private final List<Path> sources;
   private final Path out;
   private final String extension;
+  private final FileChoice choice;
 
-  private Jobs(List<Path> sources, Path out, String extension) {
+  private Jobs(List<Path> sources, Path out, String extension, FileChoice choice) {
+    this.choice = choice;
     this.sources = List.copyOf(sources);
     this.out = out;
     this.extension = extension;
@@ -40,12 +43,61 @@ public final class Jobs implements Iterable<Job> {
 
   /** Jobs whose outputs have an ending of your own, such as {@code .fo}. */
   public static Jobs of(List<Path> filesAndFolders, Path outputFolder, String ending) {
-    return new Jobs(filesAndFolders, outputFolder, ending);
+    return new Jobs(filesAndFolders, outputFolder, ending, FileChoice.XML);
+  }
+
+  /**
+   * Takes from the folders only the files that match one of these globs, or an earlier one. A glob
+   * is relative to its folder: {@code book.xml}, {@code chapters/**}, or <code>**&#47;*.dita</code>
+   * for files with another ending at any depth.
+   *
+   * @throws IllegalArgumentException if a glob is invalid
+   */
+  public Jobs including(String... globs) {
+    return new Jobs(
+        sources,
+        out,
+        extension,
+        new FileChoice(
+            FileChoice.plus(choice.includes(), globs), choice.excludes(), choice.takesAssets()));
+  }
+
+  /**
+   * Leaves out the files and folders that match one of these {@linkplain #including globs}, such as
+   * the chapters that a book includes. A file that is named itself is left out if its name matches.
+   *
+   * @throws IllegalArgumentException if a glob is invalid
+   */
+  public Jobs excluding(String... globs) {
+    return new Jobs(
+        sources,
+        out,
+        extension,
+        new FileChoice(
+            choice.includes(), FileChoice.plus(choice.excludes(), globs), choice.takesAssets()));
+  }
+
+  /**
+   * The images, stylesheets, scripts, fonts, media and PDFs in the folders, each with its place
+   * among the outputs. A file that is named stands for its folder. Hidden and excluded files are
+   * left out.
+   */
+  public Iterable<Job> assets() {
+    List<Path> folders =
+        sources.stream()
+            .map(
+                source ->
+                    Files.isDirectory(source) ? source : source.resolveSibling(".").normalize())
+            .distinct()
+            .toList();
+    return new Jobs(folders, out, "", new FileChoice(List.of(), choice.excludes(), true));
   }
 
   @Override
   public Iterator<Job> iterator() {
-    XmlFiles files = new XmlFiles(sources, XmlFiles.isXml(extension) ? out : null);
+    boolean mayTakeOutputs =
+        XmlFiles.isXml(extension) || choice.takesAssets() || !choice.includes().isEmpty();
+    XmlFiles files = new XmlFiles(sources, choice, mayTakeOutputs ? out : null);
     return Stream.generate(files::next)
         .takeWhile(Optional::isPresent)
         .map(file -> new Job(file.orElseThrow(), output(files.source(), file.orElseThrow())))
@@ -57,6 +109,9 @@ public final class Jobs implements Iterable<Job> {
         file.equals(source)
             ? requireNonNullElse(file.getFileName(), file)
             : source.relativize(file);
-    return out.resolve(XmlFiles.withoutEnding(relative.toString()) + extension);
+    return out.resolve(
+        choice.takesAssets()
+            ? relative.toString()
+            : XmlFiles.withoutEnding(relative.toString()) + extension);
   }
 }

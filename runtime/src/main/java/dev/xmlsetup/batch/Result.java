@@ -2,8 +2,10 @@ package dev.xmlsetup.batch;
 
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlSetupException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What became of one job. */
@@ -22,8 +24,15 @@ public final class Result {
   private final Status status;
   private final @Nullable XmlSetupException failure;
   private final List<Warning> warnings;
+  private final List<String> further;
 
-  Result(Job job, Status status, @Nullable XmlSetupException failure, List<Warning> warnings) {
+  Result(
+      Job job,
+      Status status,
+      @Nullable XmlSetupException failure,
+      List<Warning> warnings,
+      List<String> further) {
+    this.further = List.copyOf(further);
     this.warnings = List.copyOf(warnings);
     this.job = job;
     this.status = status;
@@ -38,6 +47,17 @@ public final class Result {
   /** How it ended. */
   public Status status() {
     return status;
+  }
+
+  /**
+   * The job's output and then its further files, whether they were written or are up to date. A job
+   * that failed has none.
+   */
+  public List<Path> files() {
+    return status == Status.FAILED
+        ? List.of()
+        : Stream.concat(Stream.of(job.output()), further.stream().map(job.output()::resolveSibling))
+            .toList();
   }
 
   /** Why it failed, if it did. */

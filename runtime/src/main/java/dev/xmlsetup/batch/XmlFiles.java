@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some files, and the XML files in and below some folders, found one by one. Unlike {@link
+ * Some files, and the chosen files in and below some folders, found one by one. Unlike {@link
  * Files#walk}, it goes on after a loop of links or a folder that cannot be read, which it gives as
  * if it were a file.
  */
@@ -29,12 +29,14 @@ final class XmlFiles {
 
   private final Deque<Folder> open = new ArrayDeque<>();
   private final Iterator<Path> sources;
+  private final FileChoice choice;
   private final @Nullable Path leftOut;
   private Path source = Path.of("");
   private @Nullable Path found;
 
   /** {@code leftOut} is a folder below, whose files are outputs. */
-  XmlFiles(List<Path> sources, @Nullable Path leftOut) {
+  XmlFiles(List<Path> sources, FileChoice choice, @Nullable Path leftOut) {
+    this.choice = choice;
     this.sources = sources.iterator();
     this.leftOut = leftOut == null ? null : RealPaths.of(leftOut);
   }
@@ -76,8 +78,12 @@ final class XmlFiles {
 
   private void visit(Path entry) {
     if (Files.isDirectory(entry)) {
-      enter(entry);
-    } else if (open.isEmpty() || isXml(entry.toString())) {
+      if (open.isEmpty() || !choice.leavesOut(source, entry)) {
+        enter(entry);
+      }
+    } else if (open.isEmpty()
+        ? !choice.leavesOut(entry.resolveSibling(""), entry)
+        : choice.takes(source, entry)) {
       found = entry;
     }
   }

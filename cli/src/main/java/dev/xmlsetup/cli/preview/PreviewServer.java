@@ -14,11 +14,15 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a workbench to a browser on this machine alone. */
 public final class PreviewServer implements AutoCloseable {
   private static final String PAGES = "/page/";
+  private static final Set<String> QUESTIONS = Set.of("/state", "/document", "/call");
   private static final Map<String, String> OWN_FILES =
       Map.of(
           "/",
@@ -38,12 +42,16 @@ public final class PreviewServer implements AutoCloseable {
   private final HttpServer server;
   private final Gson json = new Gson();
 
+  /** One tab may wait for a slow render while another asks for a picture. */
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+
   /** With the port 0, any free one is taken. */
   public PreviewServer(Workbench workbench, int port) throws IOException {
     this.workbench = workbench;
     this.server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.createContext("/", this::handle);
+    server.setExecutor(threads);
     server.start();
   }
 
@@ -60,6 +68,7 @@ public final class PreviewServer implements AutoCloseable {
   @Override
   public void close() {
     server.stop(0);
+    threads.shutdownNow();
   }
 
   private void handle(HttpExchange exchange) throws IOException {
@@ -80,13 +89,16 @@ public final class PreviewServer implements AutoCloseable {
             exchange,
             page == null ? 404 : 200,
             page == null ? text("There is no such page.") : page);
+      } catch (InterruptedException closed) {
+        Thread.currentThread().interrupt();
       } catch (IOException | RuntimeException e) {
         send(exchange, e instanceof IllegalArgumentException ? 400 : 500, text(e.toString()));
       }
     }
   }
 
-  private Workbench.@Nullable Page answer(String path, String query) throws IOException {
+  private Workbench.@Nullable Page answer(String path, String query)
+      throws IOException, InterruptedException {
     String type = OWN_FILES.get(path);
     if (type != null) {
       try (InputStream own =
@@ -96,13 +108,17 @@ public final class PreviewServer implements AutoCloseable {
         return new Workbench.Page(own.readAllBytes(), type);
       }
     }
-    if (path.startsWith(PAGES)) {
-      return workbench.page(path.substring(PAGES.length()));
+    if (!QUESTIONS.contains(path)) {
+      // A link that starts with a slash leads to the site's root too.
+      return workbench.page(path.substring(path.startsWith(PAGES) ? PAGES.length() : 1));
     }
+    String[] parts = query.split("&", 2);
     Object data =
-        path.equals("/state")
-            ? workbench.state(query)
-            : path.equals("/call") ? workbench.call(Integer.parseInt(query)) : null;
+        switch (path) {
+          case "/state" -> workbench.state(query);
+          case "/document" -> workbench.documentOf(query);
+          default -> workbench.call(Integer.parseInt(parts[0]), parts.length > 1 ? parts[1] : null);
+        };
     return data == null
         ? null
         : new Workbench.Page(json.toJson(data).getBytes(UTF_8), "application/json");

@@ -3,6 +3,7 @@ package dev.xmlsetup.cli.preview;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.Trace;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.TreeMap;
 
 /** One render of one document, with all that the preview tells about it. */
 final class Rendering implements Trace.Listener {
+  final Format format;
   final Map<String, String> files = new LinkedHashMap<>();
   final List<Explanation> calls = new ArrayList<>();
   final List<Note> unusedText = new ArrayList<>();
@@ -30,6 +32,10 @@ final class Rendering implements Trace.Listener {
 
   /** A line for a panel. */
   record Note(String text, String place) {}
+
+  Rendering(Format format) {
+    this.format = format;
+  }
 
   static String shown(Location place) {
     return place.file().replaceAll(".*[/\\\\]", "") + ":" + place.line();

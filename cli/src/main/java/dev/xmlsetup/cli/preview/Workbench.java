@@ -3,84 +3,74 @@ package dev.xmlsetup.cli.preview;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
-import dev.xmlsetup.Destination;
 import dev.xmlsetup.Input;
-import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
-import dev.xmlsetup.RenderException;
-import dev.xmlsetup.Renderer;
-import dev.xmlsetup.XmlDocument;
-import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.batch.Job;
-import dev.xmlsetup.batch.Jobs;
 import dev.xmlsetup.internal.node.XPathToNode;
 import dev.xmlsetup.trace.Explanation;
 import dev.xmlsetup.trace.SetupInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a style and its documents rendered as they are on the disk. Requests take turns. */
-public final class Workbench {
+/**
+ * Keeps a site rendered as its style and documents are on the disk. Each document that a browser
+ * looks at has its own render.
+ */
+public final class Workbench implements AutoCloseable {
   private static final int MOST_SHOWN_XML = 1500;
   private static final int MOST_NOTES = 200;
-  private static final int MOST_DOCUMENTS = 2000;
+  private static final int MOST_KEPT_RENDERS = 8;
 
-  private final Style style;
-  private final List<Path> inputs;
-  private final Folders folders;
+  /** How many documents are rendered in search of a further file that a link leads to. */
+  private static final int MOST_SEARCHED = 20;
+
+  // How long a request waits before it says that the work goes on.
+  private static final Duration FOR_COMPILING = Duration.ofSeconds(20);
+  private static final Duration FOR_RENDERING = Duration.ofSeconds(2);
+
+  private final StyleSource source;
+  private final Site site;
   private final Function<Path, Input> reading;
 
-  private String styleStamp = "";
-  private @Nullable Renderer renderer;
-  private String compilerMessages = "";
-  private @Nullable Shown shown;
+  /** By the documents' names. The one that was last asked for is last. */
+  private final Map<String, RenderTask> renders = new LinkedHashMap<>();
 
-  /** Where the setups come from. */
-  public interface Style {
-    /** The compiler's warnings go to {@code messages}. */
-    Renderer load(Consumer<String> messages) throws IOException;
+  private StyleVersion style;
 
-    /** Its sources and resources. */
-    List<Path> files() throws IOException;
+  /** The files that pages have asked for, such as their stylesheets. */
+  private Stamps assets = new Stamps();
 
-    /** Changes with whatever else it is made of. */
-    String state() throws IOException;
-  }
+  private int assetChanges;
 
-  /** After a failure, {@code rendering} is the last one that went well, if there was one. */
-  private record Shown(
-      Path document,
-      Set<Path> watched,
-      String stamp,
-      @Nullable Rendering rendering,
-      Format format,
-      @Nullable Problem problem) {}
-
-  record Problem(String message, List<Excerpt> excerpts) {}
-
-  /** What the page asks for again and again. {@code version} changes with all the rest. */
+  /**
+   * What the page asks for again and again.
+   *
+   * @param version changes with all the rest
+   * @param files the paths of the document's outputs in the site
+   * @param working what to say while the render has not ended, or else ""
+   */
   record State(
       String version,
       String document,
       List<String> documents,
       List<String> files,
-      @Nullable Problem problem,
+      RenderTask.@Nullable Problem problem,
+      String working,
       String messages,
       List<Rendering.Note> warnings,
       List<Rendering.Note> unused,
@@ -94,87 +84,94 @@ public final class Workbench {
   @SuppressWarnings("ArrayRecordComponent") // it is only sent, never compared
   record Page(byte[] bytes, String type) {}
 
-  /** {@code allowed} are further folders whose files may be shown. */
-  public Workbench(
-      Style style, List<Path> inputs, List<Path> allowed, Function<Path, Input> reading)
-      throws IOException {
-    this.style = style;
-    this.inputs = inputs;
-    this.folders = new Folders(Stream.concat(inputs.stream(), allowed.stream()).toList());
+  public Workbench(StyleSource source, Site site, Function<Path, Input> reading) {
+    this.source = source;
+    this.site = site;
     this.reading = reading;
+    this.style = new StyleVersion(source, "");
+  }
+
+  @Override
+  public synchronized void close() {
+    renders.values().forEach(RenderTask::abandon);
   }
 
   /** Renders again if anything has changed. A document that is not there means the first. */
-  synchronized State state(String document) throws IOException {
-    List<String> documents = documents();
-    String name = documents.contains(document) || documents.isEmpty() ? document : documents.get(0);
+  State state(String wanted) throws IOException, InterruptedException {
+    SortedMap<String, Job> documents = site.documents();
     if (documents.isEmpty()) {
       return new State(
           "none",
           "",
-          documents,
           List.of(),
-          new Problem("There is no XML file in " + inputs + ".", List.of()),
+          List.of(),
+          new RenderTask.Problem("There is no XML file in " + site + ".", List.of()),
+          "",
           "",
           List.of(),
           List.of(),
           0);
     }
-    Shown now = refresh(Path.of(name));
-    Rendering rendering = now.rendering != null ? now.rendering : new Rendering();
+    String name = documents.containsKey(wanted) ? wanted : documents.firstKey();
+    RenderTask render = awaited(requireNonNull(documents.get(name)));
+    boolean isWorking = render.isWorking();
+    Location place = isWorking ? render.place() : null;
+    Rendering rendering =
+        requireNonNullElseGet(render.rendering(), () -> new Rendering(Format.HTML));
     return new State(
-        Integer.toHexString(Objects.hash(name, now.stamp, documents)),
+        Integer.toHexString(Objects.hash(render, isWorking, documents.keySet(), assetChanges())),
         name,
-        documents,
-        List.copyOf(rendering.files.keySet()),
-        now.problem,
-        compilerMessages,
+        List.copyOf(documents.keySet()),
+        rendering.files.keySet().stream().map(Site.folderOf(render.document)::concat).toList(),
+        render.problem(),
+        !isWorking ? "" : place == null ? "Working" : "Working, at " + Rendering.shown(place),
+        render.style.messages(),
         rendering.warnings,
         rendering.unusedText.stream().limit(MOST_NOTES).toList(),
         rendering.unusedText.size());
   }
 
-  /**
-   * A file of the shown document's output, or one that lies beside the document, such as a picture.
-   */
-  synchronized @Nullable Page page(String path) throws IOException {
-    if (shown == null || shown.rendering == null) {
-      return null;
+  /** What the rendered site would have at a path: an output, or a file such as a picture. */
+  @Nullable Page page(String path) throws IOException, InterruptedException {
+    RenderTask owner = ownerOf(path);
+    Rendering rendering = owner == null ? null : owner.rendering();
+    if (owner != null && rendering != null) {
+      return output(rendering, path.substring(Site.folderOf(owner.document).length()));
     }
-    String output = shown.rendering.files.get(path);
-    if (output != null) {
-      NavigableMap<Long, Integer> authors = shown.rendering.authorsOf(path);
-      return path.endsWith(".css")
-          ? new Page(output.getBytes(UTF_8), "text/css")
-          : new Page(
-              shown.format == Format.HTML
-                  ? MarkedPage.ofHtml(output, authors)
-                  : MarkedPage.ofSource(output, authors),
-              "text/html; charset=utf-8");
-    }
-    Path file = shown.document.resolveSibling(path);
-    return folders.holds(file)
-        ? new Page(
-            Files.readAllBytes(file),
-            requireNonNullElse(Files.probeContentType(file), "application/octet-stream"))
-        : null;
+    Path file = asset(path);
+    return file == null ? null : new Page(Files.readAllBytes(file), typeOf(file));
   }
 
-  synchronized @Nullable Call call(int number) throws IOException {
-    if (shown == null
-        || shown.rendering == null
-        || number < 0
-        || number >= shown.rendering.calls.size()) {
+  /** The name of the document that a page of the site is rendered from, or null. */
+  @Nullable String documentOf(String path) throws IOException, InterruptedException {
+    RenderTask owner = ownerOf(path);
+    return owner != null
+        ? owner.document.input().toString()
+        : site.documents().values().stream()
+            .filter(document -> isMainOutput(path, document))
+            .map(document -> document.input().toString())
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Without a document, it is the one that was last asked for. */
+  synchronized @Nullable Call call(int number, @Nullable String document) throws IOException {
+    RenderTask render =
+        document != null
+            ? renders.get(document)
+            : renders.values().stream().reduce((earlier, later) -> later).orElse(null);
+    Rendering rendering = render == null ? null : render.rendering();
+    if (rendering == null || number < 0 || number >= rendering.calls.size()) {
       return null;
     }
-    Explanation call = shown.rendering.calls.get(number);
+    Explanation call = rendering.calls.get(number);
     List<Setup> setups = new ArrayList<>();
     for (SetupInfo setup : call.setups()) {
       setups.add(
           new Setup(
               setup.shortName(),
               setup.selectedBy(),
-              inStyle(setup.source().file(), setup.source().line(), 0, setups.isEmpty() ? 5 : 0)));
+              style.excerpt(setup.source(), 0, setups.isEmpty() ? 5 : 0)));
     }
     String xml = call.node().toXml();
     return new Call(
@@ -184,120 +181,124 @@ public final class Workbench {
         xml.length() > MOST_SHOWN_XML ? xml.substring(0, MOST_SHOWN_XML) + "…" : xml);
   }
 
-  private List<String> documents() {
-    return StreamSupport.stream(Jobs.of(inputs, Path.of(""), "").spliterator(), false)
-        .limit(MOST_DOCUMENTS)
-        .map(Job::input)
-        .filter(file -> inputs.contains(file) || folders.holds(file))
-        .map(Path::toString)
-        .sorted()
-        .toList();
+  private static Page output(Rendering rendering, String file) throws IOException {
+    String output = requireNonNull(rendering.files.get(file));
+    if (file.matches(".*\\.(css|svg)")) {
+      return new Page(output.getBytes(UTF_8), typeOf(Path.of(file)));
+    }
+    NavigableMap<Long, Integer> authors = rendering.authorsOf(file);
+    return new Page(
+        rendering.format == Format.HTML
+            ? MarkedPage.ofHtml(output, authors)
+            : MarkedPage.ofSource(output, authors),
+        "text/html; charset=utf-8");
   }
 
-  private Shown refresh(Path document) throws IOException {
-    String stamp = stamps(style.files()) + style.state();
-    Shown before = shown != null && shown.document.equals(document) ? shown : null;
-    if (before != null && before.stamp.equals(stamp + stamps(before.watched))) {
-      return before;
-    }
-    Set<Path> watched =
-        new TreeSet<>(
-            before != null
-                ? before.watched
-                : Set.of(document, requireNonNull(document.toAbsolutePath().getParent())));
-    // Taken first, so that a save during the render is not missed.
-    String filesBefore = stamps(watched);
-    int known = watched.size();
-    Rendering rendering = new Rendering();
-    Problem problem = null;
-    try {
-      render(document, stamp, rendering);
-    } catch (IOException
-        | RuntimeException
-        | LinkageError
-        | AssertionError
-        | VirtualMachineError e) {
-      problem =
-          new Problem(
-              renderer == null || e instanceof XmlSetupException
-                  ? String.valueOf(e.getMessage())
-                  : e.toString(),
-              excerpts(e, watched));
-    }
-    watched.addAll(rendering.consulted);
-    shown =
-        new Shown(
-            document,
-            watched,
-            stamp + (watched.size() == known ? filesBefore : stamps(watched)),
-            problem == null ? rendering : before != null ? before.rendering : null,
-            problem == null
-                ? requireNonNull(renderer).format()
-                : before != null ? before.format : Format.HTML,
-            problem);
-    return shown;
-  }
-
-  private void render(Path document, String stamp, Rendering rendering) throws IOException {
-    if (renderer == null || !stamp.equals(styleStamp)) {
-      renderer = null;
-      compilerMessages = "";
-      renderer = style.load(messages -> compilerMessages = messages);
-      styleStamp = stamp;
-    }
-    // Loaded apart, so that its nodes can still be asked after the render.
-    XmlDocument loaded = renderer.loader().load(reading.apply(document));
-    String main =
-        String.valueOf(
-            Jobs.of(List.of(document), Path.of(""), renderer.format())
-                .iterator()
-                .next()
-                .output()
-                .getFileName());
-    renderer
-        .withTrace(name -> rendering)
-        .withWarningHandler(warning -> {})
-        .render(loaded, Destination.memory(rendering.files, main));
+  private static String typeOf(Path file) throws IOException {
+    return requireNonNullElse(Files.probeContentType(file), "application/octet-stream");
   }
 
   /**
-   * The lines of the style and of the document at which a failure stands. That file is watched from
-   * now on.
+   * The render that has written a path. Only for a page are documents rendered that no browser has
+   * asked for.
    */
-  private List<Excerpt> excerpts(Throwable failure, Set<Path> watched) throws IOException {
-    List<Excerpt> excerpts = new ArrayList<>();
-    for (StackTraceElement frame :
-        requireNonNullElse(failure.getCause(), failure).getStackTrace()) {
-      Excerpt code =
-          excerpts.isEmpty() && frame.getClassLoaderName() == null && frame.getModuleName() == null
-              ? inStyle(String.valueOf(frame.getFileName()), frame.getLineNumber(), 2, 2)
-              : null;
-      if (code != null && !code.lines().isEmpty()) {
-        excerpts.add(code);
+  private @Nullable RenderTask ownerOf(String path) throws IOException, InterruptedException {
+    List<Job> documents =
+        site.documents().values().stream()
+            .filter(document -> path.startsWith(Site.folderOf(document)))
+            .toList();
+    Stream<Job> others =
+        path.endsWith(".html") && asset(path) == null
+            ? documents.stream().limit(MOST_SEARCHED)
+            : Stream.empty();
+    for (Job document :
+        Stream.of(
+                documents.stream().filter(one -> isMainOutput(path, one)),
+                documents.stream().filter(one -> hasWritten(kept(one), path)),
+                others)
+            .flatMap(some -> some)
+            .distinct()
+            .toList()) {
+      RenderTask render = awaited(document);
+      if (hasWritten(render, path)) {
+        return render;
+      }
+      if (isMainOutput(path, document) && render.rendering() == null) {
+        return null;
       }
     }
-    Location place =
-        failure instanceof RenderException render
-            ? render.location()
-            : failure instanceof LoadException load ? load.location() : null;
-    if (place != null && folders.holds(Path.of(place.file()))) {
-      watched.add(Path.of(place.file()));
-      excerpts.add(Excerpt.of(Path.of(place.file()), place.line(), place.column(), 2, 2));
+    return null;
+  }
+
+  private static boolean isMainOutput(String path, Job document) {
+    return path.replaceFirst("\\.(html|xml|tex|txt)$", "/")
+        .equals(Site.inUrl(document.output()) + "/");
+  }
+
+  private static boolean hasWritten(@Nullable RenderTask render, String path) {
+    Rendering rendering = render == null ? null : render.rendering();
+    return render != null
+        && rendering != null
+        && rendering.files.containsKey(path.substring(Site.folderOf(render.document).length()));
+  }
+
+  /** Each place that is tried is watched, so that a file which appears there shows too. */
+  private synchronized @Nullable Path asset(String path) {
+    for (Path place : site.placesOf(path)) {
+      assets.add(place);
+      if (site.holds(place)) {
+        return place;
+      }
     }
-    return excerpts;
+    for (Job asset : source.assets()) {
+      if (Site.inUrl(asset.output()).equals(path) && !Files.isSymbolicLink(asset.input())) {
+        assets.add(asset.input());
+        return asset.input();
+      }
+    }
+    return null;
   }
 
-  private Excerpt inStyle(String fileName, int line, int before, int after) throws IOException {
-    return style.files().stream()
-        .filter(file -> String.valueOf(file.getFileName()).equals(fileName))
-        .findFirst()
-        .map(file -> Excerpt.of(file, line, 0, before, after))
-        .orElse(Excerpt.of(fileName, line));
+  private synchronized int assetChanges() {
+    if (assets.haveChanged()) {
+      assets = assets.renewed();
+      assetChanges++;
+    }
+    return assetChanges;
   }
 
-  private static String stamps(Collection<Path> files) {
-    return files.stream()
-        .map(file -> file + " " + file.toFile().length() + " " + file.toFile().lastModified())
-        .collect(Collectors.joining("\n"));
+  private synchronized @Nullable RenderTask kept(Job document) {
+    return renders.get(document.input().toString());
+  }
+
+  private RenderTask awaited(Job document) throws IOException, InterruptedException {
+    RenderTask render = current(document);
+    long start = System.nanoTime();
+    while (render.isWorking()
+        && render.style.isLoading()
+        && System.nanoTime() - start < FOR_COMPILING.toNanos()) {
+      render.await(Duration.ofMillis(50));
+    }
+    render.await(FOR_RENDERING);
+    return render;
+  }
+
+  private synchronized RenderTask current(Job document) throws IOException {
+    String stamp = StyleVersion.stampOf(source);
+    style = stamp.equals(style.stamp) ? style : new StyleVersion(source, stamp);
+    RenderTask before = renders.remove(document.input().toString());
+    RenderTask render = before;
+    if (render == null || render.isOutOfDate(style)) {
+      if (before != null) {
+        before.abandon();
+      }
+      render = new RenderTask(document, style, site, reading, before);
+      render.start();
+    }
+    renders.put(document.input().toString(), render);
+    if (renders.size() > MOST_KEPT_RENDERS) {
+      requireNonNull(renders.remove(renders.keySet().iterator().next())).abandon();
+    }
+    return render;
   }
 }

@@ -1,6 +1,7 @@
 // Whatever comes from a document or a style enters this page as text, never as markup.
 
 const POLL_MILLIS = 150;
+const SLOW_MILLIS = 400;
 const byId = id => document.getElementById(id);
 const page = byId("page");
 const highlight = byId("highlight");
@@ -11,6 +12,8 @@ let file = "";
 let scrollAfterLoad = null;
 let pointedAt = null;
 let kept = false;
+// The page that a link has led to, which is on show before its document's state has come.
+let followed = null;
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
@@ -59,9 +62,9 @@ function fill(select, options, selected) {
   select.replaceChildren(...options.map(option => new Option(option, option, false, option === selected)));
 }
 
-function setStatus(text, isBad) {
+function setStatus(text, mood) {
   byId("status").textContent = text;
-  byId("status").className = isBad ? "bad" : "";
+  byId("status").className = mood;
 }
 
 function load(keepPlace) {
@@ -72,8 +75,10 @@ function load(keepPlace) {
 
 function show(state) {
   const keepPlace = state.document === shown.document && state.files.includes(file);
+  const isOnShow = state.files.includes(followed);
   shown = state;
-  file = keepPlace ? file : state.files[0] ?? "";
+  file = isOnShow ? followed : keepPlace ? file : state.files[0] ?? "";
+  followed = null;
   fill(byId("documents"), state.documents, state.document);
   fill(byId("files"), state.files, file);
   byId("files").hidden = state.files.length < 2;
@@ -88,17 +93,21 @@ function show(state) {
   byId("warnings").replaceChildren(...section("Warnings", [...compiler, ...noteCards(state.warnings)]));
   const count = state.unusedCount > 0 ? ` (${state.unusedCount})` : "";
   byId("unused").replaceChildren(...section("Text that reached no output" + count, noteCards(state.unused), state.files.length > 0 && "None."));
-  if (!problem || !keepPlace) load(keepPlace);
+  if (!isOnShow && (!(problem || state.working) || !keepPlace)) load(keepPlace);
 }
 
 async function poll() {
+  const asked = wanted;
+  const slow = setTimeout(() => shown.working || setStatus("Working", "busy"), SLOW_MILLIS);
   try {
-    const state = await (await fetch("state?" + encodeURIComponent(wanted))).json();
-    if (state.version !== shown.version) show(state);
-    setStatus(state.problem ? "Waiting for a fix" : "Up to date", state.problem);
+    const state = await (await fetch("state?" + encodeURIComponent(asked))).json();
+    if (asked === wanted && state.version !== shown.version) show(state);
+    if (state.working) setStatus(state.working, "busy");
+    else setStatus(state.problem ? "Waiting for a fix" : "Up to date", state.problem ? "bad" : "");
   } catch {
-    setStatus("The preview has stopped", true);
+    setStatus("The preview has stopped", "bad");
   }
+  clearTimeout(slow);
   setTimeout(poll, POLL_MILLIS);
 }
 
@@ -131,7 +140,7 @@ async function pointAt(found) {
   const isNew = found && found.call !== pointedAt?.call;
   pointedAt = found;
   drawHighlight();
-  const answer = isNew && await fetch("call?" + found.call);
+  const answer = isNew && await fetch(`call?${found.call}&${encodeURIComponent(shown.document)}`);
   if (!answer?.ok) return;
   const call = await answer.json();
   if (pointedAt?.call !== found.call) return;
@@ -140,6 +149,19 @@ async function pointAt(found) {
     ...section("Written by", winner ? [winner] : [], "No setup selects this element, so its content is passed on."),
     ...section("Setups that lost", losers),
     ...section("From the XML", [card(call.path, call.place, element("pre", "", call.xml))]));
+}
+
+function choose(name) {
+  wanted = name;
+  history.replaceState(null, "", "#" + encodeURIComponent(wanted));
+}
+
+/** Turns to the document that a page is rendered from. */
+async function follow(path) {
+  const answer = await fetch("document?" + encodeURIComponent(path));
+  if (!answer.ok) return;
+  followed = path;
+  choose(await answer.json());
 }
 
 page.addEventListener("load", () => {
@@ -151,9 +173,10 @@ page.addEventListener("load", () => {
   if (inner.styleSheets.length === 0 && inner.body && !inner.body.hasAttribute("style")) inner.body.style = "margin: 1.5rem 2rem; line-height: 1.5";
   if (scrollAfterLoad) page.contentWindow.scrollTo({ left: scrollAfterLoad[0], top: scrollAfterLoad[1], behavior: "instant" });
   scrollAfterLoad = null;
-  // A link in the page may have led to another of its files.
-  const path = decodeURIComponent(inner.location.pathname).replace(/^\/page\//, "");
+  // A link in the page may have led to another of its files, or to another document's.
+  const path = decodeURIComponent(inner.location.pathname).replace(/^\/(page\/)?/, "");
   if (shown.files?.includes(path)) byId("files").value = file = path;
+  else if (inner.location.protocol !== "about:") follow(path);
   inner.addEventListener("mousemove", event => kept || pointAt(find(event)));
   inner.addEventListener("scroll", drawHighlight);
   inner.addEventListener("click", event => {
@@ -164,10 +187,7 @@ page.addEventListener("load", () => {
   });
 });
 
-byId("documents").addEventListener("change", event => {
-  wanted = event.target.value;
-  history.replaceState(null, "", "#" + encodeURIComponent(wanted));
-});
+byId("documents").addEventListener("change", event => choose(event.target.value));
 
 byId("files").addEventListener("change", event => {
   file = event.target.value;

@@ -248,6 +248,22 @@ class ManualTest {
     assertThat(calls.lines()).hasSizeGreaterThan(90);
   }
 
+  /** CI builds and runs those projects. */
+  @Test
+  void eachExampleForAnotherBuildIsPartOfAConsumerProject() throws IOException {
+    StringBuilder projects = new StringBuilder();
+    for (String folder : List.of("src/it", "src/gradle")) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
+        files
+            .filter(Files::isRegularFile)
+            .forEach(file -> projects.append(Documents.read(file).replaceAll("\\s", "")));
+      }
+    }
+    assertThat(blocks("docs/builds.md"))
+        .hasSizeGreaterThan(5)
+        .allMatch(block -> projects.indexOf(block.code.replaceAll("\\s", "")) >= 0);
+  }
+
   @Test
   void everyLinkHasATarget() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {

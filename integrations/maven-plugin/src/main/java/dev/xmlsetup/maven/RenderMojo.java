@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Destination;
 import dev.xmlsetup.Input;
+import dev.xmlsetup.Limit;
+import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.batch.Batch;
+import dev.xmlsetup.batch.Job;
 import dev.xmlsetup.batch.Jobs;
 import dev.xmlsetup.batch.Progress;
 import dev.xmlsetup.batch.Result;
+import dev.xmlsetup.internal.files.AssetCopier;
 import dev.xmlsetup.spi.Renderers;
 import dev.xmlsetup.trace.Coverage;
 import java.io.File;
@@ -57,6 +61,24 @@ public final class RenderMojo extends AbstractMojo {
       defaultValue = "${project.build.directory}/xmlsetup")
   File outputDirectory;
 
+  /** The documents, as globs relative to the input folder. By default, all XML files. */
+  @Parameter(property = "xmlsetup.includes")
+  List<String> includes = List.of();
+
+  /**
+   * The files and folders to leave out, as such globs: for example, the chapters that a book
+   * includes.
+   */
+  @Parameter(property = "xmlsetup.excludes")
+  List<String> excludes = List.of();
+
+  /**
+   * Whether the images, stylesheets, scripts and fonts in the input folder are copied to the
+   * outputs.
+   */
+  @Parameter(property = "xmlsetup.copyAssets", defaultValue = "false")
+  boolean copyAssets;
+
   /** The parameters of the style. */
   @Parameter Map<String, String> params = Map.of();
 
@@ -68,6 +90,18 @@ public final class RenderMojo extends AbstractMojo {
 
   /** OASIS XML catalogs. */
   @Parameter List<File> catalogs = List.of();
+
+  /** Entities that the documents use without declaring them, by their names. */
+  @Parameter Map<String, String> entities = Map.of();
+
+  /**
+   * Limits on the documents, by the names of the constants of {@code Limit}, such as {@code DEPTH}.
+   */
+  @Parameter Map<String, String> limits = Map.of();
+
+  /** The encoding of the documents, whatever they declare. */
+  @Parameter(property = "xmlsetup.inputEncoding")
+  @Nullable String inputEncoding;
 
   /** By how many spaces XML is indented for each level. By default, as the style says. */
   @Parameter(property = "xmlsetup.indent")
@@ -98,6 +132,9 @@ public final class RenderMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project.build.directory}/xmlsetup-state", readonly = true)
   File stateDirectory;
 
+  @Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
+  String executionId = "default";
+
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     if (skip) {
@@ -115,7 +152,11 @@ public final class RenderMojo extends AbstractMojo {
                 .distinct()
                 .map(Path::of)
                 .toList());
+    ClassLoader ofMaven = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader classes = classPath.open()) {
+      // Libraries that a style calls seek the project's resources there. The batch's threads
+      // inherit it.
+      Thread.currentThread().setContextClassLoader(classes);
       render(configured(Renderers.find(style, classes)), classPath.state());
     } catch (ClassNotFoundException e) {
       throw new MojoFailureException(
@@ -124,9 +165,11 @@ public final class RenderMojo extends AbstractMojo {
               + " has no renderer. Compile it with the XmlSetup processor, before this goal.",
           e);
     } catch (XmlSetupException | IllegalArgumentException e) {
-      throw new MojoFailureException(e.getMessage(), e);
+      throw new MojoFailureException(Failures.describe(e), e);
     } catch (IOException e) {
       throw new MojoExecutionException(e.toString(), e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(ofMaven);
     }
   }
 
@@ -138,10 +181,18 @@ public final class RenderMojo extends AbstractMojo {
     for (File catalog : catalogs) {
       loader = loader.withCatalog(catalog.toPath());
     }
+    for (Map.Entry<String, String> entity : entities.entrySet()) {
+      loader = loader.withEntity(entity.getKey(), requireNonNullElse(entity.getValue(), ""));
+    }
+    for (Map.Entry<String, String> limit : limits.entrySet()) {
+      loader = withLimit(loader, limit.getKey(), limit.getValue());
+    }
     Renderer renderer = plain.withLoader(loader).withSelectors(selectors.toArray(String[]::new));
     renderer = indent == null ? renderer : renderer.withIndent(indent);
     renderer =
-        outputEncoding == null ? renderer : renderer.withEncoding(charsetNamed(outputEncoding));
+        outputEncoding == null
+            ? renderer
+            : renderer.withEncoding(charsetNamed(outputEncoding, "<outputEncoding>"));
     for (Map.Entry<String, String> param : params.entrySet()) {
       // Maven gives null for an empty element.
       renderer = renderer.withParam(param.getKey(), requireNonNullElse(param.getValue(), ""));
@@ -149,45 +200,72 @@ public final class RenderMojo extends AbstractMojo {
     return renderer;
   }
 
-  private static Charset charsetNamed(String name) {
+  private static Loader withLimit(Loader loader, String name, @Nullable String value) {
+    try {
+      return loader.withLimit(Limit.valueOf(name), Long.parseLong(String.valueOf(value)));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "<limits> has "
+              + name
+              + " with "
+              + value
+              + ". Give a positive number for one of "
+              + List.of(Limit.values())
+              + ".",
+          e);
+    }
+  }
+
+  private static Charset charsetNamed(String name, String setting) {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "<outputEncoding> names " + name + ", which is no encoding that this JVM knows.", e);
+          setting + " names " + name + ", which is no encoding that this JVM knows.", e);
     }
   }
 
-  private void render(Renderer plain, String state) throws MojoFailureException {
+  private void render(Renderer plain, String state) throws MojoFailureException, IOException {
     Coverage coverage = new Coverage();
     boolean isCovered = report != null || failOnLostText;
     Renderer renderer = isCovered ? plain.withTrace(coverage) : plain;
-    Progress end =
+    Charset encoding =
+        inputEncoding == null ? null : charsetNamed(inputEncoding, "<inputEncoding>");
+    Batch batch =
         Batch.of(renderer)
             .skippingUpToDate()
             .dependingOn(state)
-            .keepingStateIn(stateDirectory.toPath())
+            .keepingStateIn(stateDirectory.toPath());
+    Jobs jobs =
+        Jobs.of(List.of(inputDirectory.toPath()), outputDirectory.toPath(), renderer.format())
+            .including(includes.toArray(String[]::new))
+            .excluding(excludes.toArray(String[]::new));
+    SiteManifest manifest =
+        new SiteManifest(stateDirectory.toPath(), executionId, outputDirectory.toPath());
+    AssetCopier assets = new AssetCopier();
+    Progress end =
+        (encoding == null ? batch : batch.withEncoding(encoding))
             .run(
-                Jobs.of(
-                    List.of(inputDirectory.toPath()), outputDirectory.toPath(), renderer.format()),
+                jobs,
                 (result, progress) -> {
-                  result
-                      .warnings()
-                      .forEach(
-                          warning -> getLog().warn(warning.location() + ": " + warning.message()));
-                  result.failure().ifPresent(failure -> getLog().error(failure.getMessage()));
-                  // The report and the check are about all documents. Those that are skipped are
-                  // not written again.
+                  log(result);
+                  assets.spare(result.files());
+                  result.files().forEach(file -> manifest.add(result.job().input(), file));
+                  result.failure().ifPresent(failure -> manifest.keep(result.job().input()));
                   if (isCovered && result.status() == Result.Status.UP_TO_DATE) {
-                    renderer
-                        .withWarningHandler(known -> {})
-                        .render(
-                            Input.of(result.job().input()),
-                            Destination.memory(
-                                new HashMap<>(),
-                                String.valueOf(result.job().output().getFileName())));
+                    cover(result.job(), renderer, encoding);
                   }
                 });
+    for (Job asset : copyAssets ? jobs.assets() : List.<Job>of()) {
+      if (!assets.isTaken(asset.output())) {
+        assets.copy(asset.input(), asset.output());
+        manifest.add(asset.input(), asset.output());
+      }
+    }
+    manifest
+        .deleteStale()
+        .forEach(
+            file -> getLog().info("Deleted " + file + ", which is no longer part of the site"));
     getLog()
         .info(
             end.rendered()
@@ -195,7 +273,8 @@ public final class RenderMojo extends AbstractMojo {
                 + end.upToDate()
                 + " up to date, "
                 + end.failed()
-                + " failed");
+                + " failed"
+                + (copyAssets ? ", " + assets.copied() + " assets copied" : ""));
     if (report != null) {
       coverage.writePage(report.toPath(), style);
     }
@@ -211,5 +290,38 @@ public final class RenderMojo extends AbstractMojo {
               .map(gap -> "\n  " + gap.example() + ": " + gap.element() + ": " + gap.sample())
               .collect(Collectors.joining("", "Text reached no output:", "")));
     }
+  }
+
+  private void log(Result result) {
+    result
+        .warnings()
+        .forEach(warning -> getLog().warn(warning.location() + ": " + warning.message()));
+    result
+        .failure()
+        .ifPresent(
+            failure -> {
+              getLog().error(Failures.describe(failure));
+              getLog().debug(failure);
+              if (failure instanceof LoadException) {
+                getLog()
+                    .error(
+                        "If "
+                            + result.job().input().getFileName()
+                            + " is only a part of another document, list it in <excludes>.");
+              }
+            });
+  }
+
+  /**
+   * The report and the check are about all documents, so one that is up to date is rendered in
+   * memory.
+   */
+  private static void cover(Job job, Renderer renderer, @Nullable Charset encoding) {
+    Input input =
+        encoding == null ? Input.of(job.input()) : Input.of(job.input()).withEncoding(encoding);
+    renderer
+        .withWarningHandler(known -> {})
+        .render(
+            input, Destination.memory(new HashMap<>(), String.valueOf(job.output().getFileName())));
   }
 }

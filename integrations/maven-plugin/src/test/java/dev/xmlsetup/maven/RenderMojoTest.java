@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +33,23 @@ class RenderMojoTest {
 
     @XmlSetup("hidden")
     void hidden() {}
+
+    @XmlSetup("page")
+    void page(MarkupOut out) {
+      out.document("further.html", () -> out.text("more"));
+    }
+
+    @XmlSetup("resource")
+    void resource(XmlNode name, MarkupOut out) {
+      out.text(
+          "found: "
+              + (Thread.currentThread().getContextClassLoader().getResource(name.text()) != null));
+    }
+
+    @XmlSetup("cut")
+    void cut(XmlNode cut, MarkupOut out) {
+      out.text(cut.text().substring(3));
+    }
   }
 
   @XmlSetups(format = Format.XML, unmatched = Unmatched.COPY)
@@ -106,5 +125,69 @@ class RenderMojoTest {
   @Test
   void aBrokenDocumentFailsTheBuild() throws IOException {
     assertThatThrownBy(mojo("<p>")::execute).hasMessage("1 of 1 documents failed.");
+  }
+
+  @Test
+  void whatLeavesTheSourcesLeavesTheSite() throws Exception {
+    RenderMojo mojo = mojo("<page/>");
+    mojo.copyAssets = true;
+    mojo.excludes = List.of("part.xml");
+    for (String name : List.of("part.xml", "b.xml", "c.xml", "d.xml", "a.css", "b.css")) {
+      Files.writeString(
+          folder.resolve("in").resolve(name), name.startsWith("part") ? "&v;" : "<p/>");
+    }
+    mojo.execute();
+    mojo.execute();
+    assertThat(folder.resolve("out/sub/further.html")).exists();
+    for (String name : List.of("sub/a.xml", "c.xml", "a.css")) {
+      Files.delete(folder.resolve("in").resolve(name));
+    }
+    Files.writeString(folder.resolve("out/c.html"), "changed by hand");
+    Files.writeString(folder.resolve("in/d.xml"), "<broken");
+
+    assertThatThrownBy(mojo::execute).hasMessage("1 of 2 documents failed.");
+    try (Stream<Path> files = Files.walk(folder.resolve("out"))) {
+      assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
+          .containsExactlyInAnyOrder("b.html", "c.html", "d.html", "b.css");
+    }
+  }
+
+  @Test
+  void aStyleSeesTheProjectsResources() throws Exception {
+    RenderMojo mojo = mojo("<resource>own.txt</resource>");
+    Files.writeString(folder.resolve("classes/own.txt"), "");
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    mojo.execute();
+    assertThat(folder.resolve("out/sub/a.html")).hasContent("found: true");
+    assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(before);
+  }
+
+  @Test
+  void anErrorNamesTheJavaLineOrTheSettingThatMendsIt() throws Exception {
+    RenderMojo mojo = mojo("<p>&sea;</p>");
+    Files.writeString(folder.resolve("in/b.xml"), "<cut/>");
+    Files.writeString(folder.resolve("in/c.xml"), "<p><p><p/></p></p>");
+    mojo.limits = Map.of("DEPTH", "2");
+    StringBuilder errors = new StringBuilder();
+    mojo.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void error(CharSequence message) {
+            errors.append(message);
+          }
+
+          @Override
+          public void debug(Throwable trace) {}
+        });
+    assertThatThrownBy(mojo::execute).hasMessage("3 of 3 documents failed.");
+    assertThat(errors)
+        .contains("<entities>", "<limits><DEPTH>N</DEPTH></limits>")
+        .containsPattern("at RenderMojoTest.java:\\d+")
+        .doesNotContain("Loader.");
+
+    mojo.entities = Map.of("sea", "tide");
+    mojo.includes = List.of("sub/**");
+    mojo.execute();
+    assertThat(folder.resolve("out/sub/a.html")).content().contains("tide");
   }
 }

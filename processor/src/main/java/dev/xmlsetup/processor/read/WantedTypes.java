@@ -21,6 +21,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ final class WantedTypes {
             ? declared
             : ((DeclaredType) declared)
                 .getTypeArguments().stream()
-                    .map(TypeMirror.class::cast)
+                    .map(WantedTypes::withoutWildcard)
                     .findFirst()
                     .orElse(declared);
     TypeElement element = type.getKind() == TypeKind.DECLARED ? TypeNames.element(type) : null;
@@ -114,6 +115,15 @@ final class WantedTypes {
       checkDefault(wanted, defaults.size(), mirror.site("defaultValue"));
     }
     return wanted;
+  }
+
+  /** Kotlin's {@code List<XmlNode>} is {@code List<? extends XmlNode>} in Java. */
+  private static TypeMirror withoutWildcard(TypeMirror argument) {
+    return argument instanceof WildcardType wildcard
+            && argument.getKind() == TypeKind.WILDCARD
+            && wildcard.getExtendsBound() != null
+        ? wildcard.getExtendsBound()
+        : argument;
   }
 
   /**

@@ -135,9 +135,9 @@ public final class SchemaFinder {
             + name
             + " is not found. It was sought as:\n  "
             + String.join("\n  ", sought)
-            + "\nPut it among the resources, or give its folder with -A"
+            + "\nGive its folder with -A"
             + FOLDERS_OPTION
-            + "=FOLDER.");
+            + "=FOLDER. Maven also finds it among the resources. Gradle does not, and needs an absolute path, as in file('src/main/resources').");
   }
 
   private @Nullable URI resource(JavaFileManager.Location location, String name) {

@@ -19,13 +19,7 @@ public interface DocumentHost {
   default void xpathsUsed(Dialect dialect, ElementNames names) {}
 
   default void warn(Warning warning) {
-    log(warning);
-  }
-
-  /** What happens to a warning that nobody has asked for. */
-  static void log(Warning warning) {
-    System.getLogger("dev.xmlsetup")
-        .log(System.Logger.Level.WARNING, warning.location() + ": " + warning.message());
+    warning.log();
   }
 
   /**

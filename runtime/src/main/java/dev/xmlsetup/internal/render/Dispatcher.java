@@ -4,6 +4,7 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.Location;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.Setup;
 import dev.xmlsetup.XmlSetupException;
@@ -18,6 +19,7 @@ import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
+import dev.xmlsetup.trace.SetupInfo;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +118,7 @@ final class Dispatcher {
       sink.requireBalance();
     } catch (Exception e) {
       String shown = lambda.getClass().getName().replaceFirst("\\$\\$Lambda.*", " (a lambda)");
-      throw sink.unwind(failure(matcher, node.id(), shown, e));
+      throw sink.unwind(failure(matcher, node.id(), shown, null, e));
     } finally {
       sink.leaveSetup(outer);
     }
@@ -254,7 +256,7 @@ final class Dispatcher {
     try {
       call(matcher, node, ((HandBinding.Named) byHand).name());
     } catch (IllegalArgumentException e) {
-      throw failure(matcher, node, "", e);
+      throw failure(matcher, node, "", null, e);
     }
   }
 
@@ -266,11 +268,16 @@ final class Dispatcher {
       }
       throw error;
     }
-    return sink.unwind(failure(matcher, node, matcher.style().method(setup).shown(), thrown));
+    SetupInfo info = matcher.style().info(setup);
+    return sink.unwind(failure(matcher, node, info.method(), info.source(), thrown));
   }
 
   private XmlSetupException failure(
-      SetupMatcher matcher, int node, String setup, Throwable thrown) {
+      SetupMatcher matcher,
+      int node,
+      String setup,
+      @Nullable Location declaration,
+      Throwable thrown) {
     RecordStreaming records = session.records();
     if (thrown instanceof RenderException || (records != null && records.failedWith(thrown))) {
       return (XmlSetupException) thrown;
@@ -278,6 +285,7 @@ final class Dispatcher {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
-    return new RenderException(matcher.handle(node), setup, Causes.describe(thrown), thrown);
+    return new RenderException(
+        matcher.handle(node), setup, declaration, Causes.describe(thrown), thrown);
   }
 }

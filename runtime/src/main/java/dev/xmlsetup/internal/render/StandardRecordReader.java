@@ -8,7 +8,6 @@ import dev.xmlsetup.RecordReader;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.Warning;
 import dev.xmlsetup.XmlSetupException;
-import dev.xmlsetup.internal.node.DocumentHost;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.StandardLoader;
 import dev.xmlsetup.internal.style.CompiledStyle;
@@ -98,7 +97,7 @@ public final class StandardRecordReader<T> implements RecordReader<T> {
         namespaces.check(
             element.view().tree(), element.id(), record.dialect(), record.elementNames());
     if (warning != null) {
-      DocumentHost.log(warning);
+      warning.log();
     }
   }
 

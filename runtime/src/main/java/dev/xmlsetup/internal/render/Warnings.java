@@ -1,7 +1,6 @@
 package dev.xmlsetup.internal.render;
 
 import dev.xmlsetup.Warning;
-import dev.xmlsetup.internal.node.DocumentHost;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -33,7 +32,7 @@ final class Warnings {
     if (handler != null) {
       handler.accept(warning);
     } else {
-      DocumentHost.log(warning);
+      warning.log();
     }
   }
 }

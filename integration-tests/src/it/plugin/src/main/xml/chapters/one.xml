@@ -1,0 +1,1 @@
+<p>This chapter needs its book for &version;.</p>
