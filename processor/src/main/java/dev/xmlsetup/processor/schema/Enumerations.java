@@ -6,10 +6,10 @@ import dev.xmlsetup.internal.syntax.At;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Suggestions;
-import dev.xmlsetup.internal.util.Decimals;
 import dev.xmlsetup.processor.report.Finding;
 import dev.xmlsetup.processor.report.Message;
 import dev.xmlsetup.spi.Functions;
+import dev.xmlsetup.spi.XPathFunctions;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -118,7 +118,7 @@ final class Enumerations {
         String written =
             constant instanceof Expr.Text text
                 ? text.value()
-                : Decimals.of(((Expr.Numeral) constant).value());
+                : XPathFunctions.string(((Expr.Numeral) constant).value());
         String values =
             type.samples().stream().limit(MOST_VALUES_SHOWN).collect(joining(", "))
                 + (type.samples().size() > MOST_VALUES_SHOWN ? " and more" : "");
@@ -142,7 +142,7 @@ final class Enumerations {
       return text.value().isEmpty() || type.allows(text.value());
     }
     double number = ((Expr.Numeral) constant).value();
-    return type.allows(Decimals.of(number))
+    return type.allows(XPathFunctions.string(number))
         || type.samples().stream().anyMatch(value -> Functions.number(value) == number);
   }
 }

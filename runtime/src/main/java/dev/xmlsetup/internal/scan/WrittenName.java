@@ -1,6 +1,5 @@
 package dev.xmlsetup.internal.scan;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.tree.TreeBuilder;
@@ -54,9 +53,9 @@ final class WrittenName {
     byte[] padded = Arrays.copyOf(bytes, KEY_LENGTH);
     this.first = EightBytes.get(padded, 0);
     this.second = EightBytes.get(padded, Long.BYTES);
-    this.firstMask = length >= Long.BYTES ? -1 : (1L << Byte.SIZE * length) - 1;
+    this.firstMask = length >= Long.BYTES ? -1 : (1L << (Byte.SIZE * length)) - 1;
     this.secondMask =
-        length >= KEY_LENGTH ? -1 : (1L << Byte.SIZE * Math.max(0, length - Long.BYTES)) - 1;
+        length >= KEY_LENGTH ? -1 : (1L << (Byte.SIZE * Math.max(0, length - Long.BYTES))) - 1;
   }
 
   /** Whether the first sixteen bytes are these. For a shorter name, that settles it. */
