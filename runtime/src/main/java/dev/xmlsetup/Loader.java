@@ -5,11 +5,18 @@ import java.io.Serializable;
 import java.nio.file.Path;
 
 /**
- * Reads inputs into documents. A loader is immutable, thread-safe and serializable. It never opens
- * a connection.
+ * Reads inputs into documents.
+ *
+ * <pre>{@code
+ * Loader loader = Loader.standard().allowFilesBesideInput();
+ * XmlDocument book = loader.load(Input.of(Path.of("book.xml")));
+ * String title = book.rootElement().text("/title");
+ * }</pre>
+ *
+ * <p>A loader is immutable, thread-safe and serializable. It never opens a network connection.
  */
 public sealed interface Loader extends Serializable permits StandardLoader {
-  /** A loader that reads no file but its input, with the standard {@link Limit}s. */
+  /** The default loader, which reads no file but its input, and has the default {@link Limit}s. */
   static Loader standard() {
     return StandardLoader.INSTANCE;
   }
@@ -36,7 +43,11 @@ public sealed interface Loader extends Serializable permits StandardLoader {
    */
   Loader withEntity(String name, String text);
 
-  /** Sets a limit to a positive value. */
+  /**
+   * Sets a limit to a positive value.
+   *
+   * @throws IllegalArgumentException if the value is less than 1
+   */
   Loader withLimit(Limit limit, long value);
 
   /** Drops comments while loading. */

@@ -9,8 +9,8 @@ import java.util.List;
 /** Writes HTML or XML. */
 public sealed interface MarkupOut extends Out permits MarkupOutput {
   /**
-   * Starts an element. The same setup must {@link #end()} it. A name that is none fails the render.
-   * In XML, a prefix is declared if the setups bind it, and fails if nothing declares it. A name
+   * Starts an element. The same setup must {@link #end()} it. An invalid name fails the render. In
+   * XML, a prefix is declared if the setups bind it, and fails if nothing declares it. A name
    * without one is in the namespace that they bind to the empty prefix, if any.
    */
   MarkupOut start(String name);
@@ -104,8 +104,8 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   /**
    * Writes a processing instruction.
    *
-   * @throws IllegalArgumentException if the target is {@code xml} or no name without a colon, or if
-   *     the data holds {@code ?>}
+   * @throws IllegalArgumentException if the target is {@code xml} or is not a valid name without a
+   *     colon, or if the data holds {@code ?>}
    * @throws IllegalStateException in HTML
    */
   MarkupOut instruction(String target, String data);

@@ -7,8 +7,15 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * Where a setup writes. The methods chain. {@link MarkupOut} and {@link TexOut} add what their
- * formats need.
+ * Where a setup writes. The methods can be chained.
+ *
+ * <pre>{@code
+ * out.text("By ").join(node.all("/author"), ", ", " and ");
+ * out.flushExcept(node, "/author");
+ * }</pre>
+ *
+ * <p>{@link MarkupOut} adds elements and attributes for HTML and XML, and {@link TexOut} adds
+ * commands. A method that runs other setups throws {@link RenderException} if one of them fails.
  */
 public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   /**
@@ -22,7 +29,12 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
     void write() throws E;
   }
 
-  /** Writes text, escaped for the format and for the place where it stands. */
+  /**
+   * Writes text, escaped for the format and for its context. {@code text(node.text())} drops the
+   * markup inside a node, where {@code flush(node)} runs its setups.
+   *
+   * @see #flush(XmlNode)
+   */
   Out text(CharSequence text);
 
   /** Writes a whole number. */
@@ -35,8 +47,8 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
 
   /**
    * Writes a number with a decimal point where it needs one, never with an exponent, and the same
-   * in every locale: {@code 0.5}, {@code 12000000}. Others than finite ones are {@code NaN}, {@code
-   * INF} and {@code -INF}, as in XML Schema.
+   * in every locale: {@code 0.5}, {@code 12000000}. The special values are written {@code NaN},
+   * {@code INF} and {@code -INF}, as in XML Schema.
    */
   Out text(double number);
 
@@ -54,25 +66,50 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   /** Writes without escaping. Never pass it text from a document that you do not trust. */
   Out raw(String markup);
 
-  /** Writes the content of a node: its text, and each child element through its setup. */
+  /**
+   * Writes the content of a node: its text, and each child element through its setup.
+   *
+   * @see #apply(XmlNode)
+   * @see XmlNode#text()
+   */
   Out flush(XmlNode node);
 
-  /** Writes the content of a node, with its white space treated. */
+  /** Writes the content of a node, with its white space trimmed, collapsed or kept. */
   Out flush(XmlNode node, Whitespace whitespace);
 
-  /** Writes the content of each match. */
+  /**
+   * Writes the content of each match, as in {@code flush(sec, "/title")}. The setups of the matches
+   * themselves do not run. If nothing matches, nothing is written.
+   *
+   * @throws LpathException if the lpath is invalid
+   * @see #all
+   */
   Out flush(XmlNode node, @Lpath String lpath, Object... values);
 
   /**
-   * Writes the content of a node without the children that an lpath selects, such as a title that
-   * has been written already. A match that is no child fails the render.
+   * Writes the content of a node without the children that an lpath selects, as in {@code
+   * flushExcept(sec, "/title")} after the title has been written. If nothing matches, all the
+   * content is written. A match that is not a child fails the render.
+   *
+   * @throws LpathException if the lpath is invalid
    */
   Out flushExcept(XmlNode node, @Lpath(nodesOnly = true) String lpath, Object... values);
 
-  /** Writes each match through its setup, or does what the lpath's finalizer says. */
+  /**
+   * Writes each match through its setup, as in {@code all(list, "/item")}. If nothing matches,
+   * nothing is written. An lpath that ends in a function, such as {@code "item/count()"}, writes
+   * that function's result.
+   *
+   * @throws LpathException if the lpath is invalid
+   * @see #flush(XmlNode, String, Object...)
+   */
   Out all(XmlNode node, @Lpath String lpath, Object... values);
 
-  /** Writes a node through its setup. */
+  /**
+   * Writes a node through its own setup. To write only its content, flush it.
+   *
+   * @see #flush(XmlNode)
+   */
   Out apply(XmlNode node);
 
   /** Writes each node through its setup. */
@@ -97,9 +134,10 @@ public sealed interface Out permits MarkupOut, TexOut, PlainOutput {
   Out next();
 
   /**
-   * Runs code that flushes through other setups, like a mode in XSLT. A mode gets one instance of
-   * its class for the render, and prepares when it is first used. Renderers that differ only in
-   * their options are one mode, but each call of {@code create} with a supplier makes another.
+   * Runs code in a mode, as in XSLT: what it flushes goes through the setups of another renderer. A
+   * mode gets one instance of its class for the whole render, and its {@code @XmlPrepare} methods
+   * run when it is first used. Renderers that differ only in their options are one mode, but each
+   * call of {@code create} with a supplier makes another.
    */
   <E extends Exception> Out with(Renderer setups, Writing<E> writing) throws E;
 

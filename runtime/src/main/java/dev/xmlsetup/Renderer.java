@@ -13,12 +13,20 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Renders documents through a class of setups. The processor writes {@code XRenderer.create()} for
- * a class {@code X}.
+ * Renders documents through a style. The processor generates {@code XRenderer.create()} for a class
+ * {@code X}.
+ *
+ * <pre>{@code
+ * Renderer renderer = NotesRenderer.create().withParam("edition", "print");
+ * renderer.render(Input.of(Path.of("notes.xml")), Path.of("notes.html"));
+ * }</pre>
  *
  * <p>A renderer is immutable and thread-safe, and each document gets new instances of the setup
- * classes. It is serializable if its suppliers, parameters, trace and handler are. A bad document
- * or a failing setup gives an {@link XmlSetupException}.
+ * classes. It is serializable if its suppliers, parameters, trace and handler are.
+ *
+ * <p>Each method that renders throws {@link LoadException} for a document that cannot be read,
+ * {@link RenderException} for a setup that fails, and their superclass {@link XmlSetupException}
+ * for an output that cannot be written.
  */
 public sealed interface Renderer extends Serializable permits StandardRenderer {
   /**

@@ -10,19 +10,40 @@ import java.util.Optional;
  * changes only its own copy, whose nodes it hands to the setups.
  */
 public sealed interface XmlDocument permits DocumentHandle {
-  /** The document node, which is the parent of the root element. */
+  /**
+   * The document node, which is the parent of the root element, and not that element itself.
+   *
+   * @see #rootElement
+   */
   XmlNode root();
+
+  /**
+   * The outermost element, such as {@code html}.
+   *
+   * @throws IllegalStateException if edits have left the document without exactly one
+   * @see #root
+   */
+  default XmlNode rootElement() {
+    List<XmlNode> elements = root().children();
+    if (elements.size() != 1) {
+      throw new IllegalStateException(
+          "edits have left " + name() + " with " + elements.size() + " root elements");
+    }
+    return elements.get(0);
+  }
 
   /** The {@linkplain Input#name() name} of its input. */
   String name();
 
   /**
    * The encoding in which its bytes were read, such as UTF-16LE after that byte order mark. It is
-   * UTF-8 if the input was no bytes.
+   * UTF-8 if the input was characters or a DOM.
    */
   Charset encoding();
 
-  /** The first element whose {@code id} or {@code xml:id} has this value, from an index. */
+  /**
+   * The first element whose {@code id} or {@code xml:id} has this value; empty if there is none.
+   */
   Optional<XmlNode> byId(String id);
 
   /**

@@ -11,13 +11,25 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A node of a document, to ask questions of. Two handles of one node are equal. The nodes of an
- * {@link Input} that a renderer loads last until that render ends; those from a {@link Loader} last
- * for good.
+ * A node of a document, with methods to query it.
  *
- * <p>An lpath starts at this node, and its {@code $1}, {@code $2} are the {@code values}: strings,
- * numbers or booleans. It may use the prefixes and functions of the setup class that was handed the
- * node.
+ * <pre>{@code
+ * String title = node.text("/title");
+ * for (XmlNode figure : node.all("fig[@id]")) {
+ *   System.out.println(figure.att("id") + " in " + title);
+ * }
+ * }</pre>
+ *
+ * <p>An lpath starts at this node. Unlike in XPath, {@code "fig"} means descendants at any depth,
+ * and {@code "/fig"} children. Its {@code $1}, {@code $2} stand for the {@code values}, which are
+ * strings, numbers or booleans. It may use the prefixes and functions of the setup class that was
+ * given the node.
+ *
+ * <p>Each method that takes a path throws {@link LpathException} if the path is invalid; for a
+ * constant path, the compiler reports that. No method returns null.
+ *
+ * <p>Two objects for the same node are equal. The nodes of an {@link Input} that a renderer loads
+ * can be used until that render ends, and those from a {@link Loader} at any time.
  */
 public sealed interface XmlNode permits Node {
   /** The kinds of node. An lpath selects only the first two. */
@@ -34,19 +46,48 @@ public sealed interface XmlNode permits Node {
     INSTRUCTION
   }
 
-  /** The nodes that an lpath selects, in its order, as a list that cannot be changed. */
+  /**
+   * The nodes that an lpath selects, as an unmodifiable list, which is empty if nothing matches. A
+   * first name means descendants, and a leading {@code /} children.
+   *
+   * <pre>{@code
+   * node.all("p"); // every p below this node
+   * node.all("/p"); // its children named p
+   * node.all("item[@key == $1]", key);
+   * }</pre>
+   *
+   * @throws LpathException if the lpath is invalid
+   * @see #xpath
+   */
   List<XmlNode> all(@Lpath(nodesOnly = true) String lpath, Object... values);
 
-  /** The first node that an lpath selects. */
+  /**
+   * The first node that an lpath selects, as in {@code first("/title")}; empty if nothing matches.
+   *
+   * @throws LpathException if the lpath is invalid
+   */
   Optional<XmlNode> first(@Lpath(nodesOnly = true) String lpath, Object... values);
 
-  /** How many nodes an lpath selects. */
+  /**
+   * How many nodes an lpath selects, as in {@code count("/item")}.
+   *
+   * @throws LpathException if the lpath is invalid
+   */
   int count(@Lpath(nodesOnly = true) String lpath, Object... values);
 
-  /** Whether an lpath selects anything. */
+  /**
+   * Whether an lpath selects anything, as in {@code has("/caption")}.
+   *
+   * @throws LpathException if the lpath is invalid
+   */
   boolean has(@Lpath(nodesOnly = true) String lpath, Object... values);
 
-  /** Whether an lpath selects a node that {@linkplain #isEmpty() is not empty}. */
+  /**
+   * Whether an lpath, such as {@code "/caption"}, selects a node that {@linkplain #isEmpty() is not
+   * empty}.
+   *
+   * @throws LpathException if the lpath is invalid
+   */
   boolean hasContent(@Lpath(nodesOnly = true) String lpath, Object... values);
 
   /**
@@ -54,9 +95,9 @@ public sealed interface XmlNode permits Node {
    * name means children, and a leading {@code /} the document node.
    *
    * <pre>{@code
-   * sec.xpath("title").text()
-   * sec.xpath("count(preceding-sibling::sec) + 1").number()
-   * sec.xpath("//item[@key = $1]", key).nodes()
+   * node.xpath("title").text();
+   * node.xpath("count(preceding-sibling::sec) + 1").number();
+   * node.xpath("//item[@key = $1]", key).nodes();
    * }</pre>
    *
    * <p>The {@code values} stand for {@code $1}, {@code $2} and so on. Each is a string, a number, a
@@ -69,22 +110,29 @@ public sealed interface XmlNode permits Node {
    */
   XPathValue xpath(String expression, Object... values);
 
-  /** Whether this node holds neither text, even white space, nor elements. */
+  /** Whether this node has no child elements and no text. White space counts as text. */
   boolean isEmpty();
 
-  /** All the text inside, as it stands. */
+  /**
+   * All the text inside this node, unchanged and without markup. No setup runs: {@code <p>a
+   * <b>b</b></p>} gives {@code "a b"}. To write the content through its setups, flush it.
+   *
+   * @see Out#flush(XmlNode)
+   */
   String text();
 
-  /** All the text inside, with its white space treated. */
+  /** All the text inside this node, with its white space trimmed, collapsed or kept. */
   String text(Whitespace whitespace);
 
   /**
-   * The text of the first match or, if the lpath ends in a finalizer such as {@code count()}, its
-   * value; "" if there is none.
+   * The text of the first match, as in {@code text("/title")}, or "" if nothing matches. An lpath
+   * that ends in a function gives that function's value, as in {@code text("item/count()")}.
+   *
+   * @throws LpathException if the lpath is invalid
    */
   String text(@Lpath String lpath, Object... values);
 
-  /** An attribute's value, or "". */
+  /** An attribute's value, or "" if it is absent. */
   String att(String name);
 
   /** An attribute's value, or the fallback if it is absent. An empty attribute is present. */
@@ -114,10 +162,18 @@ public sealed interface XmlNode permits Node {
   /** What kind of node this is. */
   Kind kind();
 
-  /** The name as written, such as {@code m:math}; "" if the node has none. */
+  /**
+   * The name with its prefix, such as {@code m:math}; "" if the node has none.
+   *
+   * @see #tag
+   */
   String name();
 
-  /** The name without its prefix. */
+  /**
+   * The local name, such as {@code math} for {@code m:math}; "" if the node has none.
+   *
+   * @see #name
+   */
   String tag();
 
   /** The prefix as written, or "". */
@@ -135,13 +191,31 @@ public sealed interface XmlNode permits Node {
   /** All children: elements, text, comments and instructions. */
   List<XmlNode> contents();
 
-  /** The place among the parent's {@link #contents()}, from 1. */
+  /**
+   * The position among all the parent's {@link #contents()}, text included, from 1. In {@code
+   * <p>x<a/><b/></p>}, that of {@code b} is 3.
+   *
+   * @see #positionAmongElements
+   * @see #positionByName
+   */
   int index();
 
-  /** An element's place among the parent's {@link #children()}, from 1. */
+  /**
+   * An element's position among the parent's {@link #children()}, from 1. In {@code
+   * <p>x<a/><b/></p>}, that of {@code b} is 2.
+   *
+   * @see #index
+   * @see #positionByName
+   */
   int positionAmongElements();
 
-  /** An element's place among the parent's children of the same name, from 1. */
+  /**
+   * An element's position among the parent's children of the same name, from 1. In {@code
+   * <p>x<a/><b/></p>}, that of {@code b} is 1.
+   *
+   * @see #index
+   * @see #positionAmongElements
+   */
   int positionByName();
 
   /** The level, where the document node is 1 and the root element 2. */
@@ -167,6 +241,8 @@ public sealed interface XmlNode permits Node {
   /**
    * Loads the document at a {@linkplain #resolve relative reference}, if the loader allows it. One
    * render reads each file once.
+   *
+   * @throws LoadException if the file is not allowed, cannot be read or is not well-formed
    */
   XmlDocument load(String reference);
 
@@ -176,7 +252,11 @@ public sealed interface XmlNode permits Node {
    */
   Optional<Path> file(String reference);
 
-  /** Loads a second document with this one's loader, prefixes and functions. */
+  /**
+   * Loads a second document with this one's loader, prefixes and functions.
+   *
+   * @throws LoadException if it cannot be read or is not well-formed
+   */
   XmlDocument load(Input input);
 
   /**
@@ -190,7 +270,11 @@ public sealed interface XmlNode permits Node {
   /** What this node holds, as XML. */
   String contentToXml();
 
-  /** Writes {@link #toXml()} to a file in UTF-8, whole or not at all. */
+  /**
+   * Writes {@link #toXml()} to a file in UTF-8, whole or not at all.
+   *
+   * @throws XmlSetupException if the file cannot be written
+   */
   void save(Path file);
 
   /**
@@ -208,7 +292,7 @@ public sealed interface XmlNode permits Node {
   /** A text kept with this node by {@link #setParam(String, String)}, or "". */
   String param(String name);
 
-  /** A value kept with this node. */
+  /** A value kept with this node; empty if there is none. */
   <T> Optional<T> param(Key<T> key);
 
   /** A value kept with this node, which is made and kept first if there is none. */
@@ -246,6 +330,11 @@ public sealed interface XmlNode permits Node {
   /** Starts to change this node. */
   Editor edit();
 
-  /** Starts to change all the nodes that an lpath selects now. */
+  /**
+   * Starts to change all the nodes that an lpath selects now, as in {@code
+   * edit("note[@draft]").delete()}. If nothing matches, the editor changes nothing.
+   *
+   * @throws LpathException if the lpath is invalid
+   */
   Editor edit(@Lpath(nodesOnly = true) String lpath, Object... values);
 }

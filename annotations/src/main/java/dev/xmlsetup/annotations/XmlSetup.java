@@ -7,18 +7,33 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a method the setup of the elements that its lpaths select from the document node. Where
- * several setups select an element, the last one declared wins.
+ * Makes a method the setup of some elements: it is called to write each of them.
+ *
+ * <pre>{@code
+ * class Links {
+ *   @XmlSetup("link[@href]")
+ *   void link(XmlNode link, @Att String href, MarkupOut out) {
+ *     out.start("a").att("href", href).flush(link).end();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Where several setups select an element, the last one declared wins. An element that none
+ * selects has its content flushed, unless {@link XmlSetups#unmatched} says otherwise.
  *
  * <p>The method returns nothing and may throw anything. Its parameters, in any order, are the
- * {@code XmlNode}, an {@code Out}, and values marked {@link Att} or {@link Select}. For a class
- * {@code X} the processor writes {@code XRenderer}.
+ * {@code XmlNode}, an {@code Out}, and values marked {@link Att}, {@link Select} or {@link Param}.
+ * For a class {@code X} the processor generates {@code XRenderer}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface XmlSetup {
-  /** The lpaths. {@code "/"} is the document node, whose setup replaces the first flush. */
+  /**
+   * The lpaths, which start at the document node: {@code "title"} is every title, {@code
+   * "sec/title"} each title of a section, and {@code "b|strong"} both kinds of element. {@code "/"}
+   * is the document node itself, whose setup writes the whole output.
+   */
   String[] value() default {};
 
   /**

@@ -15,8 +15,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Renders files in parallel. One bad document fails alone, and each output appears whole or not at
- * all. A batch is immutable, and keeps no result that it has reported.
+ * Renders files in parallel.
+ *
+ * <pre>{@code
+ * Jobs jobs = Jobs.of(List.of(Path.of("notes")), Path.of("site"), Format.HTML);
+ * Batch.of(NotesRenderer.create())
+ *     .run(jobs, (result, progress) -> result.failure().ifPresent(System.err::println));
+ * }</pre>
+ *
+ * <p>A bad document fails only its own job, and each output appears whole or not at all. A batch is
+ * immutable, and keeps no result that it has reported.
  */
 public final class Batch {
   private final Renderer renderer;
@@ -37,7 +45,11 @@ public final class Batch {
     return new Batch(requireNonNull(renderer));
   }
 
-  /** Renders at most so many documents at a time. */
+  /**
+   * Renders at most this many documents at a time.
+   *
+   * @throws IllegalArgumentException if the count is less than 1
+   */
   public Batch withThreads(int count) {
     if (count < 1) {
       throw new IllegalArgumentException(

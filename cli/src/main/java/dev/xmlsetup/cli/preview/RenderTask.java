@@ -97,7 +97,7 @@ final class RenderTask {
   void abandon() {
     // Other renders may be waiting for this thread to compile the style.
     if (thread.isAlive() && place() != null) {
-      thread.setPriority(Thread.MIN_PRIORITY);
+
       thread.interrupt();
       try {
         thread.stop();

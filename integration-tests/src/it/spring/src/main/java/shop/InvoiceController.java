@@ -24,7 +24,8 @@ class InvoiceController {
   @PostMapping("/invoices")
   ResponseEntity<String> render(InputStream upload) {
     String page = renderer.renderToString(Input.of(upload).named("upload"));
-    return ResponseEntity.ok().header("Content-Type", renderer.format().mediaType()).body(page);
+    String type = renderer.format().mediaType() + ";charset=UTF-8";
+    return ResponseEntity.ok().header("Content-Type", type).body(page);
   }
 
   @ExceptionHandler({LoadException.class, RenderException.class})

@@ -277,7 +277,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   /**
    * A name may be of a class that includes this one, so only one that is close to a known name
-   * counts as misspelt.
+   * counts as misspelt. One with a {@code *} is completed by each element's tag.
    */
   private void checkSetupName(String name, TreePath argument) {
     SetupClass owner = owner();
@@ -285,7 +285,7 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Stream.concat(Stream.ofNullable(owner), neighbours().stream())
         .forEach(setups -> known.addAll(setups.setupNames()));
     String suggestion =
-        known.contains(name) || owner == null
+        known.contains(name) || name.contains("*") || owner == null
             ? ""
             : Suggestions.didYouMean(name, owner.setupNames(), "");
     if (!suggestion.isEmpty() && !isAskedFor(name)) {

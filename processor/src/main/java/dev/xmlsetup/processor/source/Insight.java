@@ -84,7 +84,7 @@ record Insight(Expressions expressions, Map<Element, TreePath> bodies, boolean i
       Boolean decisive = operator == Tree.Kind.CONDITIONAL_OR;
       Boolean first = truthOf(left);
       Boolean second = truthOf(right);
-      return decisive.equals(first) || decisive.equals(second)
+      return (decisive.equals(first) || decisive.equals(second))
           ? decisive
           : first == null ? null : second;
     }

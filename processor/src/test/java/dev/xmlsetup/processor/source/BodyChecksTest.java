@@ -122,6 +122,7 @@ class BodyChecksTest {
         "out.call(\"price\", a).call(\"+\", a).call(\"of-another-class\", a); if (out.hasSetup(\"prices\")) out.call(\"prices\", a);",
         "if (b) out.apply(a); out.with(StyleRenderer.create(), () -> out.apply(a)); out.apply(a.children());",
         "a.edit().bind(\"price\"); out.apply(a);",
+        "a.edit().bind(\"pric*\"); out.apply(a);",
         "out.start(\"p\"); Runnable close = out::end; close.run();",
         "Runnable close = () -> out.end(); out.start(\"p\").text(\"x\"); close.run();",
         "list.forEach(n -> out.start(\"p\")); list.forEach(n -> out.end());",

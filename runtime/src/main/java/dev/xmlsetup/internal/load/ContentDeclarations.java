@@ -68,11 +68,12 @@ final class ContentDeclarations {
   private @Nullable Entity undeclared(String name) {
     String own = ofLoader.get(name);
     String text = own != null ? own : NamedCharacters.get(name);
-    boolean isPlain =
-        text != null
-            && text.length() <= LONGEST_TEXT
-            && text.codePoints().allMatch(XmlNames::isCharacter);
-    return isPlain ? new Entity(text, text, EntitySupplier.costOfUndeclared(name, text)) : null;
+    if (text == null
+        || text.length() > LONGEST_TEXT
+        || !text.codePoints().allMatch(XmlNames::isCharacter)) {
+      return null;
+    }
+    return new Entity(text, text, EntitySupplier.costOfUndeclared(name, text));
   }
 
   private @Nullable Entity expand(EntityDeclaration declared, int depth) {

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.load;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * What Jazzer calls under the profile {@code fuzz}: the scanner must agree with Woodstox on any
@@ -10,6 +11,7 @@ import java.nio.file.Path;
  */
 public final class ScannerFuzzTarget {
   private static final int SEEDS = 300;
+  private static final List<Route> ROUTES = List.of(Route.values());
 
   private ScannerFuzzTarget() {}
 
@@ -22,6 +24,6 @@ public final class ScannerFuzzTarget {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     BothParsers.compare(bytes, 0);
-    BothParsers.compare(bytes, Route.values()[bytes.length % Route.values().length]);
+    BothParsers.compare(bytes, ROUTES.get(bytes.length % ROUTES.size()));
   }
 }
