@@ -36,4 +36,12 @@ class Dialects {
     document.edit("sect1|sect2|sect3|sect4|sect5").rename("section");
     document.edit("refsect1|refsect2|refsect3").rename("refsection");
   }
+
+  /** DocBook's own stylesheets print the date here. That would make each run's output differ. */
+  @XmlPrepare
+  void warnOfTimestamps(
+      @Select(xpath = "//processing-instruction('dbtimestamp')") List<XmlNode> timestamps) {
+    timestamps.forEach(
+        each -> each.warn("<?dbtimestamp?> prints nothing, so write the date itself"));
+  }
 }

@@ -23,6 +23,10 @@ class Divisions {
    * Starts a division, which the caller ends. ConTeXt has other names for heads without a number.
    */
   static TexOut start(String head, XmlNode division, Optional<XmlNode> title, TexOut out) {
+    if (division.has(
+        "/!(title|titleabbrev|subtitle|info|indexterm|anchor)[1]/self::(table|informaltable)")) {
+      out.par().command("RoomForTable");
+    }
     String number = Numbers.of(division);
     if (number.isEmpty()) {
       out.par().start(head.replace("chapter", "title").replace("section", "subject"));

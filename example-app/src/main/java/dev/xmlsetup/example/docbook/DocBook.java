@@ -25,6 +25,7 @@ import java.io.InputStream;
       Dialects.class,
       Indentation.class,
       Scripts.class,
+      Language.class,
       Numbers.class,
       ItemNumbers.class,
       Inlines.class,
@@ -50,6 +51,7 @@ public class DocBook {
   void document(XmlNode document, TexOut out) throws IOException {
     out.prologue().raw(resource("preamble.tex"));
     out.raw("\\startluacode\n" + resource("characters.lua") + "\\stopluacode\n\n");
+    out.call("language", document);
     out.start("text").par().flush(document).par().end().raw("\n");
   }
 

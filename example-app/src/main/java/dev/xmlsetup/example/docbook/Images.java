@@ -48,7 +48,11 @@ class Images {
   void image(XmlNode image, TexOut out) {
     file(image)
         .ifPresentOrElse(
-            file -> out.command("Picture").file(file),
+            file ->
+                ImageSizes.option(image)
+                    .ifPresentOrElse(
+                        size -> out.command("SizedPicture").file(file).endOptions().rawOption(size),
+                        () -> out.command("Picture").file(file)),
             () -> {
               image.warn(
                   "an image is missing, or is not PNG, JPEG or PDF, so a frame stands in its place");

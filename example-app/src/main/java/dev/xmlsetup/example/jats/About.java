@@ -96,6 +96,8 @@ class About {
   void copyright(XmlNode part, Out out) {
     if (!part.has("../copyright-statement")) {
       out.text(part.positionAmongElements() == 1 ? "© " : " ").flush(part);
+    } else if (!part.has("../copyright-statement[contains(text(), $1)]", part.text().strip())) {
+      out.text(" ").flush(part);
     }
   }
 
@@ -170,6 +172,9 @@ class About {
       if (!contrib.has("/role") && contrib.hasAtt("contrib-type")) {
         out.text(" · ").text(contrib.att("contrib-type"));
       }
+    }
+    for (XmlNode group : contrib.all("../parent::collab")) {
+      out.text(" · member of ").flushExcept(group, "/(contrib-group|xref|fn)");
     }
     more(contrib).forEach(part -> out.text(" · ").apply(part));
     flags(contrib).forEach(flag -> out.text(" · " + flag));

@@ -127,7 +127,8 @@ class Alternatives {
     String href = alternative.att("xlink:href");
     return switch (alternative.tag()) {
       case "math", "table", "array", "name", "mixed-citation" -> Form.MARKUP;
-      case "graphic", "inline-graphic" -> imageForm(alternative, href);
+      case "graphic", "inline-graphic" ->
+          imageForm(alternative, ImageFiles.bestFile(alternative, href));
       default -> href.isEmpty() && !alternative.text().isBlank() ? Form.TEXT : Form.LINK;
     };
   }

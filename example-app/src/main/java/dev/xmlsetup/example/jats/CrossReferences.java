@@ -77,7 +77,10 @@ class CrossReferences {
     out.start(inLink ? "span" : "a").att("class", "xref");
     out.attIfNotEmpty("id", marksNote ? Footnotes.idOfMark(target, id) : id);
     out.attIfNotEmpty("href", inLink ? "" : Urls.of("#" + target.att("id")));
-    out.attIfNotEmpty("data-raised", marksNote && isBareMark(xref) ? "true" : "");
+    boolean isBare = marksNote && isBareMark(xref);
+    boolean isRaised = isBare || xref.has("/sup") || xref.has("parent::sup");
+    out.attIfNotEmpty("data-raised", isBare ? "true" : "");
+    out.attIfNotEmpty("data-bracketed", isRaised && Html.followsExponent(xref) ? "true" : "");
     return out.attIfNotEmpty("data-type", xref.att("ref-type"));
   }
 

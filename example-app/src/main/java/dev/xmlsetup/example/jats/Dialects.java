@@ -1,5 +1,6 @@
 package dev.xmlsetup.example.jats;
 
+import dev.xmlsetup.Editor;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.annotations.Select;
@@ -99,5 +100,20 @@ class Dialects {
     root.edit(
             "(contrib|contrib-group|person-group|name|institution-wrap|aff)/(collab|on-behalf-of|surname|given-names|suffix|institution)")
         .strip(Whitespace.TRIM);
+  }
+
+  /** Some publishers list a contributor's affiliations in an attribute, and not as references. */
+  @XmlPrepare
+  void affiliationsAsReferences(@Select("contrib[@rid]") List<XmlNode> contributors) {
+    for (XmlNode contrib : contributors) {
+      List<XmlNode> marked =
+          contrib.all("/xref").stream().flatMap(xref -> xref.refs("rid").stream()).toList();
+      for (XmlNode target : contrib.refs("rid")) {
+        if (target.has("self::(aff|aff-alternatives)") && !marked.contains(target)) {
+          contrib.edit().insertXml(Editor.Place.LAST, "<xref ref-type='aff'/>");
+          contrib.edit("/xref[-1]").setAtt("rid", target.att("id"));
+        }
+      }
+    }
   }
 }

@@ -22,7 +22,7 @@ class Figures {
       out.start("figcaption").all(figure, "/(label|caption)").end();
     }
     if (figure.tag().equals("graphic")) {
-      image(figure, href, out);
+      image(figure, ImageFiles.bestFile(figure, href), out);
     } else if (!href.isEmpty()) {
       out.start("a").att("class", "download").att("href", Urls.of(href));
       out.text(fileName(href)).end();
@@ -34,7 +34,7 @@ class Figures {
   void inlineImage(XmlNode graphic, @Att("xlink:href") String href, MarkupOut out)
       throws IOException {
     Html.start("span", graphic, out);
-    image(graphic, href, out);
+    image(graphic, ImageFiles.bestFile(graphic, href), out);
     out.end();
   }
 

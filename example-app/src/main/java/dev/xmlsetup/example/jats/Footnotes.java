@@ -50,6 +50,7 @@ class Footnotes {
   @XmlSetup(IN_TEXT)
   void mark(XmlNode note, @Att String id, @Select("/label") String label, MarkupOut out) {
     out.start("sup").att("id", idOfMark(note, "")).att("data-generated", "");
+    out.attIfNotEmpty("data-bracketed", Html.followsExponent(note) ? "true" : "");
     if (note.has(Html.IN_LINK)) {
       out.text(label).end();
     } else {

@@ -30,6 +30,16 @@ final class Html {
     return before.kind() == XmlNode.Kind.TEXT ? before.text() : "";
   }
 
+  /** Whether a raised mark here would read as part of an exponent, as in cm³ with note 1. */
+  static boolean followsExponent(XmlNode mark) {
+    XmlNode outer = mark.index() == 1 ? mark.first("parent::sup").orElse(mark) : mark;
+    if (outer.index() == 1) {
+      return false;
+    }
+    XmlNode before = outer.parent().orElseThrow().contents().get(outer.index() - 2);
+    return before.tag().equals("sup") && !before.has("descendant::(xref|fn)");
+  }
+
   /** Starts a link, or a span where there is no address or HTML allows no link. */
   static MarkupOut startLink(String url, XmlNode node, MarkupOut out) {
     return url.isEmpty() || node.has(IN_LINK)

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,7 +15,22 @@ final class ImageFiles {
   private static final Pattern SHOWABLE =
       Pattern.compile("(?i)(?!//)[^:]+\\.(png|jpe?g|gif|svg|webp|avif)");
 
+  private static final List<String> BEST_FIRST = List.of(".png", ".jpg", ".jpeg", ".svg", ".gif");
+
   private ImageFiles() {}
+
+  /** PubMed Central refers to "fig1" or "fig1.tif", and has fig1.jpg beside the article. */
+  static String bestFile(XmlNode graphic, String href) {
+    if (isShowable(href) || href.isEmpty() || href.contains(":") || href.startsWith("//")) {
+      return href;
+    }
+    String stem = href.replaceFirst("(?i)\\.(tiff?|eps)$", "");
+    return BEST_FIRST.stream()
+        .map(stem::concat)
+        .filter(name -> graphic.file(name).isPresent())
+        .findFirst()
+        .orElse(href);
+  }
 
   /** Whether this is a path to a format that browsers show. A URL would need the network. */
   static boolean isShowable(String href) {

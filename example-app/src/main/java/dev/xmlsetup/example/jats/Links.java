@@ -7,6 +7,7 @@ import dev.xmlsetup.annotations.Namespace;
 import dev.xmlsetup.annotations.XmlSetup;
 import dev.xmlsetup.annotations.XmlSetups;
 import java.util.Locale;
+import java.util.Set;
 
 /** Links out of the page. */
 @XmlSetups(
@@ -15,6 +16,9 @@ import java.util.Locale;
 class Links {
   static final String EXTERNAL =
       "ext-link|uri|self-uri|inline-supplementary-material|inline-media|related-article";
+
+  /** Types of identifier whose names tell a reader nothing. */
+  private static final Set<String> UNNAMED_TYPES = Set.of("", "other", "custom");
 
   @XmlSetup(EXTERNAL)
   void external(XmlNode link, @Att("xlink:href") String href, MarkupOut out) {
@@ -50,7 +54,7 @@ class Links {
           default -> "";
         };
     String url = Urls.of(value.startsWith("http") ? value : resolver + value);
-    if (!type.isEmpty() && !value.startsWith("http") && !isIntroduced(id, type)) {
+    if (!UNNAMED_TYPES.contains(type) && !value.startsWith("http") && !isIntroduced(id, type)) {
       out.text(type.length() > 5 ? type : type.toUpperCase(Locale.ROOT)).text(":\u00A0");
     }
     Html.startLink(url.startsWith("http") ? url : "", id, out).flush(id).end();
@@ -65,8 +69,13 @@ class Links {
   }
 
   /** Whether the words before an identifier already say what kind it is, as in "doi: ". */
-  private static boolean isIntroduced(XmlNode id, String type) {
-    String before = Html.textBefore(id).toLowerCase(Locale.ROOT).replace(':', ' ').strip();
+  static boolean isIntroduced(XmlNode id, String type) {
+    String text = Html.textBefore(id);
+    String before =
+        (text.isBlank() ? id.text("reverse-sibling::*[1]/self::x") : text)
+            .toLowerCase(Locale.ROOT)
+            .replace(':', ' ')
+            .strip();
     return before.endsWith(type.toLowerCase(Locale.ROOT)) || before.endsWith("doi.org/");
   }
 }

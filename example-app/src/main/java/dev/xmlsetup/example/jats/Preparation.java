@@ -20,6 +20,12 @@ class Preparation {
     // The contents repeat each title, and an id may stand only once on a page.
     root.edit("(title|article-title)//!(fn|target)[@id]").removeAtt("id");
     root.edit(Sections.ANY + "/label/descendant-or-self::*[@id]").removeAtt("id");
+    for (XmlNode element : root.all("**[@id]")) {
+      if (!root.document().byId(element.att("id")).orElse(element).equals(element)) {
+        element.warn("an id occurs twice, so references to it lead to its first element");
+        element.edit().removeAtt("id");
+      }
+    }
     for (XmlNode target : root.all("(" + Sections.NAMES + "|sub-article|response|front|fn)")) {
       while (target.att("id").isEmpty()) {
         String id = target.tag() + "-" + ++lastId;

@@ -10,6 +10,7 @@ import dev.xmlsetup.annotations.Select;
 import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -50,6 +51,20 @@ class References {
     }
   }
 
+  /** A citation may repeat its number as an identifier, and its DOI as an address. */
+  @XmlPrepare
+  void dropRepeats(@Select("ref/(" + CITATIONS + ")") List<XmlNode> citations) {
+    for (XmlNode citation : citations) {
+      Numbers.numberIn(citation.text("../label"))
+          .ifPresent(number -> citation.edit("/object-id[text() == $1]", number).delete());
+      for (XmlNode doi : citation.all("self::!mixed-citation/pub-id[@pub-id-type='doi']")) {
+        citation.all("/(uri|ext-link)").stream()
+            .filter(link -> link.text().endsWith("doi.org/" + doi.text()))
+            .forEach(link -> link.edit().delete());
+      }
+    }
+  }
+
   @XmlSetup("ref-list")
   void list(XmlNode list, MarkupOut out) {
     Html.start("section", list, out).all(list, "/!(ref|ref-list)");
@@ -85,15 +100,16 @@ class References {
     out.end();
   }
 
-  /** The journal punctuates, and only fields that would run together are parted. */
+  /** Where the journal punctuates, only fields that would run together are separated. */
   @XmlSetup("mixed-citation|related-object|product")
   void punctuated(XmlNode citation, MarkupOut out) {
+    boolean hasPunctuation = citation.xpath("x or text()[normalize-space()]").isTrue();
     Html.start("span", citation, out);
     Fields.write(
         citation,
         out,
         (before, after, spaced) ->
-            spaced && !both(PEOPLE, before, after) && !both(PAGES, before, after)
+            spaced && hasPunctuation && !both(PEOPLE, before, after) && !both(PAGES, before, after)
                 ? " "
                 : between(before, after));
     out.end();
@@ -147,6 +163,14 @@ class References {
   @XmlSetup("(element-citation|nlm-citation)/size[oneof(@units, 'page', 'pages')]")
   void size(XmlNode size, Out out) {
     out.flush(size).text(Fields.endsWith(size, "0123456789") ? " pages" : "");
+  }
+
+  @XmlSetup("(" + CITATIONS + ")/(issn|isbn)[not contains(upper(text()), 'IS')]")
+  void standardNumber(XmlNode number, Out out) {
+    if (!Links.isIntroduced(number, number.tag())) {
+      out.text(number.tag().toUpperCase(Locale.ROOT)).text('\u00A0');
+    }
+    out.next();
   }
 
   @XmlSetup("(" + CITATIONS + ")/page-count")

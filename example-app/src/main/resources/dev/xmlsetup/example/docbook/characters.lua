@@ -13,8 +13,23 @@ local spares = table.setmetatableindex(function(known, size)
   return known[size]
 end)
 
+-- In a listing, a spare character must be as wide as the others. DejaVu's are 0.602 of its size.
+local SPARE_MONO = "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf"
+local monospaced = table.setmetatableindex(function(known, font)
+  local narrow, wide = characters[font][string.byte("i")], characters[font][string.byte("M")]
+  known[font] = narrow and wide and narrow.width == wide.width and resolvers.findfile(SPARE_MONO) ~= ""
+    and (fonts.definers.define { name = "file:" .. SPARE_MONO, size = math.round(wide.width / 0.602) })
+    or false
+  return known[font]
+end)
+
 -- Takes a missing character from a spare font, or else shows its code.
 local function supply(head, glyph)
+  local mono = monospaced[glyph.font]
+  if mono and characters[mono][glyph.char] then
+    glyph.font = mono
+    return head
+  end
   for _, spare in ipairs(spares[parameters[glyph.font].size]) do
     if characters[spare][glyph.char] then
       glyph.font = spare

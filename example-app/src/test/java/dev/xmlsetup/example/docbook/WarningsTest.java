@@ -20,6 +20,7 @@ class WarningsTest {
         "<textdata fileref='a.txt'/> → a text file is missing",
         "<screen linenumbering='numbered'/> → not numbered",
         "<areaspec/> → not drawn",
+        "<?dbtimestamp?> → prints nothing",
         "<tr><td>a</td></tr> → running text",
         "<phrase>本</phrase> → Latin, Greek or Cyrillic"
       })

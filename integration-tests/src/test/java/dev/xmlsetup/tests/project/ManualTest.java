@@ -31,7 +31,8 @@ class ManualTest {
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
   private static final String IMPORTS =
       Javac.IMPORTS
-          + "import dev.xmlsetup.batch.*; import dev.xmlsetup.trace.*; import java.nio.file.*; ";
+          + "import dev.xmlsetup.batch.*; import dev.xmlsetup.trace.*; import java.nio.file.*; "
+          + "import static org.assertj.core.api.Assertions.assertThat; ";
   private static final List<String> SCHEMAS =
       List.of("-Axmlsetup.schemas=../processor/src/test/resources/schemas");
 
@@ -124,6 +125,21 @@ class ManualTest {
             .isEqualTo(blocks.get(i + 2).code);
       }
     }
+  }
+
+  @Test
+  void eachEverydayCallHasTheSignatureShown() {
+    assertThat(rows("docs/guide.md", "signature"))
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            row ->
+                assertThat(
+                        Documents.read(
+                                Path.of(
+                                    "../runtime/src/main/java/dev/xmlsetup",
+                                    code(row.get("on")).get(0) + ".java"))
+                            .replaceAll("@Lpath(\\(.*?\\))? ", ""))
+                    .contains(code(row.get("signature")).get(0) + ";"));
   }
 
   @Test

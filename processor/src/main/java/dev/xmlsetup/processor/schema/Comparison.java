@@ -59,7 +59,7 @@ record Comparison(@Nullable Name attribute, Expr.Operator operator, List<Expr> c
     return constants.stream()
         .anyMatch(
             constant ->
-                constant instanceof Expr.Text text && operator.isEquality()
+                (constant instanceof Expr.Text text && operator.isEquality())
                     ? text.value().equals(value) == (operator == Expr.Operator.EQUAL)
                     : operator.holds(
                         Functions.number(value),
