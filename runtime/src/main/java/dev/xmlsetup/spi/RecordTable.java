@@ -14,7 +14,7 @@ public abstract class RecordTable<T> extends SetupTable<T> {
   /** For the generated subclass. */
   protected RecordTable() {}
 
-  /** The reader with the standard loader. */
+  /** The reader with the default loader. */
   public final RecordReader<T> reader() {
     return StandardRecordReader.of(this);
   }

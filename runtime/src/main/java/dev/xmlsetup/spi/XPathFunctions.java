@@ -160,7 +160,7 @@ public final class XPathFunctions {
     return Math.copySign(number - below >= 0.5 ? below + 1 : below, number);
   }
 
-  /** The function {@code lang}, for a node that is no attribute. */
+  /** The function {@code lang}, for a node that is not an attribute. */
   public static boolean lang(Nodes nodes, int node, String wanted) {
     for (int holder = node; holder > Nodes.DOCUMENT; holder = nodes.parent(holder)) {
       String language = nodes.att(holder, XMLConstants.XML_NS_URI, "lang");

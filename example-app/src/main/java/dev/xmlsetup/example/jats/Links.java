@@ -24,7 +24,7 @@ class Links {
   void external(XmlNode link, @Att("xlink:href") String href, MarkupOut out) {
     boolean textIsAddress = href.isEmpty() && link.has("self::(ext-link|uri)");
     String url = Urls.of(textIsAddress ? link.text() : href);
-    // An accession number, say, is no address.
+    // An accession number, say, is not an address.
     boolean isKey =
         !url.contains(":") && link.has("self::*[@ext-link-type != 'uri' and @ext-link-type]");
     Html.startLink(isKey ? "" : url, link, out);

@@ -214,7 +214,7 @@ class ManualTest {
                 List.of(),
                 source);
         assertThat(compiled.tags()).as(example).containsExactly(tag);
-        if (compiled.errors().isEmpty() || row.get("cure").contains("Suppressible,")) {
+        if (compiled.errors().isEmpty() || row.get("fix").contains("Suppressible,")) {
           assertThat(
                   Javac.compile(
                           SCHEMAS,

@@ -13,7 +13,9 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 
-/** Refuses {@code @Att} and {@code @Select} on a method that is no setup, such as an override. */
+/**
+ * Refuses {@code @Att} and {@code @Select} on a method that is not a setup, such as an override.
+ */
 public final class StrayParameterCheck {
   private StrayParameterCheck() {}
 

@@ -47,7 +47,7 @@ public final class RecordReaderGenerator {
         reader
             .start("Makes readers of {@code $L} records.\n")
             .addMethod(
-                GeneratedClass.factory("create", "The reader, with the standard loader.")
+                GeneratedClass.factory("create", "The reader, with the default loader.")
                     .returns(ParameterizedTypeName.get(ClassName.get(RecordReader.class), record))
                     .addStatement("return TABLE.reader()")
                     .build()),

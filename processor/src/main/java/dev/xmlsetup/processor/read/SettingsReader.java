@@ -108,7 +108,7 @@ final class SettingsReader {
 
   private int indent(AnnotationValues given, ClassSettings base, Format format) {
     String own = given.text("indent", "");
-    // A value that javac itself refuses is no number.
+    // A value that javac itself refuses is not a number.
     int indent = own.matches("-?\\d+") ? Integer.parseInt(own) : base.indent();
     if (indent < 0 && !own.isEmpty()) {
       reporter.report(

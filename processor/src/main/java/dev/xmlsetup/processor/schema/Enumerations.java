@@ -35,7 +35,7 @@ final class Enumerations {
   }
 
   /**
-   * Returns false if the test is no comparison for equality. {@code needed} says that the path
+   * Returns false if the test is not a comparison for equality. {@code needed} says that the path
    * matches only if the test holds.
    */
   boolean check(Expr test, Set<Declaration> elements, boolean needed) {

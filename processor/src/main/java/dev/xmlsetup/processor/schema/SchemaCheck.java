@@ -165,7 +165,7 @@ public final class SchemaCheck {
     }
     List<Argument> components = model.records().get(selected.wanted().type());
     if (components != null && checkedRecords.add(List.of(selected, found))) {
-      // Nothing is known of the tests on the way unless it is a plain path.
+      // Nothing is known of the tests of the steps unless it is a plain path.
       arguments(
           components,
           found,

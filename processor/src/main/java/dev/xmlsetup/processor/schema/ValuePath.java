@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Where an {@code @Att} or {@code @Select} takes its value from, in the same terms for lpaths and
  * XPaths.
  *
- * @param steps the way to the elements
+ * @param steps the steps that lead to the elements
  * @param attribute null if their text, or the elements themselves, are taken
  * @param first how to say that the first of several is meant; null if the path has chosen already
  * @param hasFallback whether the path itself gives a value where nothing matches

@@ -32,7 +32,9 @@ record OpenElements(List<Frame> frames, boolean isWhole, boolean mustEnd) {
     SURE
   }
 
-  /** {@code name} is null if it is no constant. {@code attributes} are those that it surely has. */
+  /**
+   * {@code name} is null if it is not a constant. {@code attributes} are those that it surely has.
+   */
   record Frame(
       @Nullable TreePath start, @Nullable String name, Content content, Set<String> attributes) {
     static final Frame OUTER = new Frame(null, null, Content.UNSURE, Set.of());

@@ -27,7 +27,7 @@ final class SelfApplication {
     }
     for (StatementTree tree : ((BlockTree) body.getLeaf()).getStatements()) {
       TreePath statement = new TreePath(body, tree);
-      // After a way out, or an edit such as bind(), the call may be right.
+      // After a return, or an edit such as bind(), the call may be right.
       if (Expressions.any(
           statement, part -> part.getLeaf() instanceof ReturnTree || isEdit(part, expressions))) {
         return;

@@ -93,7 +93,7 @@ public final class FilePolicy {
     return new Target(written, file, false);
   }
 
-  /** An input that is no file starts its references at the first folder. */
+  /** An input that is not a file starts its references at the first folder. */
   public Address absolute(Address address) {
     return address.startingAt(folders.isEmpty() ? Path.of("") : folders.get(0));
   }

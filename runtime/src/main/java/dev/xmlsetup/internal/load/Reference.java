@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a document asks to read: as it wrote it, and as resolved against its base. {@code resolved}
- * is null if what it wrote is no URI; a catalog may know it all the same.
+ * is null if what it wrote is not a URI; a catalog may know it all the same.
  */
 public record Reference(
     boolean isEntity, @Nullable String publicId, String written, @Nullable Address resolved) {

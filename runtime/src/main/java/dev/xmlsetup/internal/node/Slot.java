@@ -89,7 +89,9 @@ record Slot(Gap gap, int before, String left, String right, String indent, int b
         .step(indent, parent == NONE ? null : Gap.indentOf(document.tree(), parent));
   }
 
-  /** The white space of a lossless file around its root is no node, and precedes the next one. */
+  /**
+   * The white space of a lossless file around its root is not a node, and precedes the next one.
+   */
   private static Slot besideRoot(Tree tree, Gap gap) {
     WrittenSource source = tree.written();
     boolean isFirstLine =

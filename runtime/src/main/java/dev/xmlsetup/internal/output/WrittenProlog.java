@@ -5,7 +5,9 @@ import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.tree.WrittenSource;
 
-/** Writes what stood around a lossless document's root element and is no node, each part once. */
+/**
+ * Writes what stood around a lossless document's root element and is not a node, each part once.
+ */
 final class WrittenProlog {
   final WrittenSource source;
   private final XmlSink sink;

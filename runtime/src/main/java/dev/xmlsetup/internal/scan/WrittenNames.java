@@ -36,7 +36,7 @@ final class WrittenNames {
     return name != null ? name : learn(bytes, from);
   }
 
-  /** Null if the text is no name. */
+  /** Null if the text is not a name. */
   @Nullable WrittenName of(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     WrittenName name = at(Arrays.copyOf(bytes, bytes.length + Window.SLACK), 0);

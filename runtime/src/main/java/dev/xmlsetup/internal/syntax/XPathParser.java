@@ -84,7 +84,7 @@ public final class XPathParser {
     return new XPathSteps(in, this).step();
   }
 
-  /** Parses a value that is no path, such as a call. */
+  /** Parses a value that is not a path, such as a call. */
   public Expr primary() {
     At at = in.here();
     if (in.accept("$")) {

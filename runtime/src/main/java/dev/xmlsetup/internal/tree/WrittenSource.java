@@ -26,7 +26,7 @@ public record WrittenSource(
     String lineEnd,
     boolean isVersion11,
     boolean isOnlyAscii) {
-  /** Something that is no node, and the number of the node that follows it. */
+  /** Something that is not a node, and the number of the node that follows it. */
   public record Outside(String text, int beforeNode) {}
 
   /** A text whose entities have brought markup, and the number that follows its nodes. */
