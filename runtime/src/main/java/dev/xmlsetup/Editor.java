@@ -3,11 +3,14 @@ package dev.xmlsetup;
 import dev.xmlsetup.internal.node.NodeEditor;
 
 /**
- * Changes the nodes that {@link XmlNode#edit} selected. Handles, positions and the index of ids
- * stay right.
+ * Changes the nodes that {@link XmlNode#edit} selected. Existing {@link XmlNode} objects, positions
+ * and ids stay valid.
  *
  * <p>Changes made in an {@code @XmlPrepare} method decide which setups the elements get. Later ones
- * show in queries and in the output, but do not rebind.
+ * show in queries and in the output, but each element keeps the setup that it had.
+ *
+ * <p>A method that needs elements throws {@link IllegalArgumentException} if a node is of another
+ * kind.
  */
 public sealed interface Editor permits NodeEditor {
   /** Where {@link #insert} puts its content. */
@@ -37,16 +40,16 @@ public sealed interface Editor permits NodeEditor {
    * }</pre>
    *
    * <p>Quotes, line ends and the places of attributes are known only in a {@linkplain
-   * Loader#lossless lossless} document. White space that changes is replaced, so its handle is then
-   * that of a deleted node.
+   * Loader#lossless lossless} document. White space that changes is replaced, so its old text node
+   * counts as deleted.
    */
   Editor keepingLayout();
 
   /**
    * Sets an attribute. A name such as {@code xmlns:tools} declares that prefix.
    *
-   * @throws IllegalArgumentException if a declaration is one that XML forbids, or would change the
-   *     namespace of the element or of one of its attributes
+   * @throws IllegalArgumentException if the name is invalid, or if a declaration is one that XML
+   *     forbids or would change the namespace of the element or of one of its attributes
    */
   Editor setAtt(String name, String value);
 
@@ -56,22 +59,23 @@ public sealed interface Editor permits NodeEditor {
    */
   Editor removeAtt(String name);
 
-  /**
-   * Replaces the content by text. A text node is itself replaced, so its handle is then that of a
-   * deleted node.
-   */
+  /** Replaces the content by text. On a text node, it deletes that node and inserts a new one. */
   Editor setText(String text);
 
   /** Treats the white space of all the text inside. Text nodes that change are replaced. */
   Editor strip(Whitespace whitespace);
 
   /**
-   * Inserts a copy of a node from any document; of a document node, its root element. Parameters
-   * and bindings are not copied.
+   * Inserts a copy of a node from any document. For a document node, it copies the root element.
+   * Parameters and bound setups are not copied.
    */
   Editor insert(Place place, XmlNode content);
 
-  /** Inserts well-formed XML content, which may use the prefixes in scope there. */
+  /**
+   * Inserts well-formed XML content, which may use the prefixes in scope there.
+   *
+   * @throws LoadException if it is not well-formed
+   */
   Editor insertXml(Place place, String xml);
 
   /** Inserts text. */
@@ -86,12 +90,16 @@ public sealed interface Editor permits NodeEditor {
   /**
    * Puts a new element around each node, and returns an editor of those. A name without a prefix is
    * in the parent's namespace.
+   *
+   * @throws IllegalArgumentException if the name is invalid or its prefix is not bound
    */
   Editor wrap(String name);
 
   /**
    * Moves all the nodes into one new element, which stands where the first was. Returns an editor
    * of that.
+   *
+   * @throws IllegalArgumentException if the name is invalid or its prefix is not bound
    */
   Editor wrapTogether(String name);
 
@@ -99,17 +107,23 @@ public sealed interface Editor permits NodeEditor {
   void unwrap();
 
   /**
-   * Moves the nodes, in their order, to a place in the same document. They keep their handles,
-   * parameters and bindings.
+   * Moves the nodes, in their order, to a place in the same document. They keep their identity,
+   * parameters and bound setups.
+   *
+   * @throws IllegalArgumentException if the target is in another document, or inside a moved node
    */
   Editor move(Place place, XmlNode target);
 
-  /** Renames the elements. A name without a prefix keeps the namespace. */
+  /**
+   * Renames the elements. A name without a prefix keeps the namespace.
+   *
+   * @throws IllegalArgumentException if the name is invalid or its prefix is not bound
+   */
   Editor rename(String name);
 
   /**
-   * Moves the elements of one namespace into another, in the whole subtree. The empty URI is no
-   * namespace. The declarations that they use there change with them.
+   * Moves the elements of one namespace into another, in the whole subtree. The empty URI stands
+   * for no namespace. The declarations that they use there change with them.
    */
   Editor remapNamespace(String fromUri, String toUri);
 
@@ -119,6 +133,9 @@ public sealed interface Editor permits NodeEditor {
   /**
    * Replaces each element by the file that an attribute names, relative to the element's own file.
    * Several attributes may be given, as {@code href|src}; the first one present counts.
+   *
+   * @throws LoadException if the file is not allowed or cannot be loaded, unless an option says to
+   *     go on
    */
   void include(String attribute, Include... options);
 

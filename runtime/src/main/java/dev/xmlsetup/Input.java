@@ -50,7 +50,7 @@ public sealed interface Input permits Source {
   /**
    * A JAXP source: a stream, DOM, SAX or StAX. A DOM tree and the events of a SAX reader are taken
    * at once, and those of StAX as they are needed. Lines and columns are those that the reader
-   * tells, and a DOM has none.
+   * reports, and a DOM has none.
    */
   static Input of(javax.xml.transform.Source source) {
     return JaxpSources.of(source);

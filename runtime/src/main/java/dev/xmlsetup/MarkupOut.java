@@ -65,7 +65,11 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
   /** Adds an attribute that is escaped, but not checked as a URL. */
   MarkupOut trustedAtt(String name, String value);
 
-  /** Drops an attribute that {@link #startCopy} has just copied, if there is one. */
+  /**
+   * Drops an attribute that {@link #startCopy} has just copied, if there is one.
+   *
+   * @throws IllegalStateException if it does not follow {@code startCopy}
+   */
   MarkupOut removeAtt(String name);
 
   /**
@@ -110,7 +114,11 @@ public sealed interface MarkupOut extends Out permits MarkupOutput {
    */
   MarkupOut instruction(String target, String data);
 
-  /** Ends the element last started. HTML's void elements get no end tag. */
+  /**
+   * Ends the element last started. HTML's void elements get no end tag.
+   *
+   * @throws IllegalStateException if this setup has no element open
+   */
   MarkupOut end();
 
   /** Writes an element that holds text. */

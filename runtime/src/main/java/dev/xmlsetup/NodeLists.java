@@ -85,6 +85,8 @@ public final class NodeLists {
   /**
    * The nodes, sorted by the text that an lpath gives for each, without the white space around it.
    * The order may be a {@link java.text.Collator}. Equal nodes keep their order.
+   *
+   * @throws LpathException if the lpath is invalid
    */
   public static List<XmlNode> sorted(
       List<XmlNode> nodes, @Lpath String lpath, Comparator<? super String> order) {
@@ -95,7 +97,11 @@ public final class NodeLists {
         .toList();
   }
 
-  /** Starts to change some nodes of one document. There must be at least one. */
+  /**
+   * Starts to change some nodes of one document.
+   *
+   * @throws IllegalArgumentException if the list is empty
+   */
   public static Editor edit(List<XmlNode> nodes) {
     return NodeEditor.of(nodes);
   }

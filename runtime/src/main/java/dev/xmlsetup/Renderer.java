@@ -36,10 +36,11 @@ public sealed interface Renderer extends Serializable permits StandardRenderer {
   void render(Input input, OutputStream output);
 
   /**
-   * Writes to a writer, which is flushed and left open. An {@link java.io.OutputStreamWriter} tells
-   * its encoding, and gets only characters that it can encode.
+   * Writes to a writer, which is flushed and left open. An {@link java.io.OutputStreamWriter} gets
+   * only characters that its encoding has.
    *
-   * @throws IllegalArgumentException if it tells another than that of {@link #withEncoding}
+   * @throws IllegalArgumentException if that encoding differs from the one given to {@link
+   *     #withEncoding}
    */
   void render(Input input, Writer output);
 

@@ -18,6 +18,8 @@ public sealed interface TexOut extends Out permits TexOutput {
   /**
    * Writes a command, such as {@code \bold} for {@code "bold"}. The name never runs into the text
    * after it.
+   *
+   * @throws IllegalArgumentException if the name has anything but ASCII letters
    */
   TexOut command(String name);
 
@@ -33,7 +35,11 @@ public sealed interface TexOut extends Out permits TexOutput {
   /** Starts a group or an argument in braces. The same setup must {@link #end()} it. */
   TexOut startGroup();
 
-  /** Ends the environment or group last started. */
+  /**
+   * Ends the environment or group last started.
+   *
+   * @throws IllegalStateException if this setup has nothing open
+   */
   TexOut end();
 
   /** Writes text in braces. */

@@ -26,7 +26,7 @@ public sealed interface XPathValue extends Iterable<XmlNode> permits SelectedNod
    * matches.
    *
    * @throws LpathException if the XPath gives a string, a number or a boolean, or selects
-   *     attributes, which are no {@link XmlNode}s
+   *     attributes, which are not {@link XmlNode}s
    */
   List<XmlNode> nodes();
 
@@ -43,7 +43,7 @@ public sealed interface XPathValue extends Iterable<XmlNode> permits SelectedNod
   List<String> texts();
 
   /**
-   * The value as XPath's {@code number()} gives it: NaN if nothing matches, or if the text is no
+   * The value as XPath's {@code number()} gives it: NaN if nothing matches, or if the text is not a
    * number.
    */
   double number();

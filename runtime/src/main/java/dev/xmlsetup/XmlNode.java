@@ -26,7 +26,8 @@ import java.util.function.Supplier;
  * given the node.
  *
  * <p>Each method that takes a path throws {@link LpathException} if the path is invalid; for a
- * constant path, the compiler reports that. No method returns null.
+ * constant path, the compiler reports that. A value of another type gives an {@link
+ * IllegalArgumentException}. No method returns null.
  *
  * <p>Two objects for the same node are equal. The nodes of an {@link Input} that a renderer loads
  * can be used until that render ends, and those from a {@link Loader} at any time.
