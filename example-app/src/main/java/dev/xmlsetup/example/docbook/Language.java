@@ -30,7 +30,7 @@ class Language {
     } else if (!language.isEmpty() && !language.equals("en")) {
       root.warn("the document's language has no hyphenation, so words are broken as in English");
     }
-    if (document.has("/*[needsDejaVu(text())]")) {
+    if (document.has("/*[needsDejaVu(content())]")) {
       if (language.isEmpty()) {
         root.warn("the document names no language, so its words cannot be hyphenated");
       }
