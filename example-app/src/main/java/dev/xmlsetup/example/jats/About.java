@@ -96,7 +96,7 @@ class About {
   void copyright(XmlNode part, Out out) {
     if (!part.has("../copyright-statement")) {
       out.text(part.positionAmongElements() == 1 ? "© " : " ").flush(part);
-    } else if (!part.has("../copyright-statement[contains(text(), $1)]", part.text().strip())) {
+    } else if (!part.has("../copyright-statement[contains(content(), $1)]", part.text().strip())) {
       out.text(" ").flush(part);
     }
   }

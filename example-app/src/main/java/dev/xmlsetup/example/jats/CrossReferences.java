@@ -80,7 +80,9 @@ class CrossReferences {
     boolean isBare = marksNote && isBareMark(xref);
     boolean isRaised = isBare || xref.has("/sup") || xref.has("parent::sup");
     out.attIfNotEmpty("data-raised", isBare ? "true" : "");
-    out.attIfNotEmpty("data-bracketed", isRaised && Html.followsExponent(xref) ? "true" : "");
+    out.attIfNotEmpty(
+        "data-bracketed",
+        isRaised && Html.followsExponent(xref) ? (xref.has("/sup") ? "inner" : "true") : "");
     return out.attIfNotEmpty("data-type", xref.att("ref-type"));
   }
 

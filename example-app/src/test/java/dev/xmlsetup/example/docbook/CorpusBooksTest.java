@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Three real books. The two large ones are typeset only with {@code -Dbooks=all}. */
@@ -28,11 +29,15 @@ class CorpusBooksTest {
     assertThat(coverage.unusedText()).isEmpty();
   }
 
+  static List<String> booksToTypeset() {
+    return "all".equals(System.getProperty("books"))
+        ? List.of(HAPPY, QPID, SUBVERSION)
+        : List.of(HAPPY);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {HAPPY, QPID, SUBVERSION})
+  @MethodSource("booksToTypeset")
   void everyParagraphAndListingIsInThePdf(String book, @TempDir Path folder) throws Exception {
-    assumeTrue(
-        book.equals(HAPPY) || "all".equals(System.getProperty("books")), "needs -Dbooks=all");
     Pdf pdf = Pdf.finished(Books.RENDERER.renderToString(input(book)), folder);
     XmlNode source = Books.LOADER.load(input(book)).root();
     for (String kind : List.of("para|simpara", "programlisting|screen|literallayout", "entry")) {

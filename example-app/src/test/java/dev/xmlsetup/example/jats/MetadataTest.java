@@ -45,7 +45,7 @@ class MetadataTest {
                 .formatted(NAME));
     assertThat(page.select("header").text()).isEqualTo("Team");
     assertThat(page.select(".about dd > div").eachText())
-        .containsExactly("Given Family", "Board · editor · Office");
+        .containsExactly("Given Family · member of Team", "Board · editor · Office");
   }
 
   @Test

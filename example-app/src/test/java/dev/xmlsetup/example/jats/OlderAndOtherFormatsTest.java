@@ -153,6 +153,6 @@ class OlderAndOtherFormatsTest {
         </article-meta></front><floats-wrap><fig><label>F</label></fig></floats-wrap></article>""";
     assertThat(Pages.warnings(article)).isEmpty();
     assertThat(Pages.main(article).select(".about dl").text())
-        .isEqualTo("Copyright © Us Grant 7 Kind Note");
+        .isEqualTo("Copyright © Us 2004 Grant 7 Kind Note");
   }
 }

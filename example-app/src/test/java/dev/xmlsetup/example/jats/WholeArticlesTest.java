@@ -35,10 +35,7 @@ class WholeArticlesTest {
           // Short forms of titles that are shown in full
           "journal-title-group/abbrev-journal-title",
           "title-group/alt-title",
-          "alt-title/italic",
-          // Repeated by the copyright statement
-          "permissions/copyright-holder",
-          "permissions/copyright-year");
+          "alt-title/italic");
 
   @Test
   void sampleIsSound() throws Exception {

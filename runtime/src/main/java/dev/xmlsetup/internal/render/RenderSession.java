@@ -1,6 +1,5 @@
 package dev.xmlsetup.internal.render;
 
-
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
