@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  *
  * <pre>{@code
  * String title = node.text("/title");
- * for (XmlNode figure : node.all("fig[@id]")) {
+ * for (XmlNode figure : node.all("descendant::fig")) {
  *   System.out.println(figure.att("id") + " in " + title);
  * }
  * }</pre>
@@ -52,7 +52,7 @@ public sealed interface XmlNode permits Node {
    * first name means descendants, and a leading {@code /} children.
    *
    * <pre>{@code
-   * node.all("p"); // every p below this node
+   * node.all("descendant::p"); // every p below this node, as is "p"
    * node.all("/p"); // its children named p
    * node.all("item[@key == $1]", key);
    * }</pre>
