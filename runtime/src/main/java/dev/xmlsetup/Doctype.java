@@ -17,7 +17,7 @@ public record Doctype(String name, String publicId, String systemId, String inte
    * Checks that the parts can be written. The internal subset is taken as it is, like raw markup.
    */
   public Doctype {
-    // A DOM tells null for a part that is missing.
+    // A DOM returns null for a part that is missing.
     publicId = requireNonNullElse(publicId, "");
     systemId = requireNonNullElse(systemId, "");
     internalSubset = requireNonNullElse(internalSubset, "");
@@ -35,7 +35,10 @@ public record Doctype(String name, String publicId, String systemId, String inte
     this(name, requireNonNullElse(publicId, ""), requireNonNullElse(systemId, ""), "");
   }
 
-  /** The declaration as XML, where a public identifier needs a system one, if only "". */
+  /**
+   * The declaration as XML. XML needs a system identifier after a public one, so a missing one is
+   * written as "".
+   */
   @Override
   public String toString() {
     String address = systemId.contains("\"") ? "'" + systemId + "'" : '"' + systemId + '"';

@@ -7,7 +7,8 @@ public enum Include {
   /** Includes what the file's root element holds, without that element. */
   CONTENT_ONLY,
   /**
-   * Uses the last part of the reference alone, so that the file is sought beside the including one.
+   * Uses the last part of the reference alone, so that the file is looked up beside the including
+   * one.
    */
   FILE_NAME_ONLY,
   /**

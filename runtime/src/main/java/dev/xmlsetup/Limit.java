@@ -12,8 +12,8 @@ public enum Limit {
   /** Attributes on one element: 10,000. */
   ATTRIBUTE_COUNT(10_000),
   /**
-   * Bytes of UTF-8 in one run of text: 16 million. A comment, instruction or tag may have about as
-   * many characters, and the prolog half as many.
+   * Bytes of UTF-8 in one run of text: 16 million. The same number bounds the characters of a
+   * comment, an instruction or a tag. What comes before the root element may have half as many.
    */
   TEXT_SIZE(16_000_000),
   /**

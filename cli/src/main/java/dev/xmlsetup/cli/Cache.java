@@ -50,7 +50,7 @@ final class Cache {
             Files.createDirectories(root.resolve("xmlsetup").resolve(VERSION).resolve(name)));
       }
     } catch (IOException ignored) {
-      // The command works without a home too, and only does everything anew.
+      // Without a home folder the command still works, but caches nothing.
     }
     return Files.createTempDirectory("xmlsetup");
   }

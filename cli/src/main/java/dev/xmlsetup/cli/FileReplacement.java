@@ -37,7 +37,8 @@ final class FileReplacement {
   }
 
   /**
-   * A new file would part from the old one's hard links, and may not be allowed to have its owner.
+   * Replacing the file would break its hard links, and we may not be allowed to give a new file the
+   * same owner.
    */
   private static boolean canStandIn(Path part, Path file) throws IOException {
     if (!file.getFileSystem().supportedFileAttributeViews().contains("unix")) {

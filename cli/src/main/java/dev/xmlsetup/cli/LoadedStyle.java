@@ -24,7 +24,8 @@ record LoadedStyle(String name, Renderer renderer, String state) {
       urls[i] = classPath.get(i).toUri().toURL();
     }
     ClassLoader classes = new URLClassLoader(urls, LoadedStyle.class.getClassLoader());
-    // Libraries that a style calls seek their resources and services there. New threads inherit it.
+    // Libraries that a style calls look up resources and services in the context class loader. New
+    // threads inherit it.
     Thread.currentThread().setContextClassLoader(classes);
     try {
       return new LoadedStyle(

@@ -200,7 +200,8 @@ final class RenderCommand implements Callable<Integer> {
     Renderer renderer = plain.withWarningHandler(new ProgressDisplay(streams)::warn);
     Input input = reading.input(job.input(), streams);
     if (out.equals(InputOptions.STANDARD_STREAM)) {
-      // Half a page down a pipe would pass for a whole one.
+      // The output is buffered, because the reader of a pipe could not tell a partial page from a
+      // whole one.
       ByteArrayOutputStream whole = new ByteArrayOutputStream();
       renderer.render(input, whole);
       whole.writeTo(streams.out());

@@ -12,7 +12,7 @@ final class ReportGuard {
   private ReportGuard() {}
 
   static void check(Path report, Iterable<Job> jobs) throws IOException {
-    // What the documents include is not known yet, so no file with content is spare.
+    // The included files are not known yet, so any file with content might be an input.
     if (!Coverage.mayReplace(report)) {
       throw refusal(report, "something that is not an earlier report");
     }

@@ -155,7 +155,7 @@ final class StyleCompiler {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     all.writeBytes((Runtime.version() + " " + strict + stamps(wholeClassPath())).getBytes(UTF_8));
     for (Path file : watched()) {
-      // What is rendered into the style's own folder is no part of it.
+      // What is rendered into the style's own folder is not part of it.
       if (!file.toString().endsWith(".tex") || Files.isDirectory(source)) {
         all.writeBytes((file + "\0").getBytes(UTF_8));
         all.writeBytes(Files.readAllBytes(file));

@@ -30,7 +30,8 @@ final class BatchRun {
   private Progress progress;
 
   /**
-   * The JVM frees this just before it runs out of memory, which gives warning and a little room.
+   * The JVM frees this reserve just before it runs out of memory. That warns us, and leaves room to
+   * react.
    */
   private SoftReference<byte[]> reserve = new SoftReference<>(null);
 

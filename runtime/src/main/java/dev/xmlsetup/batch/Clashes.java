@@ -17,8 +17,8 @@ import java.util.function.Function;
 import java.util.stream.StreamSupport;
 
 /**
- * Finds jobs that would overwrite each other's files. It keeps eight bytes for each input and
- * output, and the path only of further files and of those whose hashes meet.
+ * Finds jobs that would overwrite each other's files. It keeps an eight-byte hash of each input and
+ * output. Whole paths are kept only for further files, and where hashes collide.
  */
 final class Clashes {
   private static final String UNTOUCHED = ". Nothing has been written.";
@@ -124,7 +124,7 @@ final class Clashes {
     return real;
   }
 
-  /** Files come folder by folder, so that of a file that is not there yet is resolved once. */
+  /** Files come folder by folder, so the real path of the last folder is remembered. */
   private Path real(Path file) {
     Path folder = file.getParent();
     return folder == null || Files.exists(file)

@@ -27,9 +27,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which jobs are up to date. A job's record lists facts about all that it used and wrote,
- * and counts only while each is true. So it can be put in place before the outputs, and no stop
- * leaves an output without its record.
+ * Decides which jobs are up to date. A job's record lists the files that it read and wrote, and is
+ * valid only while all of them are unchanged. So it can be written before the outputs, and a kill
+ * never leaves an output without its record.
  */
 final class JobRecords {
   private static final String VERSION = "2";
@@ -39,7 +39,7 @@ final class JobRecords {
   private final BatchRenderer renderer;
   private final @Nullable Path folder;
 
-  /** Part files wait apart, so that sweeping them does not list the records of all earlier runs. */
+  /** Part files have their own folder, so that cleaning them up need not list all the records. */
   private final @Nullable Path partFolder;
 
   private final @Nullable String dependsOn;
@@ -134,7 +134,7 @@ final class JobRecords {
   }
 
   private boolean holds(Properties facts, Job job) {
-    // The number of entries shows a record that is cut short.
+    // The number of entries reveals a truncated record.
     return VERSION.equals(facts.remove("version"))
         && String.valueOf(facts.size() + 1).equals(facts.remove("entries"))
         && settings(job).equals(facts.remove("settings"))

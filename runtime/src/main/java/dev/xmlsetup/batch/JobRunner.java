@@ -17,7 +17,8 @@ import java.util.function.Consumer;
  */
 record JobRunner(BatchRenderer renderer, Clashes clashes, JobRecords records, boolean skips) {
   /**
-   * The further files of jobs that will be skipped are taken, before any other job can write them.
+   * Reserves the further files of the jobs that will be skipped, before any other job can write
+   * them.
    */
   void claimKeptFiles(Iterable<Job> jobs) {
     for (Job job : skips ? jobs : List.<Job>of()) {
@@ -27,7 +28,7 @@ record JobRunner(BatchRenderer renderer, Clashes clashes, JobRecords records, bo
           claim(further, job);
         }
       } catch (XmlSetupException ignored) {
-        // The job meets this again, and fails alone.
+        // The same error recurs when the job runs, and then fails only that job.
       }
     }
   }

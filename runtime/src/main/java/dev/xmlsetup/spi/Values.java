@@ -151,7 +151,7 @@ public final class Values {
   }
 
   /**
-   * A type's own way from text to a value.
+   * A type's own method for parsing text.
    *
    * @param <T> the type
    */

@@ -26,10 +26,7 @@ public final class XPathFunctions {
     return String.valueOf(truth);
   }
 
-  /**
-   * A number as a string: with as few digits as tell it from its neighbours, and never with an
-   * exponent.
-   */
+  /** A number as a string, with the fewest digits that identify it, and never with an exponent. */
   public static String string(double number) {
     return Double.isFinite(number) ? Decimals.of(number) : Double.toString(number);
   }
@@ -154,7 +151,7 @@ public final class XPathFunctions {
     return Math.ceil(number);
   }
 
-  /** The function {@code round}, which takes a half upward. */
+  /** The function {@code round}, which rounds a half up. */
   public static double round(double number) {
     double below = Math.floor(number);
     return Math.copySign(number - below >= 0.5 ? below + 1 : below, number);

@@ -9,7 +9,7 @@ import java.util.List;
  * @param method its class and method
  * @param name its name, or ""
  * @param lpaths its lpaths and XPath patterns
- * @param source where it is declared; without a line if the compiler did not tell
+ * @param source where it is declared; without a line if the compiler did not record one
  */
 public record SetupInfo(String method, String name, List<String> lpaths, Location source) {
   /** Copies the lpaths. */

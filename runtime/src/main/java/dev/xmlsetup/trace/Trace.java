@@ -10,7 +10,7 @@ public interface Trace {
   /** Called when a document has been loaded, with its name. */
   Listener start(String document);
 
-  /** Hears the events of one render, one at a time. */
+  /** Receives the events of one render, one at a time. */
   interface Listener {
     /** A setup or preparation takes part. */
     default void declared(SetupInfo setup) {}
@@ -32,7 +32,7 @@ public interface Trace {
      */
     default void warned(Warning warning) {}
 
-    /** Whether this is to hear {@link #wrote}, which slows the render. */
+    /** Whether to receive {@link #wrote} events, which slow the render. */
     default boolean followsOutput() {
       return false;
     }

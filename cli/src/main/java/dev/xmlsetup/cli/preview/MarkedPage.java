@@ -71,7 +71,8 @@ final class MarkedPage {
     }
     for (int from = start, to; from < end; from = to) {
       to = bytes.charAt(start) == '<' ? end : endOfRun(from, end);
-      // A comment before the first line end of a pre would keep that.
+      // A browser drops a line end right after the start tag of a pre, but not if a comment comes
+      // first.
       int words = from;
       while (words < to && bytes.charAt(words) <= ' ') {
         words++;

@@ -35,7 +35,7 @@ final class RenderTask {
   private final Stamps watched;
   private final Thread thread = new Thread(this::run, "xmlsetup-preview");
 
-  /** Until this one has gone well, the last one that has, if any. */
+  /** The result of this render or, until it succeeds, that of the last successful one. */
   private volatile @Nullable Rendering rendering;
 
   private volatile @Nullable Problem problem;

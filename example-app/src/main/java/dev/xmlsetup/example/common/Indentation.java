@@ -104,7 +104,7 @@ public class Indentation {
     return at >= 0 && OPENING.indexOf(text.charAt(at)) >= 0;
   }
 
-  /** The start of ".NET", ".5" or "..." is no punctuation. */
+  /** A dot that starts ".NET", ".5" or "..." is not punctuation. */
   private static boolean closesAt(String text, int at) {
     if (text.startsWith("'s ", at)) {
       return true;

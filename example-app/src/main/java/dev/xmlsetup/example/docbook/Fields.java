@@ -5,7 +5,7 @@ import dev.xmlsetup.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parts the fields of an element, for which DocBook leaves the punctuation to the style. */
+/** Separates the fields of an element, for which DocBook leaves the punctuation to the style. */
 final class Fields {
   static final String UNSEEN = "(anchor|indexterm)";
 
@@ -18,7 +18,9 @@ final class Fields {
     out.all(parent, "/" + UNSEEN).join(fields, separator);
   }
 
-  /** For one that may have its own text: only fields that would touch are parted. */
+  /**
+   * For an element that may have its own text: only fields that would run together are separated.
+   */
   static void keepApart(XmlNode parent, String separator, Out out) {
     List<XmlNode> fields = parent.all("/!(anchor|indexterm|subscript|superscript|footnote)");
     boolean afterField = false;

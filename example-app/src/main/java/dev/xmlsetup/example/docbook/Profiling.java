@@ -17,7 +17,7 @@ import java.util.TreeMap;
 
 /**
  * Leaves out what is meant for other readers. Each attribute has a parameter of its name, as in
- * {@code --param os=linux}. Both may list several values, parted by semicolons, and an element
+ * {@code --param os=linux}. Both may list several values, separated by semicolons, and an element
  * stays if they share one.
  */
 @XmlSetups(format = Format.TEX)

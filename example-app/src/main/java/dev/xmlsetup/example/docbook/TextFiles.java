@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Text that stands in a file of its own, such as the source code of a listing. */
 @XmlSetups(format = Format.TEX, introduces = "inlinegraphic") // from DocBook 4
 class TextFiles {
-  /** The white space around the reference is no part of the text. */
+  /** The white space around the reference is not part of the text. */
   @XmlSetup("textobject[/textdata]")
   void reference(XmlNode object, Out out) {
     out.apply(object.children());

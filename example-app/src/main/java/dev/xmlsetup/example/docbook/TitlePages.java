@@ -71,7 +71,7 @@ class TitlePages {
         .forEach(part -> out.par().apply(part).par());
   }
 
-  /** The parts of the name stand together, and commas part them from all else. */
+  /** The parts of the name stay together, and commas separate them from the other fields. */
   @XmlSetup("author|othercredit|personname")
   void name(XmlNode person, Out out) {
     List<XmlNode> parts = person.contents().stream().filter(TitlePages::isPart).toList();
@@ -115,7 +115,7 @@ class TitlePages {
     out.flush(detail, Whitespace.TRIM);
   }
 
-  /** On a line of its own, a bare number or word would be a riddle. */
+  /** A bare number or word on its own line needs a label to be understood. */
   @XmlSetup("info/(isbn|issn|keywordset|edition)")
   void named(XmlNode detail, Out out) {
     String name =

@@ -18,7 +18,10 @@ import dev.xmlsetup.annotations.XmlSetups;
       "explanation"
     }) // from JATS 1.1 and BITS
 class Blocks {
-  /** JATS lets a paragraph hold lists and tables. HTML does not, so the paragraph makes way. */
+  /**
+   * JATS lets a paragraph hold lists and tables. HTML does not, so the paragraph closes before
+   * them.
+   */
   @XmlSetup("p|license-p")
   void paragraph(XmlNode p, @Att String id, MarkupOut out) {
     out.startParagraph().attIfNotEmpty("id", id).flush(p).end();

@@ -24,7 +24,7 @@ final class Fields {
           "xref",
           "fn");
 
-  /** Fields that are parted from a word that follows at once, as a year is not from its "a". */
+  /** Fields that get a comma if a word follows directly. A year does not, because of "2011a". */
   private static final Set<String> PLACES =
       Set.of("institution", "institution-wrap", "addr-line", "country");
 

@@ -8,9 +8,7 @@ import dev.xmlsetup.annotations.XmlSetups;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Supplies the headings that an article leaves to its reader, and takes away those over nothing.
- */
+/** Adds the headings that an article omits, and removes those that have no content below them. */
 @XmlSetups(namespaces = @Namespace(prefix = "xlink", uri = Html.XLINK))
 class Headings {
   /** Their titles are not the author's words, and mean nothing without content. */

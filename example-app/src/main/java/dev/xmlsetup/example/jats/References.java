@@ -36,7 +36,10 @@ class References {
     root.edit("(element-citation|nlm-citation)/!(x|person-group|name)").strip(Whitespace.TRIM);
   }
 
-  /** An empty field would get punctuation, and a range of pages says all that its ends do. */
+  /**
+   * An empty field would still get punctuation, and a page range makes the first and last page
+   * redundant.
+   */
   @XmlPrepare
   void dropIdleFields(@Select("(element-citation|nlm-citation)/*") List<XmlNode> fields) {
     for (XmlNode field : fields) {

@@ -154,8 +154,8 @@ public final class RenderMojo extends AbstractMojo {
                 .toList());
     ClassLoader ofMaven = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader classes = classPath.open()) {
-      // Libraries that a style calls seek the project's resources there. The batch's threads
-      // inherit it.
+      // Libraries that a style calls look up the project's resources in the context class loader.
+      // The batch's threads inherit it.
       Thread.currentThread().setContextClassLoader(classes);
       render(configured(Renderers.find(style, classes)), classPath.state());
     } catch (ClassNotFoundException e) {

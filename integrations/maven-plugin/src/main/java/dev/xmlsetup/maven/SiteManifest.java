@@ -73,7 +73,7 @@ final class SiteManifest {
     return deleted;
   }
 
-  /** An asset is, if the outputs go beside their documents. */
+  /** An asset is its own source if the outputs are written beside their documents. */
   private boolean isItsOwnSource(String path, Path output) throws IOException {
     Path source = Path.of(before.getProperty(path).split("\n", 2)[1]);
     return Files.exists(source) && Files.exists(output) && Files.isSameFile(source, output);

@@ -297,7 +297,10 @@ public final class LookalikeCheck {
     }
   }
 
-  /** With {@code firstIsEnough}, the first of all is also the first under its parent. */
+  /**
+   * With {@code firstIsEnough}, only the first match is used, and that is also the first under its
+   * parent.
+   */
   private void positions(Step step, boolean perParentInXPath, boolean firstIsEnough) {
     int test =
         IntStream.range(0, step.tests().size())

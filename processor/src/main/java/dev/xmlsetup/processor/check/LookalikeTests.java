@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what the tests of an lpath mean otherwise than they would in XPath. */
+/** Finds the tests of an lpath that would mean something else in XPath. */
 final class LookalikeTests {
   private static final Pattern RIGHT_SIDE =
       Pattern.compile("!=\\s*('[^']*'|\"[^\"]*\"|[$@]?[\\w.:-]+)(?=\\s*(?:[\\])]|and\\b|or\\b))");

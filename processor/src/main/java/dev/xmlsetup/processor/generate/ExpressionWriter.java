@@ -204,7 +204,7 @@ final class ExpressionWriter {
       return paths.nested(nested, node);
     }
     if (expr instanceof Expr.OfFirst first) {
-      // For no node, what is asked of it gives null or "".
+      // If there is no such node, the function gives null or "".
       return value(
           first.value(), paths.first(((Expr.Path) first.nodes()).steps(), node).block().toString());
     }

@@ -95,8 +95,8 @@ final class UpwardMatchWriter {
   }
 
   /**
-   * Tests the steps before {@code end}. The nearest place that fits a run leaves the most room for
-   * those above, so there is no need to go back.
+   * Tests the steps before {@code end}. Each run of steps is matched at the nearest ancestor that
+   * fits. That leaves the most ancestors for the remaining steps, so no backtracking is needed.
    */
   private String ancestors(int end) {
     List<Step> upper = steps.subList(0, end);

@@ -19,7 +19,9 @@ public record NodeOrigin(SetupMethod setup, List<Query> paths) {
     return new NodeOrigin(setup, Stream.concat(paths.stream(), Stream.of(query)).toList());
   }
 
-  /** Whether it may be the document node, from which a search of all that is below is no trap. */
+  /**
+   * Whether it may be the document node, where a search of all descendants is probably intended.
+   */
   public boolean mayBeDocument() {
     List<Query> last =
         paths.isEmpty()

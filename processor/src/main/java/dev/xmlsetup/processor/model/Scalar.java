@@ -31,12 +31,12 @@ public enum Scalar {
           Map.entry("java.lang.Boolean", BOOLEAN),
           Map.entry("java.math.BigDecimal", BIG_DECIMAL));
 
-  /** The scalar for the name of a type that is no enum, or null. */
+  /** The scalar for the name of a type that is not an enum, or null. */
   public static @Nullable Scalar of(String type) {
     return BY_TYPE.get(type);
   }
 
-  /** The class that boxes it, or null if it is no primitive. */
+  /** The class that boxes it, or null if it is not a primitive. */
   public @Nullable Class<?> box() {
     return switch (this) {
       case INT -> Integer.class;

@@ -12,7 +12,7 @@ public record Finding(String tag, Message.Level level, String text) {
     return new Finding(problem.tag(), level, String.valueOf(problem.getMessage()));
   }
 
-  /** This finding for the strict mode alone. A warning stays one. */
+  /** This finding, reported only in the strict mode. A warning is not raised to an error. */
   public Finding ifStrict() {
     return new Finding(
         tag, isWarning() ? Message.Level.STRICT_WARNING : Message.Level.STRICT, text);

@@ -115,7 +115,7 @@ final class Declaration {
     return admits != null;
   }
 
-  /** Whether it is an element of the schema, and neither a wildcard nor a stand-in. */
+  /** Whether it is an element of the schema, and neither a wildcard nor a placeholder. */
   boolean isNamed() {
     return !local.isEmpty();
   }

@@ -80,7 +80,7 @@ final class ElementSteps {
     return isInDoubt ? Schema.union(selected, Set.of(schema.doubt)) : selected;
   }
 
-  /** Checks a name of which it is not known where it is sought. */
+  /** Checks a name of which it is not known where it is looked up. */
   void checkAnywhere(Name name) {
     if (!schema.hasWildcards || !suggestion(name).isEmpty()) {
       isKnown(name, schema.hasWildcards);
@@ -164,8 +164,8 @@ final class ElementSteps {
         name.prefix() == null
             && !isDeclared(name)
             && isDeclared(new Name(null, null, name.local(), name.at()));
-    // A wildcard that lets the schema's own namespace stand unchecked is there to be used, however
-    // far away.
+    // A wildcard that skips validation for the schema's own namespace is meant to be used, so it
+    // counts at any distance.
     boolean isMeant =
         isNear
             || (!lacksNamespace && applying.stream().anyMatch(wildcard -> !wildcard.validates()));

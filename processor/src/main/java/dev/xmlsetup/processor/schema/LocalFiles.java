@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens the modules of a schema, and never a connection. A remote module is sought by its file name
- * beside the schema and in the schema folders.
+ * Opens the modules of a schema, and never a connection. A remote module is looked up by its file
+ * name beside the schema and in the schema folders.
  */
 final class LocalFiles {
   private static final String XML_ATTRIBUTES =

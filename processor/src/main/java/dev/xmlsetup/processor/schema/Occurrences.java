@@ -98,8 +98,8 @@ final class Occurrences {
   }
 
   /**
-   * Elements can hold each other, so the counts start from the best case and are corrected until
-   * they stay.
+   * Elements can contain each other, so the counts start from the best case and are recomputed
+   * until they no longer change.
    */
   private Occurs below(int index, Declaration from) {
     Map<Declaration, Occurs> inside = new LinkedHashMap<>();

@@ -60,8 +60,8 @@ public final class SchemaCheck {
   }
 
   /**
-   * The same for an lpath whose start is known. That can only show that a finding is wrong or
-   * certain. What it shows beyond that is left to {@link #checkFrom}.
+   * Checks an lpath whose start node is known. This only withdraws or confirms findings; {@link
+   * #checkFrom} reports the further ones.
    */
   public void checkInBody(
       String lpath, Query query, NodeOrigin origin, Consumer<Finding> findings) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads each schema once. */
 public final class SchemaFinder {
-  /** Folders in which schemas are sought, separated as in a class path. */
+  /** Folders in which schemas are looked up, separated as in a class path. */
   public static final String FOLDERS_OPTION = "xmlsetup.schemas";
 
   /** The schema of classes that name none. */

@@ -68,7 +68,7 @@ final class ValueCheck {
     if (Conversions.areKnownFor(wanted)) {
       checkType();
     }
-    // A wildcard, or a preparation, may bring any number of what is sought.
+    // A wildcard, or a preparation, may bring any number of what is looked up.
     if (!wanted.shape().isMany()
         && found.stream().noneMatch(Declaration::isWildcard)
         && !introduced.contains("@" + source.attribute())) {
@@ -237,7 +237,7 @@ final class ValueCheck {
                     element.attributesNamed(attribute).stream()
                             .allMatch(its -> its.use() == Declaration.Use.OPTIONAL)
                         && guards.letThrough(element, new Assumption(attribute, null)));
-    // One that only elements without it are selected for has a message of its own.
+    // If the setup selects only elements without this attribute, another check reports that.
     boolean mayHave =
         guards.own().isEmpty()
             || guards.own().stream().anyMatch(path -> !Assumption.excludes(path, attribute));

@@ -120,8 +120,8 @@ final class BodyScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   /**
-   * What only a look into helpers and constant conditions finds is a warning, since releases have
-   * compiled that code.
+   * A fault that is found only by following helpers and constant conditions is a warning, because
+   * earlier releases accepted that code.
    */
   private void checkWriting(TreePath body, boolean isSetup) {
     Set<List<Object>> plain = new HashSet<>();

@@ -18,7 +18,9 @@ record Branches(List<OpenElements> all) {
     return new Branches(List.of(only));
   }
 
-  /** What is left after two sets of branches have met. If one has lost track, so have all. */
+  /**
+   * Merges two sets of branches. If the state of one is unknown, that of the result is unknown too.
+   */
   Branches or(Branches other) {
     return losesTrackWith(other) ? UNKNOWN : merged(other);
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a piece of code may do to the open elements, judged without following its flow. */
 record Effects(Expressions expressions) {
-  /** The methods whose lambda writes apart, and must end what it starts. */
+  /** The methods whose lambda writes to a separate output, and so must end what it starts. */
   private static final Set<String> WRITES_APART = Set.of("capture", "document", "call", "bind");
 
   private static final Set<Tree.Kind> JUMPS =
@@ -33,7 +33,7 @@ record Effects(Expressions expressions) {
         : Helpers.mayWrite(method, call, expressions);
   }
 
-  /** Whether a lambda or method reference is handed to a method that has it write apart. */
+  /** Whether a lambda or method reference is passed to a method that gives it a separate output. */
   boolean writesApart(TreePath function) {
     ExecutableElement taker = expressions.callee(function.getParentPath());
     return taker != null

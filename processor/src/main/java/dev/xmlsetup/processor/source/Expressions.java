@@ -95,7 +95,7 @@ record Expressions(Trees trees) {
             }.scan(root, null));
   }
 
-  /** Null if it is no call, or javac could not resolve it. */
+  /** Null if it is not a call, or javac could not resolve it. */
   @Nullable ExecutableElement callee(TreePath path) {
     return path.getLeaf() instanceof MethodInvocationTree call
             && trees.getElement(new TreePath(path, call.getMethodSelect()))

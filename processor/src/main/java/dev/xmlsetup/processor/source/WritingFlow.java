@@ -360,7 +360,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  /** Cases without a last resort may well cover all that occurs. */
+  /** Cases without an else or default may still cover every value that occurs. */
   private void orPerhaps(Branches untouched) {
     Branches both = join(branches, untouched);
     boolean differs = branches.all().isEmpty() || both.all().size() > branches.all().size();
@@ -370,7 +370,7 @@ final class WritingFlow extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  /** A second decision about what is open may be tied to the first. */
+  /** A second condition that starts or ends elements may be correlated with the first. */
   private Branches beforeDecision() {
     if (branches.isSplit() && effects.isStructural(getCurrentPath())) {
       loseTrack();

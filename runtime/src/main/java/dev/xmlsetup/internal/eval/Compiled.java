@@ -31,7 +31,7 @@ final class Compiled {
     double of(Evaluation run, int node, @Nullable Selection list);
   }
 
-  /** XPath's nodes. The defaults do for an expression that cannot stop early. */
+  /** An XPath that gives nodes. The default methods suit an expression that cannot stop early. */
   interface NodeSet {
     /** All of them, in document order, in a list that the caller may change. */
     Selection of(Evaluation run, int node, @Nullable Selection list);

@@ -183,7 +183,7 @@ final class CompiledStep {
     }
     long covered = 0;
     for (int node : list.takeAll()) {
-      // What is below this node has been met already if it is below an earlier one.
+      // If this node is below an earlier one, its descendants have been visited already.
       if (descends && tree.order(node) < covered) {
         continue;
       }

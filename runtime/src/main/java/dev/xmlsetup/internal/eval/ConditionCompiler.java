@@ -185,7 +185,7 @@ final class ConditionCompiler {
   private static Condition compared(Expr.Operator operator, Expr leftExpr, Expr rightExpr) {
     boolean isOfXPath =
         leftExpr instanceof Expr.Call call && call.function() == Builtin.XPATH_NUMBER;
-    // This is the commonest test of data, so it gets by with one call.
+    // This is the most common test in data styles, so it takes only one call.
     if ((isOfXPath ? leftExpr.operands().get(0) : leftExpr) instanceof Expr.Attribute attribute
         && rightExpr instanceof Expr.Numeral numeral) {
       String uri = attribute.name().uri();

@@ -10,8 +10,8 @@ import dev.xmlsetup.spi.Selection;
 import java.util.Arrays;
 
 /**
- * A tree as XPath sees it. An attribute is a node too, and has a negative number. Texts that edits
- * have put side by side are one node, for which the first of them stands.
+ * A tree as XPath sees it. An attribute is a node too, and has a negative number. Adjacent text
+ * nodes, which edits can create, count as one node with the number of the first.
  */
 public final class DataModel {
   private DataModel() {}
@@ -46,7 +46,7 @@ public final class DataModel {
     return first;
   }
 
-  /** The text that goes on where a node ends and belongs to it, or {@code NONE}. */
+  /** The adjacent text node that continues this one, or {@code NONE}. */
   public static int continuation(Tree tree, int node) {
     int next =
         tree.isText(node) && tree.isEdited() && !tree.isOpen(tree.parent(node))

@@ -159,7 +159,10 @@ final class XPathCallCompiler {
             text.of(run, node, list), start.of(run, node, list), length.of(run, node, list));
   }
 
-  /** A stream's sum would round otherwise than XPath's additions do. */
+  /**
+   * DoubleStream.sum compensates for rounding errors, so it could differ from XPath's plain
+   * additions.
+   */
   private static double sum(List<String> texts) {
     double sum = 0;
     for (String text : texts) {

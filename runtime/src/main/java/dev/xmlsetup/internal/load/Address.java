@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * them: with spaces, backslashes and letters outside ASCII.
  */
 public final class Address {
-  /** That of an input which is not a file. References stay relative. */
+  /** The address of an input that is not a file. References stay relative. */
   private static final Address UNKNOWN = new Address(null, null);
 
   /** Marks a path in {@link #fileSystem}, as "file" means the disk. */

@@ -30,7 +30,7 @@ record EncodedBytes(InputStream stream, Encodings.Choice encoding) {
     return new Decoder(stream, encoding);
   }
 
-  /** The same text in UTF-8. If it is so already, nothing has checked that its bytes fit. */
+  /** The same text in UTF-8. If it is in UTF-8 already, its bytes have not been validated. */
   EncodedBytes inUtf8() {
     if (encoding.charset().equals(UTF_8)) {
       return this;

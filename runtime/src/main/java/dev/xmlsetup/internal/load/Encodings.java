@@ -44,7 +44,8 @@ public final class Encodings {
     if (declared == null) {
       return ASSUMED;
     }
-    // A declaration that could be read a byte at a time is not in the wide encoding that it claims.
+    // If the declaration was readable as single bytes, the file cannot be in the UTF-16 or UTF-32
+    // that it declares.
     if (!declared.equalsIgnoreCase("UTF-8")
         && declared.matches("(?is)(utf-?(16|32)|unicode|(iso-10646-)?ucs-?[24]).*")) {
       return new Choice(

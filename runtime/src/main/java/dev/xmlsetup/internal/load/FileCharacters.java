@@ -69,8 +69,8 @@ public final class FileCharacters extends Reader {
   }
 
   /**
-   * What is wrong, if a NUL has been delivered in place of bad bytes or of a character that XML
-   * forbids. Woodstox refuses a NUL, and so tells the place.
+   * The error, if a NUL has been delivered in place of invalid bytes or of a character that XML
+   * forbids. Woodstox rejects a NUL, which gives us the line and column.
    */
   @Nullable String fault() {
     return fault;

@@ -54,7 +54,7 @@ final class Handover extends Reader {
     parts.add(rest);
   }
 
-  /** Hears of the first comment that Woodstox has met in a part, and of the place after it. */
+  /** Is told of the first comment that Woodstox has met in a part, and of the place after it. */
   void leadInEnded(String comment, javax.xml.stream.Location place) {
     if (!comment.equals(MARK)) {
       throw new Refusal("the DOCTYPE ends earlier than it seems to");
@@ -83,7 +83,7 @@ final class Handover extends Reader {
     return stop == null ? "" : new String(stop.head(), UTF_8).replace("\uFEFF", "");
   }
 
-  /** The place in the file for one that Woodstox tells. */
+  /** Translates a position that Woodstox reports to the position in the file. */
   Location place(String file, int line, int column) {
     if (stop == null) {
       return new Location(file, 1, 1);

@@ -22,7 +22,9 @@ public final class LoaderResources {
   public final DtdCache dtds = new DtdCache();
   private final Pool<LoadBuffers> buffers = new Pool<>();
 
-  /** A changed catalog makes all that is kept here worthless, so new resources then take over. */
+  /**
+   * A changed catalog invalidates everything cached here, so a new instance then replaces this one.
+   */
   private final AtomicReference<LoaderResources> current = new AtomicReference<>(this);
 
   public LoaderResources(Settings settings, XPathEngine xpaths) {

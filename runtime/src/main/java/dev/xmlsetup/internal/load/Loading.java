@@ -144,7 +144,7 @@ public final class Loading {
     StringBuilder text = new StringBuilder(doctype).append("<content");
     namespaces.forEach(
         (prefix, uri) -> {
-          // XML 1.1 takes a prefix back with an empty URI.
+          // XML 1.1 undeclares a prefix with an empty URI.
           if (!uri.isEmpty()) {
             text.append(prefix.isEmpty() ? " xmlns='" : " xmlns:" + prefix + "='")
                 .append(EntitySupplier.asReplacementText(uri))

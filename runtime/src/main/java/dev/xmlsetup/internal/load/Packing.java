@@ -38,7 +38,9 @@ public enum Packing {
     this.program = program;
   }
 
-  /** The format of what starts so, or null. No XML document starts like any of them. */
+  /**
+   * The format whose signature these bytes start with, or null. No XML document starts with one.
+   */
   public static @Nullable Packing of(byte[] head) {
     for (Packing format : values()) {
       int length = format.magic.length;

@@ -115,11 +115,12 @@ public final class Prolog {
   }
 
   /**
-   * Woodstox refuses an address with a space before it asks for that DTD, so it gets a stand-in.
+   * Woodstox rejects a system identifier with a space before it asks for the DTD, so it gets a
+   * placeholder.
    */
   private void takeExternalId(StringBuilder head, Matcher id) {
     String literal = id.group(2);
-    // A character that XML forbids must still be met.
+    // A character that XML forbids must still reach the parser, which reports it.
     if (literal.length() == 2 || literal.codePoints().anyMatch(Prolog::isForbidden)) {
       return;
     }

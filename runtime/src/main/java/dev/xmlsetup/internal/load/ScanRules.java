@@ -47,7 +47,7 @@ final class ScanRules implements LoaderRules {
     } catch (FilePolicy.Unavailable e) {
       return true;
     } catch (Refusal e) {
-      // The full parser meets this again, and tells its place.
+      // The full parser will hit the same error, and report its position.
       return false;
     }
   }

@@ -121,7 +121,7 @@ final class ScanningParser implements Parser {
     }
   }
 
-  /** Appends one token. Returns null if there is nothing to tell. */
+  /** Appends one token. Returns null if there is no event to report. */
   private @Nullable Event scan() {
     if (isCharged && growth.fits(loading.isIncluded(), 0)) {
       growth.charge(loading.isIncluded());

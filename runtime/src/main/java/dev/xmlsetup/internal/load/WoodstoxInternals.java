@@ -80,7 +80,7 @@ public final class WoodstoxInternals {
 
     Reader undeclared(String name);
 
-    /** Hears of a name that has been read, which stands in a buffer. */
+    /** Is told of a name that has been read, which stands in a buffer. */
     void name(String name, char[] buffer, int start);
 
     /** The document's external DTD, if it need not be parsed. */
@@ -202,8 +202,8 @@ public final class WoodstoxInternals {
     }
   }
 
-  // Errors that say what to do. Woodstox tells their kind only in words; if those change, its own
-  // message stands.
+  // Woodstox reports the kind of an error only in its message, so that is matched to give better
+  // advice. If the wording changes, Woodstox's own message is shown.
 
   static @Nullable Limit limitIn(String message) {
     for (Map.Entry<String, Limit> limit : LIMITS.entrySet()) {
@@ -233,7 +233,9 @@ public final class WoodstoxInternals {
         : -1;
   }
 
-  /** Woodstox tells the place of an earlier declaration by the stand-in for its file's address. */
+  /**
+   * Woodstox tells the place of an earlier declaration by the placeholder for its file's address.
+   */
   static String withoutEarlierPlace(String message) {
     return message.replaceFirst(" \\(originally defined at .*", "");
   }
@@ -255,7 +257,7 @@ public final class WoodstoxInternals {
         && String.valueOf(woodstox.getImplementationVersion()).startsWith("6.");
   }
 
-  /** The manifest may be missing, or be an application's if that has swallowed the jar. */
+  /** The manifest may be missing, or be the application's if Woodstox has been shaded into that. */
   private static boolean isNewEnough() {
     Package woodstox = WstxInputFactory.class.getPackage();
     String version =

@@ -227,7 +227,7 @@ final class WoodstoxParser extends EventParser {
 
   private Doctype doctype() throws XMLStreamException {
     org.codehaus.stax2.DTDInfo info = reader.getDTDInfo();
-    // Woodstox has only a stand-in for the address.
+    // Woodstox has only a placeholder for the address.
     String systemId = entities.current().prolog().systemId();
     return new Doctype(
         info.getDTDRootName(),

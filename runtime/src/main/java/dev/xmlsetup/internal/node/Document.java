@@ -144,7 +144,7 @@ public final class Document {
     return awaitingEdit;
   }
 
-  /** A snapshot, unless that would add a copy of the tree to each edit of a series; then null. */
+  /** A snapshot, or null if taking one would make each edit of a series copy the tree. */
   @Nullable Snapshot snapshotIfCheap() {
     // A record's ancestors may be readable now and no longer later.
     return !(tree instanceof PartialTree) && (awaitingEdit != null || tree.version() == 0)

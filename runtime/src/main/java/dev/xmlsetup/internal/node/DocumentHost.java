@@ -12,10 +12,10 @@ import dev.xmlsetup.internal.syntax.ElementNames;
 public interface DocumentHost {
   Document document();
 
-  /** Hears that all the text in a node has been read. */
+  /** Called when all the text in a node has been read. */
   void textRead(int node);
 
-  /** Hears that XPaths of a setup class are used on this document. */
+  /** Called when XPaths of a setup class are used on this document. */
   default void xpathsUsed(Dialect dialect, ElementNames names) {}
 
   default void warn(Warning warning) {

@@ -20,7 +20,7 @@ final class Layout extends NodeMoves {
   Layout(View view) {
     super(view);
     this.tags = new TagLayout(document);
-    // The style has to be known before new content could have a say in it.
+    // The file's style must be measured before the new content can influence it.
     document.style();
   }
 
@@ -246,7 +246,7 @@ final class Layout extends NodeMoves {
       return;
     }
     String joined = joined(left, right);
-    // A flush may have written the left gap already, so the right one goes if that will do.
+    // A flush may have written the left gap already, so the right one is removed where possible.
     boolean keepsLeft =
         Gap.isFromEntity(tree, left.start(tree))
             || (joined.equals(left.text()) && !Gap.isFromEntity(tree, right.start(tree)));
@@ -307,7 +307,10 @@ final class Layout extends NodeMoves {
     return end;
   }
 
-  /** That of the first element that starts a line, or else of the first other node that does. */
+  /**
+   * The indentation of the first element that starts a line, or else of the first other node that
+   * does.
+   */
   private @Nullable String indentOfFirstLine(Span span) {
     List<Integer> starts =
         span.nodes(tree).stream()

@@ -113,7 +113,7 @@ final class NameEdits {
         if (uri != null) {
           declared.add(prefix);
         }
-        // Without a default namespace above it, a declaration that took that back has no job left.
+        // Without a default namespace above it, xmlns="" is no longer needed.
         boolean isLeftOver = "".equals(uri) && to.isEmpty() && prefix.isEmpty();
         boolean servesValues = to.isEmpty() && !prefix.isEmpty() && inValues.contains(prefix);
         if (isLeftOver || (from.equals(uri) && !servesValues)) {
@@ -124,7 +124,7 @@ final class NameEdits {
     int root = nodes.get(0);
     outermost.forEach(
         (prefix, count) -> {
-          // One declaration above them spares one on each.
+          // One declaration on the parent saves one on each element.
           if (count > 1
               && !to.isEmpty()
               && tree.isElement(root)

@@ -140,7 +140,7 @@ final class Reindenter {
         || document.editor(element).hasOwnText(element);
   }
 
-  /** Spaces between elements on one line are taken to part the words of running text. */
+  /** Spaces between elements on one line are taken to separate the words of running text. */
   private boolean staysOnOneLine(int element) {
     return document.style().keepsOnOneLine(tree.name(element).qualified())
         || Span.childrenOf(tree, element).nodes(tree).stream().anyMatch(tree::isBlank);

@@ -24,7 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes that an XPath selects. They are sought when they are asked for, so that a question
+ * The nodes that an XPath selects. They are looked up when they are asked for, so that a question
  * about the first one stops there. The search sees the tree as it was when the XPath was given;
  * where no snapshot can promise that, it is done at once.
  */
@@ -35,7 +35,7 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
   private final Object[] values;
   private final @Nullable Snapshot snapshot;
 
-  // Only one of these is there, as there is a snapshot or not.
+  // Only one of these is set, depending on whether there is a snapshot.
   private final @Nullable Found foundAtOnce;
   private final @Nullable Lazy<Found> foundLater;
 

@@ -137,8 +137,8 @@ record Slot(Gap gap, int before, String left, String right, String indent, int b
   }
 
   /**
-   * How far a node, with the comments that belong to it, stands from its siblings. A blank line on
-   * one side only parts two groups, and is not repeated.
+   * How far a node, with the comments that belong to it, is from its siblings. A blank line on only
+   * one side separates two groups, and is not repeated.
    */
   private static int breaksAround(Tree tree, int node) {
     Gap above = Gap.before(tree, node);

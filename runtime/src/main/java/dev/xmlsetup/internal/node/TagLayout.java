@@ -162,7 +162,8 @@ final class TagLayout {
       }
     }
     String sign = last.sign().equals(" = ") ? " = " : "=";
-    // A value that holds a quote had no choice, and so says nothing about the file.
+    // A value that contains a quote had to use the other kind, so it says nothing about the file's
+    // style.
     boolean wasForced = last.value().contains("\"") || last.value().contains("'");
     attributes.add(Attribute.unspelt(space, name, sign, wasForced ? usualQuote() : last.quote()));
     return tag.with(attributes);

@@ -29,8 +29,8 @@ final class HtmlContext {
   private int depth;
 
   /**
-   * An HTML element directly in SVG or MathML makes a parser close those. What it then makes of the
-   * rest is not followed, from this depth on.
+   * An HTML element directly in SVG or MathML makes a parser close those. From this depth on, the
+   * parser's state is no longer tracked.
    */
   private int lostFrom = NOT_LOST;
 

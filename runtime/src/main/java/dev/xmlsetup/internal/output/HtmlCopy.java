@@ -62,7 +62,7 @@ final class HtmlCopy {
     // HTML takes a name for a tag only if it starts with a letter of ASCII.
     char initial = tag.name.charAt(0);
     boolean isTag = (initial >= 'a' && initial <= 'z') || (initial >= 'A' && initial <= 'Z');
-    // With content, it is another vocabulary's element of that name, such as JATS's source.
+    // If it has content, it is not HTML's void element but a namesake, such as JATS's source.
     return !isTag || (sink.isVoid(tag) && hasContent(tree, element)) ? Tag.TRANSPARENT : tag;
   }
 

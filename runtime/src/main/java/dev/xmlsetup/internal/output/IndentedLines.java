@@ -5,7 +5,7 @@ import java.io.IOException;
 
 /** Writes an output that an {@link Indenter} has put signs into, with line ends in their place. */
 final class IndentedLines {
-  // Each sign precedes its markup, and is a byte that UTF-8 never has.
+  // Each sign is a marker byte that never occurs in UTF-8, and precedes its markup.
   static final byte START = -1;
   static final byte START_AS_WRITTEN = -2;
   static final byte END = -3;

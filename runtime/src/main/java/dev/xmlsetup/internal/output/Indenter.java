@@ -11,8 +11,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Finds out which elements of an output may be indented. Only its end shows that an element has no
- * text, so the output waits in a spool, with the signs that {@link IndentedLines} follows.
+ * Finds out which elements of an output may be indented. Whether an element has text is known only
+ * at its end, so the output is spooled, with marker bytes (signs) that {@link IndentedLines}
+ * replaces.
  */
 final class Indenter implements XmlPart.Reader {
   private static final int MOST_IN_MEMORY = 1 << 20;

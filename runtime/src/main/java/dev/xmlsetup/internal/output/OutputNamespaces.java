@@ -27,7 +27,9 @@ final class OutputNamespaces {
   /** Null in a fragment. */
   private @Nullable UnaryOperator<String> boundUris;
 
-  /** Set once raw markup may have declared prefixes, which then are the user's matter. */
+  /**
+   * Set once raw markup may have declared prefixes. From then on, the user is responsible for them.
+   */
   private boolean rawDeclares;
 
   /** Whether a setup's own xmlns holds where this fragment is captured. */
@@ -48,7 +50,7 @@ final class OutputNamespaces {
     startsUnderDefaultByHand = outer.isDefaultByHand();
   }
 
-  /** Takes prefixes for declared around a fragment. */
+  /** Treats prefixes as declared around a fragment. */
   void assume(Map<String, String> around) {
     around.forEach(
         (prefix, uri) ->

@@ -13,10 +13,13 @@ final class OutputProlog {
   /** Null in a fragment, and in a string that has been given none. */
   private @Nullable Encoding encoding;
 
-  /** The length of the declaration that the encoding needs, which gives way to any other. */
+  /**
+   * The length of the declaration that was added for the encoding. Any other declaration replaces
+   * it.
+   */
   private int impliedLength;
 
-  /** That of the lossless document which is being copied. A fragment has that of its file. */
+  /** The prolog of the lossless document that is being copied. A fragment has that of its file. */
   private @Nullable WrittenProlog written;
 
   private boolean hasDoctype;

@@ -10,7 +10,7 @@ import java.util.BitSet;
 final class Paragraphs {
   private final HtmlSink sink;
 
-  /** The depths of the open paragraphs that make way. */
+  /** The depths of the open paragraphs that close before a block. */
   private final BitSet yielding = new BitSet();
 
   /** The depths of the elements that are open for the setups and closed in the output. */
@@ -67,7 +67,7 @@ final class Paragraphs {
     if (paragraph == top
         && sink.isInTag()
         && sink.attributes.from(top) == sink.attributes.to(top)) {
-      // Nothing has been said in this paragraph, so its start tag is taken back.
+      // This paragraph is still empty, so its start tag is removed.
       sink.dropTag();
     } else {
       sink.settle();

@@ -36,7 +36,7 @@ final class RawText {
     text.append(bytes, from, to);
   }
 
-  /** Hears of what a setup has written with {@code raw}. */
+  /** Is told of what a setup has written with {@code raw}. */
   void noteRaw(Bytes markup) {
     afterCommentStart |= element.isCalled("script") && markup.toString().contains("<!--");
   }

@@ -27,7 +27,9 @@ final class Repertoire {
     return charset.contains(UTF_8) ? null : new Repertoire(charset, "the encoding " + charset);
   }
 
-  /** What keeps an output true to a declaration that names another encoding than its own. */
+  /**
+   * Restricts an output to ASCII, which is correct even if its declaration names another encoding.
+   */
   static Repertoire asciiUnder(String declared, Charset actual) {
     return new Repertoire(
         US_ASCII,
@@ -52,7 +54,10 @@ final class Repertoire {
     return firstLacking(text) < 0;
   }
 
-  /** Fails unless output, in which all that may be a reference is one, can be encoded. */
+  /**
+   * Fails unless the output can be encoded. Character references have been substituted wherever XML
+   * allows them.
+   */
   void require(String output) {
     int at = firstLacking(output);
     if (at >= 0) {

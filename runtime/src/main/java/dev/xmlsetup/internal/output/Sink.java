@@ -60,8 +60,8 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   private boolean hasFailedWrite;
 
   /**
-   * Set while a failed setup's elements are ended. A stream must not get those unless the render
-   * goes on.
+   * Set while a failed setup's elements are ended. A stream must not get those end tags unless the
+   * render continues.
    */
   private boolean unwinding;
 

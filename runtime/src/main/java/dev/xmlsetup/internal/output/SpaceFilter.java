@@ -87,8 +87,8 @@ final class SpaceFilter {
   }
 
   /**
-   * For the filter around, all that this one writes is content. If it writes nothing, it was never
-   * there.
+   * The enclosing filter sees all that this one writes as content. If this one writes nothing, the
+   * enclosing one is unaffected.
    */
   private void tellOuter() {
     if (waiting != null) {

@@ -36,7 +36,7 @@ final class Tag {
   /** Makes a parser skip most start tags. */
   static final int IGNORES_TAGS = 1 << 7;
 
-  /** Holds markup or raw text, as scripts are off or on. */
+  /** Holds markup if scripting is off, and raw text if it is on. */
   static final int NOSCRIPT = 1 << 8;
 
   /** Starts SVG or MathML. */

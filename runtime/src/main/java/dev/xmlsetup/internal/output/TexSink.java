@@ -50,7 +50,7 @@ public final class TexSink extends Sink {
   /** What ends each open environment or group: a command's name, or "" for a brace. */
   private final ElementStack<String> closers;
 
-  /** A fragment may be written after anything, so it starts with the most care. */
+  /** A fragment may be written after anything, so it starts in the state that escapes the most. */
   private After after = After.ARGUMENT;
 
   /** The last character of text or white space, or 0 after markup. */

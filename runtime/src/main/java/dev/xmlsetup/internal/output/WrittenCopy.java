@@ -57,7 +57,9 @@ public final class WrittenCopy {
     }
   }
 
-  /** Writes what stood before a node and is none itself. */
+  /**
+   * Writes the source text before a node that is not a node itself, such as an empty CDATA section.
+   */
   void before(int node) {
     prologBefore(node);
     withoutNode(tree.spelling(node).lead());

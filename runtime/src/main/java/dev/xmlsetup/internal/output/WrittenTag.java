@@ -149,7 +149,7 @@ final class WrittenTag {
         attribute,
         value,
         out -> {
-          // Only XML 1.1 can take a prefix back, and nothing depends on that.
+          // Only XML 1.1 can undeclare a prefix, and omitting that changes no name.
           if (value.isEmpty() && attribute.startsWith("xmlns:") && !out.flavor().isVersion11()) {
             return "";
           }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an XML output's version, encoding and line ends demand of text that is spelt anew.
+ * How an XML output's version, encoding and line ends affect the escaping of new text.
  *
  * @param repertoire null if the output can hold every character
  */

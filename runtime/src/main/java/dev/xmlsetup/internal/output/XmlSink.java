@@ -477,7 +477,7 @@ public final class XmlSink extends MarkupSink {
     return prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
   }
 
-  /** The prefix that an attribute declares, or null if it is no declaration. */
+  /** The prefix that an attribute declares, or null if it is not a declaration. */
   static @Nullable String declaredBy(String attribute) {
     return attribute.equals("xmlns")
         ? ""

@@ -159,7 +159,10 @@ final class Dispatcher {
     }
   }
 
-  /** Writes a text node without its setup. If that setup has set another text, it is that. */
+  /**
+   * Writes a text node without its setup. If that setup has replaced the text, the new text is
+   * written.
+   */
   void latestText(SetupMatcher matcher, int node) {
     int latest = matcher.document().document().latestText(node);
     if (latest != NONE) {

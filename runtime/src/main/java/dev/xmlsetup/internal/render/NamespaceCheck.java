@@ -26,7 +26,7 @@ final class NamespaceCheck {
   private final List<Dialect> ofStyle = new ArrayList<>(0);
   private final Set<List<Object>> checked = new HashSet<>(0);
 
-  /** {@code annotation} is the one that the cure belongs in. */
+  /** {@code annotation} is the one that the user should change. */
   NamespaceCheck(String annotation) {
     this.annotation = annotation;
   }
@@ -80,7 +80,7 @@ final class NamespaceCheck {
                 + " of each class that has XPaths, or bind a prefix with @Namespace and write it before such names.");
   }
 
-  /** It goes by numbers, since navigating would read on in a file of records. */
+  /** It uses node numbers, since navigating would read further in a file of records. */
   static int rootElement(Tree tree) {
     for (int node = DOCUMENT + 1; node < tree.size(); node++) {
       if (tree.isElement(node) && tree.parent(node) == DOCUMENT) {

@@ -112,7 +112,7 @@ final class RenderSession {
     return FileStamp.ofFilesConsultedBy(requireNonNull(main).document().loading());
   }
 
-  /** A mode has the render's parameters, so others would silently count for nothing. */
+  /** A mode uses the render's parameters, so its own would be ignored silently. */
   void requireParams(Map<Object, Object> ofMode) {
     if (!options.params().entrySet().containsAll(ofMode.entrySet())) {
       throw new IllegalArgumentException(
@@ -268,7 +268,10 @@ final class RenderSession {
     return uris;
   }
 
-  /** That of a mode's own setups, or else that of the main ones; null if they give none. */
+  /**
+   * The default output namespace of a mode's own setups, or else of the main ones; null if they
+   * give none.
+   */
   @Nullable String defaultNamespace(Style ofMode) {
     String own = ofMode.defaultNamespace();
     return own != null ? own : style.defaultNamespace();

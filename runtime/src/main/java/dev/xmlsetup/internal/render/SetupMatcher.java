@@ -213,7 +213,7 @@ final class SetupMatcher {
   }
 
   /**
-   * A class matches all its setups in one switch, so the one that fails is found by letting them in
+   * A class matches all its setups in one switch, so the one that throws is found by enabling them
    * one at a time.
    */
   private String culprit(int node) {

@@ -24,7 +24,7 @@ final class WithoutSetup {
   static void element(Dispatcher dispatcher, SetupMatcher matcher, int node, boolean firstTry) {
     Unmatched policy = matcher.style().unmatched();
     TraceReporter trace = dispatcher.session().trace();
-    // A mode that hides the rest is meant to pass most elements by.
+    // A mode that hides unmatched elements is meant to skip most of them.
     if (trace != null
         && firstTry
         && node != DOCUMENT

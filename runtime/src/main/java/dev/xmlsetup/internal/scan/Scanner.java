@@ -199,7 +199,7 @@ public final class Scanner {
     return next();
   }
 
-  /** Reads the next token, or returns null if what is in the window is none. */
+  /** Reads the next token, or returns null if the window does not start with a whole, valid one. */
   private @Nullable Token token() {
     int at = window.position();
     boolean inRoot = open.depth() > 0;
@@ -265,7 +265,7 @@ public final class Scanner {
     return matched(end, Token.OTHER);
   }
 
-  /** One blank around the root, which is no part of the tree. */
+  /** One blank around the root, which is not part of the tree. */
   private int space(int at) {
     byte[] in = window.bytes();
     if (in[at] == '\r' && at + 1 == window.limit() && !window.hasAllInput()) {

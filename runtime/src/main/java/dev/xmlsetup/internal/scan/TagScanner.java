@@ -243,7 +243,7 @@ final class TagScanner {
     }
   }
 
-  /** The full parser tells them in this order. */
+  /** The full parser reports them in this order. */
   private void addDeclarationsFirst() {
     int base = valueStarts[0];
     byte[] written = Arrays.copyOfRange(values.array(), base, values.size());

@@ -92,9 +92,7 @@ final class TextScanner {
     return at;
   }
 
-  /**
-   * Takes back the last brackets of a text that goes on, as whoever reads on must see a ]]> whole.
-   */
+  /** Gives back the last brackets of an unfinished text, so that the next read sees a ]]> whole. */
   private int cutAt(int from, int at) {
     if (window.bytes()[at] == '<') {
       return at;
@@ -168,7 +166,10 @@ final class TextScanner {
     return NO_MATCH;
   }
 
-  /** Copies the ASCII of a value, and returns where its quote or a character below some comes. */
+  /**
+   * Copies the ASCII of a value, and returns the position of its quote or of the first character
+   * below the given bound.
+   */
   int copyValue(int from, byte quote, char lowest) {
     byte[] in = window.bytes();
     byte[] out = values.array();

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class WrittenNames {
   private static final int SLOT_BITS = 11;
 
-  /** After so many other names, one is replaced. So no choice of names can make a search long. */
+  /**
+   * After this many collisions, an entry is replaced. So no choice of names can make a lookup slow.
+   */
   private static final int MOST_PROBES = 4;
 
   private static final int LONGEST_NAME = 1000;
@@ -27,7 +29,7 @@ final class WrittenNames {
   /** The table whose numbers the names hold. */
   private @Nullable NameTable table;
 
-  /** The slot for the name that was last sought in vain. */
+  /** The slot for the name that was last looked up and not found. */
   private int vacancy;
 
   /** The name at a place, or null if there is none. {@code QName ::= (NCName ':')? NCName} */

@@ -86,7 +86,8 @@ public final class ClassDescription implements Description {
     type(name, out);
     format(format);
     unmatched(unmatched);
-    // The first processor told only of a record that the class has, inherited or not.
+    // The first release's processor described only the class's effective record element, inherited
+    // or not.
     record("");
   }
 

@@ -87,8 +87,8 @@ public final class Dialect {
   }
 
   /**
-   * What a subclass lends to its superclass: nothing that gives one of the superclass's paths
-   * another meaning.
+   * The names that a subclass adds to its superclass. None of them may change the meaning of the
+   * superclass's paths.
    */
   public Dialect onlyAdding() {
     Dialect rest = new Dialect(namespaces, functions, finalizers);

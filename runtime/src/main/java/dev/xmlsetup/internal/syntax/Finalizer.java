@@ -65,7 +65,7 @@ public record Finalizer(Kind kind, Signature signature, List<Expr> arguments, At
     return signature.result() == Type.NODES;
   }
 
-  /** The mistake of using this finalizer where nodes are needed. */
+  /** The error for using this finalizer where nodes are needed. */
   public LpathException givesNoNodes(String lpath) {
     return new LpathException(
         "finalizer-misplaced",

@@ -34,7 +34,7 @@ public record Query(List<Step> steps, Finalizer finalizer, int boundValues, @Nul
             .allMatch(name -> name.local() != null && recordTags.contains(name.local()));
   }
 
-  /** The mistake of passing another number of values than the lpath uses. */
+  /** The error for passing another number of values than the lpath uses. */
   public LpathException wrongValues(String lpath, int given) {
     return new LpathException(
         "bound-values",
@@ -66,7 +66,7 @@ public record Query(List<Step> steps, Finalizer finalizer, int boundValues, @Nul
     }
   }
 
-  /** The mistake of asking for attributes as nodes. */
+  /** The error for asking for attributes as nodes. */
   public static LpathException givesAttributes(String text, At at) {
     return new LpathException(
         "type-mismatch",

@@ -226,7 +226,7 @@ final class XPathTyping {
 
   private Expr compareAttribute(Operator operator, Expr attribute, Expr other, At at) {
     Expr compared = compareValues(operator, attribute, other, at);
-    // In the model an absent value is unequal to everything, and in XPath to nothing.
+    // In the model, != is true for an absent value. In XPath it is false.
     return operator == Operator.UNEQUAL
         ? new Expr.Binary(Operator.AND, attribute, compared, at)
         : compared;

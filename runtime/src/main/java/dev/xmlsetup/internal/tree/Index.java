@@ -21,8 +21,8 @@ final class Index {
 
   static Index ofDocument(Tree tree, Grouping grouping) {
     Index index = new Index(grouping);
-    // Going by numbers is much faster than following links, and most nodes are still in their
-    // order.
+    // Iterating by node number is much faster than following links, and most nodes are still in
+    // that order.
     int ordered = tree.nodesInOrder();
     if (ordered == 0) {
       for (int node = DOCUMENT; node != NONE; node = tree.nextInMemory(node, DOCUMENT)) {

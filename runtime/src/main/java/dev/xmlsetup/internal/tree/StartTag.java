@@ -21,10 +21,13 @@ public record StartTag(String name, List<Attribute> attributes, String end) {
    * @param value what stands between the quotes
    */
   public record Attribute(String space, String name, String sign, char quote, String value) {
-    /** No value can be written so, which lets it stand for one that is to be spelt anew. */
+    /**
+     * A placeholder for a value that must be escaped afresh. No real value can be written like
+     * this.
+     */
     private static final String UNSPELT = "<";
 
-    /** An attribute with a place in the tag, whose value is spelt anew. */
+    /** An attribute with a place in the tag, whose value is written afresh. */
     public static Attribute unspelt(String space, String name, String sign, char quote) {
       return new Attribute(space, name, sign, quote, UNSPELT);
     }
@@ -105,7 +108,7 @@ public record StartTag(String name, List<Attribute> attributes, String end) {
     return with(attributes.stream().map(change).toList());
   }
 
-  /** This with some of the values to be spelt anew. */
+  /** This with some of the values to be written afresh. */
   public StartTag unspelling(Predicate<Attribute> isStale) {
     return withEach(attribute -> isStale.test(attribute) ? attribute.unspelt() : attribute);
   }

@@ -145,7 +145,7 @@ public final class TreeEditor {
     edits.garbage().freeIfMuch(tree, edits.links());
   }
 
-  /** Gives a comment another text, which is spelt anew. */
+  /** Gives a comment another text, which is written afresh. */
   public void setComment(int comment, String text) {
     Edits edits = startEdit(comment);
     int old = tree.attFrom(comment);
@@ -176,7 +176,7 @@ public final class TreeEditor {
     return startEdit(parent).ownTexts().areIn(tree, parent);
   }
 
-  /** A tag that an edit has brought has no original that would tell that a value has changed. */
+  /** An inserted tag has no original to compare with, so a changed value must be marked here. */
   private void unspell(int element, String attribute) {
     WrittenSource source = tree.written();
     Spelling spelling = tree.spelling(element);

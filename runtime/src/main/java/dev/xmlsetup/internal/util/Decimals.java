@@ -45,8 +45,8 @@ public final class Decimals {
   }
 
   /**
-   * With as few digits as tell the number from its neighbours. Others than finite ones are {@code
-   * NaN}, {@code INF} and {@code -INF}.
+   * Writes the fewest digits that identify the number. The special values are {@code NaN}, {@code
+   * INF} and {@code -INF}.
    */
   public static String of(double number) {
     if (!Double.isFinite(number)) {

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lazy<T> {
   private volatile @Nullable T value;
 
-  /**
-   * Every call must pass the same way to make the value. If that fails, the next call tries again.
-   */
+  /** Every call must pass the same supplier. If that fails, the next call tries again. */
   public T get(Supplier<? extends T> maker) {
     T known = value;
     return known != null ? known : make(maker);

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 
 /** Names the hidden files that exist only during a write, and removes those that nobody uses. */
 public final class PartFiles {
-  /** A name tells its process and a time at which that ran. Older releases left out the time. */
+  /**
+   * A name contains its process id and a time at which that process ran. Older releases left out
+   * the time.
+   */
   private static final Pattern NAME =
       Pattern.compile("\\.xmlsetup-(\\d{1,18})-(?:(\\d{1,18})-)?\\p{XDigit}+\\.part");
 

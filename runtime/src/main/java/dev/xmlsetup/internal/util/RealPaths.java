@@ -26,7 +26,7 @@ public final class RealPaths {
     return of(parent).resolve(absolute.getFileName()).normalize();
   }
 
-  /** What is the same for all the spellings that some disk takes for one path. */
+  /** A key that is equal for all the spellings which some file system treats as one path. */
   public static String folded(Path path) {
     String name = path.toString();
     // ASCII is normalized already, and the normalizer is slow to load.

@@ -86,8 +86,8 @@ public final class Catalogs {
   }
 
   /**
-   * An entity is sought as it was written, and any other file as its base resolves it. After that
-   * the other spelling and the other kinds of entry are tried, as catalogs often mix them.
+   * An entity is looked up as it was written, and any other file as its base resolves it. After
+   * that the other spelling and the other kinds of entry are tried, as catalogs often mix them.
    */
   private @Nullable Path search(Reference reference, String absolute) {
     List<String> ids =

@@ -206,7 +206,7 @@ public final class EntitySupplier implements WoodstoxInternals.Supplies, Closeab
       // Another document's internal subset may declare this name.
       recording = null;
     }
-    // An unknown parameter entity only hides declarations, whose absence shows when they are used.
+    // An unknown parameter entity only hides declarations. Using one of those gives an error later.
     if (meter.lastWasParameter()) {
       return skip("%" + name + "; is not declared.");
     }
@@ -285,18 +285,21 @@ public final class EntitySupplier implements WoodstoxInternals.Supplies, Closeab
     }
   }
 
-  /** What is no longer than its reference cannot multiply anything, and costs nothing. */
+  /**
+   * An entity that is no longer than its reference cannot make the document grow, so it is not
+   * charged.
+   */
   public static long costOfUndeclared(String name, String text) {
     return text.length() > name.length() + 2 ? text.length() : 0;
   }
 
-  /** Text spelt so that a parser takes it for text alone. */
+  /** Escapes text, so that a parser finds no markup in it. */
   public static String asReplacementText(String text) {
     return text.codePoints().mapToObj(code -> "&#" + code + ";").collect(joining());
   }
 
   /**
-   * Woodstox knows only a stand-in for the DTD's address, unless the prolog was too odd to read.
+   * Woodstox knows only a placeholder for the DTD's address, unless the prolog was too odd to read.
    */
   private Reference dtdReference(@Nullable String publicId, String systemId) {
     Prolog prolog = document.prolog();
@@ -308,7 +311,8 @@ public final class EntitySupplier implements WoodstoxInternals.Supplies, Closeab
   private StreamSource read(FilePolicy.Target target, boolean inDtd)
       throws FilePolicy.Unavailable, IOException {
     Path file = loading.policy.existing(target);
-    // A file's first reading is an inclusion; only a repetition can multiply.
+    // The first read of a file counts as an inclusion. Only repeated reads count as entity
+    // expansion.
     loading.budget.charge(
         alreadyRead.add(file) ? Limit.INCLUSION : Limit.ENTITY_EXPANSION,
         Files.size(file) + Loading.COST_OF_FILE,

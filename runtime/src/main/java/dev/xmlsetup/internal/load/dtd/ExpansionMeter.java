@@ -44,7 +44,7 @@ public final class ExpansionMeter {
     this.budget = budget;
   }
 
-  /** Hears of a name that Woodstox has read, which stands in its buffer. */
+  /** Is told of a name that Woodstox has read, which stands in its buffer. */
   void name(String name, char[] buffer, int start) {
     long newlyRead = budget.charactersRead() - readAtLastName;
     readAtLastName = budget.charactersRead();
@@ -99,7 +99,7 @@ public final class ExpansionMeter {
         name, absent -> costOf(requireNonNullElse(entity.getReplacementText(), "")));
   }
 
-  /** Takes the name for that of an entity which is being declared, as it may be. */
+  /** Treats the name as that of an entity which is being declared, since it could be one. */
   private void declare(String name, char[] buffer, int start, boolean unsure) {
     int next = start + name.length();
     while (next < buffer.length && XmlNames.isSpace(buffer[next])) {
@@ -112,7 +112,7 @@ public final class ExpansionMeter {
       end++;
     }
     closed = first != 0 && (!quoted || (end < buffer.length && buffer[end] == first));
-    // An unsure name may also have been a reference inside the value before, which then goes on.
+    // An ambiguous name may also be a reference inside the previous value, which then continues.
     if (!unsure) {
       declaring.clear();
     }

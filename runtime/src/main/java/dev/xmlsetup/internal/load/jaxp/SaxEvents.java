@@ -43,7 +43,7 @@ final class SaxEvents extends DefaultHandler2 {
     try {
       reader.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
     } catch (SAXNotRecognizedException | SAXNotSupportedException e) {
-      // Such a reader has no comments to tell.
+      // Such a reader does not report comments.
     }
     reader.parse(input);
     return new Content.OfEvents(handler.events, Map.of(), handler.doctype);

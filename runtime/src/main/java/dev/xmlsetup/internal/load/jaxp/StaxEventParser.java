@@ -170,7 +170,7 @@ public final class StaxEventParser extends EventParser {
               List.of(xml, namespaces),
               key -> loading.loadContent(doctype, namespaces, xml, origin.name(), origin.file()));
     } catch (LoadException e) {
-      // The place in the text that was made up for it would help nobody.
+      // A position in the generated text would mean nothing to the user.
       String problem = String.valueOf(e.getMessage()).replace(e.location() + ": ", "");
       throw new Refusal("the source leaves " + xml + " unexpanded, and " + problem);
     }

@@ -62,7 +62,7 @@ public final class XInclude {
     return NAMESPACE.equals(uri) || OLDER_NAMESPACE.equals(uri);
   }
 
-  /** Hears that the element which has just been started is in XInclude's namespace. */
+  /** Called when the element which has just been started is in XInclude's namespace. */
   public void start() {
     if (isOn && open == NONE) {
       open = builder.current();
@@ -119,8 +119,7 @@ public final class XInclude {
       try {
         include(include, tree, element);
       } catch (FilePolicy.Unavailable e) {
-        // A fallback stands in for what is not there, never for what the loader was not allowed to
-        // see.
+        // A fallback replaces a missing file, but never one that the loader may not read.
         if (e.forbidden || include.fallback() == NONE) {
           throw new LoadException(tree.location(element), "XInclude: " + e.getMessage(), e);
         }
