@@ -74,7 +74,7 @@ final class BothParsers {
 
   /** Fails unless the two agree, and returns what the scanner gave. */
   static Outcome compare(byte[] bytes, int cut) {
-    return agreed(scanning(cutAt(bytes, cut)), withWoodstox(bytes), bytes, "cut at " + cut);
+    return agreed(scanning(cutAt(bytes, cut)), withWoodstox(bytes), bytes, "", "cut at " + cut);
   }
 
   static Outcome compare(byte[] bytes, Route route) {
@@ -82,20 +82,27 @@ final class BothParsers {
   }
 
   static Outcome compare(LoaderResources resources, byte[] bytes, Route route) {
+    return compare(resources, bytes, "", route);
+  }
+
+  /** {@code externalDtd} is the content of the file that the DOCTYPE names. */
+  static Outcome compare(LoaderResources resources, byte[] bytes, String externalDtd, Route route) {
     return agreed(
         load(resources, route.of(bytes), true),
         load(resources, route.of(bytes), false),
         bytes,
+        externalDtd,
         "as " + route);
   }
 
-  private static Outcome agreed(Outcome ours, Outcome theirs, byte[] bytes, String how) {
+  private static Outcome agreed(
+      Outcome ours, Outcome theirs, byte[] bytes, String externalDtd, String how) {
     String text = new String(bytes, ISO_8859_1);
     // For a tag after an empty entity, Woodstox gives the column of the reference.
     String unsure =
         UNCOUNTED_LINE.matcher(text).find()
             ? "(doc):\\d+:\\d+"
-            : EMPTY_ENTITY.matcher(text).find() ? "(doc:\\d+):\\d+" : null;
+            : EMPTY_ENTITY.matcher(externalDtd + text).find() ? "(doc:\\d+):\\d+" : null;
     if (!agree(ours, theirs)
         && !(unsure != null && agree(without(unsure, ours), without(unsure, theirs)))) {
       throw new AssertionError(

@@ -207,9 +207,10 @@ class ScanningParserTest {
     for (int seed = 0; seed < 600; seed++) {
       RandomDocuments documents = new RandomDocuments(seed);
       byte[] whole = documents.withDtd(seed + ".dtd");
-      Files.writeString(folder.resolve(seed + ".dtd"), documents.declarations());
-      scanned += BothParsers.compare(resources, whole, Route.BYTES).scanned() ? 1 : 0;
-      BothParsers.compare(resources, documents.damaged(whole, 0), Route.BYTES);
+      String dtd = documents.declarations();
+      Files.writeString(folder.resolve(seed + ".dtd"), dtd);
+      scanned += BothParsers.compare(resources, whole, dtd, Route.BYTES).scanned() ? 1 : 0;
+      BothParsers.compare(resources, documents.damaged(whole, 0), dtd, Route.BYTES);
     }
     // A document that says it is standalone may not use the file's entities.
     assertThat(scanned).isGreaterThan(500);
