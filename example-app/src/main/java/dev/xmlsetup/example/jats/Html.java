@@ -2,6 +2,7 @@ package dev.xmlsetup.example.jats;
 
 import dev.xmlsetup.MarkupOut;
 import dev.xmlsetup.XmlNode;
+import java.util.Optional;
 
 /** What the setups of all subjects share. */
 final class Html {
@@ -23,21 +24,25 @@ final class Html {
 
   /** The text that stands directly before a node, or "". */
   static String textBefore(XmlNode node) {
-    if (node.index() == 1) {
-      return "";
-    }
-    XmlNode before = node.parent().orElseThrow().contents().get(node.index() - 2);
-    return before.kind() == XmlNode.Kind.TEXT ? before.text() : "";
+    return previous(node)
+        .filter(before -> before.kind() == XmlNode.Kind.TEXT)
+        .map(XmlNode::text)
+        .orElse("");
   }
 
   /** Whether a raised mark here would read as part of an exponent, as in cm³ with note 1. */
   static boolean followsExponent(XmlNode mark) {
     XmlNode outer = mark.index() == 1 ? mark.first("parent::sup").orElse(mark) : mark;
-    if (outer.index() == 1) {
-      return false;
-    }
-    XmlNode before = outer.parent().orElseThrow().contents().get(outer.index() - 2);
-    return before.tag().equals("sup") && !before.has("descendant::(xref|fn)");
+    return previous(outer)
+        .filter(before -> before.tag().equals("sup") && !before.has("descendant::(xref|fn)"))
+        .isPresent();
+  }
+
+  private static Optional<XmlNode> previous(XmlNode node) {
+    int index = node.index();
+    return index == 1
+        ? Optional.empty()
+        : node.parent().map(parent -> parent.contents().get(index - 2));
   }
 
   /** Starts a link, or a span where there is no address or HTML allows no link. */
