@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.NameTest;
 import dev.xmlsetup.internal.syntax.Query;
 import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.internal.syntax.Type;
 import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Functions;
 import java.util.List;
@@ -84,6 +85,9 @@ public final class LpathPrinter {
     if (expr instanceof Expr.Not not) {
       return "not(" + expr(not.operand()) + ")";
     }
+    if (expr instanceof Expr.Binary binary && comparesNumberWithWord(binary)) {
+      return call("oneof", binary.operands());
+    }
     if (expr instanceof Expr.Binary binary) {
       boolean chained =
           binary.left() instanceof Expr.Binary left
@@ -109,6 +113,16 @@ public final class LpathPrinter {
     return expr instanceof Expr.Binary || expr instanceof Expr.Not
         ? "(" + expr(expr) + ")"
         : expr(expr);
+  }
+
+  /** Only {@code oneof} gives such a comparison, as the operator refuses it. */
+  private static boolean comparesNumberWithWord(Expr.Binary binary) {
+    return binary.operator() == Expr.Operator.EQUAL
+        && binary.operands().stream().anyMatch(side -> side.type() == Type.NUMBER)
+        && binary.operands().stream()
+            .anyMatch(
+                side ->
+                    side instanceof Expr.Text text && Double.isNaN(Functions.number(text.value())));
   }
 
   private static String call(String name, List<Expr> arguments) {

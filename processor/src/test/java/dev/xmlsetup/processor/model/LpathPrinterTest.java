@@ -16,6 +16,7 @@ class LpathPrinterTest {
           """
       a/b                  ; descendant::a/child::b
       /!(a|b)[-1]          ; child::!(a|b)[-1]
+      a[oneof(1,'x')]      ; descendant::a[oneof(1, 'x')]
       a[@x=1 or b]/count() ; descendant::a[(@x == 1) or child(descendant::b)]/count()
       """)
   void everyAxisIsSpeltOutAndMeansTheSame(String lpath, String printed) {
