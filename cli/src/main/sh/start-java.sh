@@ -15,9 +15,10 @@ start_java() {
       # Optimize the code that runs for each node, in small pieces, but not what runs once for a file.
       flags+=(-XX:MaxInlineLevel=9 -XX:Tier4InvocationThreshold=100000 -XX:Tier4BackEdgeThreshold=3000000
         -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000)
-      # A small young generation leaves nearly all the heap to a large document.
-      flags+=(-XX:+UseParallelGC -XX:NewRatio=15)
     fi
+    # This collector adds the least to each write of a reference. A small young generation leaves
+    # nearly all the heap to a large document.
+    flags+=(-XX:+UseParallelGC -XX:NewRatio=15)
   fi
   # shellcheck disable=SC2086
   exec "$java" ${flags[@]+"${flags[@]}"} ${JAVA_OPTS:-} -jar "$jar" "$@"
@@ -35,7 +36,7 @@ user_tunes_jvm() {
 }
 
 # Whether the run will be over before the optimizing compiler has paid for itself. That is so up to
-# about 400 MB of XML. The size of a pipe is unknown, so it counts as large.
+# about 1 GB of XML. The size of a pipe is unknown, so it counts as large.
 input_is_small() {
   local inputs=() previous='' argument
   for argument in "$@"; do
@@ -51,7 +52,7 @@ input_is_small() {
   done
   [ ${#inputs[@]} -gt 0 ] || return 1
   { find -L "${inputs[@]}" -type f -exec du -kL {} + || true; } 2>/dev/null |
-    awk '{ kibibytes += /\.(gz|bz2|xz)$/ ? 10 * $1 : $1 } kibibytes > 400000 { exit 1 }' 2>/dev/null
+    awk '{ kibibytes += /\.(gz|bz2|xz)$/ ? 10 * $1 : $1 } kibibytes > 1000000 { exit 1 }' 2>/dev/null
 }
 
 # Prints the path of an archive of the classes that a run loads, or fails if there is none.

@@ -21,7 +21,7 @@ public record Doctype(String name, String publicId, String systemId, String inte
     publicId = requireNonNullElse(publicId, "");
     systemId = requireNonNullElse(systemId, "");
     internalSubset = requireNonNullElse(internalSubset, "");
-    if (name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || "<>[]'\"&".indexOf(c) >= 0)) {
+    if (!isName(name)) {
       throw new IllegalArgumentException("\"" + name + "\" is not a name for a DOCTYPE");
     }
     if (publicId.contains("\"") || (systemId.contains("\"") && systemId.contains("'"))) {
@@ -51,5 +51,14 @@ public record Doctype(String name, String publicId, String systemId, String inte
         + id
         + (internalSubset.isEmpty() ? "" : " [" + internalSubset + "]")
         + ">";
+  }
+
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) <= ' ' || "<>[]'\"&".indexOf(name.charAt(i)) >= 0) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
   }
 }

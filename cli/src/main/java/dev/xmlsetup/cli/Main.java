@@ -3,18 +3,13 @@ package dev.xmlsetup.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.xmlsetup.LpathException;
 import dev.xmlsetup.Renderer;
-import dev.xmlsetup.XmlSetupException;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -65,11 +60,15 @@ public final class Main {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
     CommandLine line = new CommandLine(new Main());
-    commands.forEach(line::addSubcommand);
+    for (Map.Entry<String, Object> command : commands.entrySet()) {
+      line.addSubcommand(command.getKey(), command.getValue());
+    }
     if (!builtIn.isEmpty()) {
       String footer = "%nBuilt-in styles: " + String.join(", ", new TreeSet<>(builtIn.keySet()));
-      Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
-          .forEach(command -> command.getCommandSpec().usageMessage().footer(footer));
+      line.getCommandSpec().usageMessage().footer(footer);
+      for (CommandLine command : line.getSubcommands().values()) {
+        command.getCommandSpec().usageMessage().footer(footer);
+      }
     }
     ClassLoader callers = Thread.currentThread().getContextClassLoader();
     try {
@@ -80,42 +79,14 @@ public final class Main {
   }
 
   private static int execute(CommandLine line, Streams streams, String... arguments) {
+    Failures failures = new Failures(streams);
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
-        .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
-        .setExecutionExceptionHandler(
-            (failure, command, parsed) -> {
-              if (failure instanceof StyleCompiler.Failure) {
-                streams.err().print(failure.getMessage());
-                return 1;
-              }
-              if (!(failure instanceof XmlSetupException
-                  || failure instanceof IOException
-                  || failure instanceof UncheckedIOException
-                  || failure instanceof IllegalArgumentException)) {
-                throw failure;
-              }
-              streams.complain(failure);
-              // The styles' lpaths were compiled, so a wrong one is the user's argument.
-              return failure instanceof LpathException ? 2 : 1;
-            })
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures)
         .execute(arguments);
-  }
-
-  /** The whole help would push the error off the screen. */
-  private static int refuse(CommandLine.ParameterException wrong) {
-    CommandLine command = wrong.getCommandLine();
-    PrintWriter err = command.getErr();
-    err.println(wrong.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-    if (command.getParent() == null) {
-      command.usage(err);
-    } else {
-      err.println("For the options, see: " + command.getCommandSpec().qualifiedName() + " --help");
-    }
-    return 2;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

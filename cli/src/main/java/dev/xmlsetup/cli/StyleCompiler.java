@@ -18,10 +18,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
@@ -38,8 +41,8 @@ final class StyleCompiler {
   private static final String MESSAGES = "messages.txt";
 
   /** What a style may read beside its source, or be checked against. */
-  private static final String RESOURCES =
-      "(?i).*\\.(css|js|tex|lua|properties|dtd|mod|ent|xsd|rng|rnc)";
+  private static final Set<String> RESOURCES =
+      Set.of("css", "js", "tex", "lua", "properties", "dtd", "mod", "ent", "xsd", "rng", "rnc");
 
   private final Path source;
   private final List<Path> classPath;
@@ -78,12 +81,12 @@ final class StyleCompiler {
   }
 
   List<Path> sources() throws IOException {
-    return Files.isDirectory(source) ? files(".*\\.java") : List.of(source);
+    return Files.isDirectory(source) ? files(name -> name.endsWith(".java")) : List.of(source);
   }
 
   /** The files whose change makes it another style. */
   List<Path> watched() throws IOException {
-    return Stream.concat(sources().stream(), files(RESOURCES).stream()).toList();
+    return Stream.concat(sources().stream(), files(StyleCompiler::isResource).stream()).toList();
   }
 
   /** {@code mainClass} chooses among several styles. javac's warnings go to {@code messages}. */
@@ -115,7 +118,7 @@ final class StyleCompiler {
                 file ->
                     file.equals(entry)
                         ? Files.isRegularFile(file)
-                        : file.toString().endsWith(".class") || file.toString().matches(RESOURCES))
+                        : file.toString().endsWith(".class") || isResource(file.toString()))
             .sorted()
             .forEach(
                 file ->
@@ -128,14 +131,20 @@ final class StyleCompiler {
     return UUID.nameUUIDFromBytes(stamps.toString().getBytes(UTF_8)).toString();
   }
 
-  private List<Path> files(String pattern) throws IOException {
+  private static boolean isResource(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot >= 0 && RESOURCES.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+  }
+
+  private List<Path> files(Predicate<String> names) throws IOException {
     // A single file may lie in a folder with much else below it.
     try (Stream<Path> files =
         Files.walk(folder(), Files.isDirectory(source) ? Integer.MAX_VALUE : 1)) {
       return files
           .filter(
               file ->
-                  String.valueOf(file.getFileName()).matches("(?!\\.)" + pattern)
+                  !String.valueOf(file.getFileName()).startsWith(".")
+                      && names.test(String.valueOf(file.getFileName()))
                       && Files.isRegularFile(file))
           .sorted()
           .toList();

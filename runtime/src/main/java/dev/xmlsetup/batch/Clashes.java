@@ -1,5 +1,7 @@
 package dev.xmlsetup.batch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.util.BoundedCache;
 import dev.xmlsetup.internal.util.PartFiles;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.StreamSupport;
 
 /**
  * Finds jobs that would overwrite each other's files. It keeps an eight-byte hash of each input and
@@ -108,10 +109,13 @@ final class Clashes {
   }
 
   private long[] sortedHashes(Function<Job, Path> file) {
-    long[] hashes =
-        StreamSupport.stream(jobs.spliterator(), false)
-            .mapToLong(job -> hash(file.apply(job)))
-            .toArray();
+    long[] hashes = new long[16];
+    int count = 0;
+    for (Job job : jobs) {
+      hashes = count < hashes.length ? hashes : Arrays.copyOf(hashes, count + count / 2);
+      hashes[count++] = hash(file.apply(job));
+    }
+    hashes = Arrays.copyOf(hashes, count);
     Arrays.sort(hashes);
     return hashes;
   }
@@ -119,7 +123,7 @@ final class Clashes {
   /** The part files of an output that is a link wait beside the link and beside its target. */
   private Path sweptAround(Path output, Path real) {
     for (Path file : List.of(output.toAbsolutePath(), real)) {
-      swept.get(file.resolveSibling("."), PartFiles::sweep);
+      swept.get(requireNonNullElse(file.getParent(), file), PartFiles::sweep);
     }
     return real;
   }
@@ -129,7 +133,7 @@ final class Clashes {
     Path folder = file.getParent();
     return folder == null || Files.exists(file)
         ? RealPaths.of(file)
-        : realFolders.get(folder, RealPaths::of).resolve(file.getFileName()).normalize();
+        : RealPaths.absentIn(realFolders.get(folder, RealPaths::of), file.getFileName());
   }
 
   private static boolean has(long[] sorted, long hash) {

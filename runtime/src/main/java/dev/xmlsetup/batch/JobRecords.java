@@ -2,6 +2,7 @@ package dev.xmlsetup.batch;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
@@ -10,6 +11,7 @@ import dev.xmlsetup.internal.files.FolderFiles;
 import dev.xmlsetup.internal.load.FileStamp;
 import dev.xmlsetup.internal.render.BatchRenderer;
 import dev.xmlsetup.internal.style.StyleChecksum;
+import dev.xmlsetup.internal.util.BoundedCache;
 import dev.xmlsetup.internal.util.PartFiles;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
@@ -45,6 +47,7 @@ final class JobRecords {
   private final @Nullable String dependsOn;
   private final @Nullable Charset encoding;
   private final StyleChecksum checksums = new StyleChecksum();
+  private final BoundedCache<String, String> hashes = new BoundedCache<>(16);
 
   /** Without a folder, each record stands beside its output. */
   JobRecords(
@@ -53,10 +56,10 @@ final class JobRecords {
       @Nullable String dependsOn,
       @Nullable Charset encoding) {
     this.renderer = renderer;
-    this.folder = folder;
+    this.folder = folder == null ? null : RealPaths.of(folder);
     this.dependsOn = dependsOn;
     this.encoding = encoding;
-    this.partFolder = folder == null ? null : folder.toAbsolutePath().resolve("parts");
+    this.partFolder = this.folder == null ? null : this.folder.resolve("parts");
     if (partFolder != null) {
       PartFiles.sweep(partFolder);
     }
@@ -96,24 +99,30 @@ final class JobRecords {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("version", VERSION);
     facts.put("settings", settings(job));
-    used.tables().forEach(table -> facts.put("class " + table.getName(), checksums.of(table)));
-    used.files()
-        .forEach(
-            (file, stamp) -> {
-              // What stands in another file system cannot be found again by its path alone.
-              boolean isAtHand = file.getFileSystem().equals(job.input().getFileSystem());
-              facts.put("read " + file.toAbsolutePath(), isAtHand ? stamp.describe() : "unknown");
-            });
-    files.parts().forEach((path, part) -> facts.put("wrote " + path, stampOf(part)));
+    for (Class<?> table : used.tables()) {
+      facts.put("class " + table.getName(), checksums.of(table));
+    }
+    for (Map.Entry<Path, FileStamp> read : used.files().entrySet()) {
+      Path file = read.getKey();
+      // What stands in another file system cannot be found again by its path alone.
+      boolean isAtHand = file.getFileSystem().equals(job.input().getFileSystem());
+      facts.put("read " + file.toAbsolutePath(), isAtHand ? read.getValue().describe() : "unknown");
+    }
+    for (String path : files.paths()) {
+      facts.put("wrote " + path, stampOf(files.partOf(path)));
+    }
     facts.put("entries", String.valueOf(facts.size() + 1));
-    files.precedeBy(fileOf(job), partFolder, out -> out.write(asProperties(facts)));
+    Path record =
+        folder == null ? RealPaths.of(fileOf(job)) : inFolder(files.targetOf(files.mainName()));
+    files.precedeBy(record, partFolder, out -> out.write(asProperties(facts)));
   }
 
   /** {@link Properties#store} would load the JDK's time zones and locales, only to add the date. */
   private static byte[] asProperties(Map<String, String> facts) {
     StringBuilder text = new StringBuilder("#What XmlSetup made an output from\n");
-    facts.forEach(
-        (key, value) -> text.append(escaped(key)).append('=').append(escaped(value)).append('\n'));
+    for (Map.Entry<String, String> fact : facts.entrySet()) {
+      text.append(escaped(fact.getKey())).append('=').append(escaped(fact.getValue())).append('\n');
+    }
     return text.toString().getBytes(US_ASCII);
   }
 
@@ -164,11 +173,15 @@ final class JobRecords {
     return null;
   }
 
-  /** Setups can see the input's name. This is hashed, as parameters may be secrets. */
+  /** Setups can see the input's name. The rest is hashed, as parameters may be secrets. */
   private String settings(Job job) {
-    String names = job.input() + "\0" + job.input().toAbsolutePath();
-    String runtime = checksums.of(Renderer.class);
-    return hash(names + "\0" + runtime + renderer.describe(inputOf(job)) + encoding + dependsOn);
+    String rest =
+        checksums.of(Renderer.class) + renderer.describe(inputOf(job)) + encoding + dependsOn;
+    return hashes.get(rest, JobRecords::hash)
+        + " "
+        + job.input()
+        + " "
+        + job.input().toAbsolutePath();
   }
 
   /** For an output without a record, the dates are all that there is. */
@@ -201,11 +214,15 @@ final class JobRecords {
 
   private Path fileOf(Job job) {
     if (folder != null) {
-      return folder.resolve(hash(RealPaths.of(job.output()).toString()) + SUFFIX);
+      return inFolder(RealPaths.of(job.output()));
     }
     String name = "." + job.output().getFileName() + SUFFIX;
     boolean fits = name.getBytes(UTF_8).length <= LONGEST_NAME_BYTES;
     return job.output().resolveSibling(fits ? name : "." + hash(name) + SUFFIX);
+  }
+
+  private Path inFolder(Path realOutput) {
+    return requireNonNull(folder).resolve(hash(realOutput.toString()) + SUFFIX);
   }
 
   private static String stampOf(Path file) {

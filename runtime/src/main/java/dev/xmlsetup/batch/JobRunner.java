@@ -46,8 +46,8 @@ record JobRunner(BatchRenderer renderer, Clashes clashes, JobRecords records, bo
     }
     try (FolderFiles files = new FolderFiles(job.output(), file -> clashes.claim(file, job))) {
       BatchRenderer.Used used = renderer.render(records.inputOf(job), files, warnings);
-      Set<String> paths = files.parts().keySet();
-      for (String path : new TreeSet<>(paths)) {
+      Set<String> paths = files.paths();
+      for (String path : paths.size() == 1 ? paths : new TreeSet<>(paths)) {
         if (!path.equals(files.mainName())) {
           further.accept(path);
         }

@@ -1,5 +1,6 @@
 package dev.xmlsetup.batch;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.annotations.Format;
@@ -8,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs for some files and folders. In a folder, each {@code x.xml} and {@code x.nxml}, gzipped
@@ -98,17 +99,33 @@ public final class Jobs implements Iterable<Job> {
     boolean mayTakeOutputs =
         XmlFiles.isXml(extension) || choice.takesAssets() || !choice.includes().isEmpty();
     XmlFiles files = new XmlFiles(sources, choice, mayTakeOutputs ? out : null);
-    return Stream.generate(files::next)
-        .takeWhile(Optional::isPresent)
-        .map(file -> new Job(file.orElseThrow(), output(files.source(), file.orElseThrow())))
-        .iterator();
+    return new Iterator<>() {
+      private @Nullable Path found;
+
+      @Override
+      public boolean hasNext() {
+        found = found != null ? found : files.next().orElse(null);
+        return found != null;
+      }
+
+      @Override
+      public Job next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        Path file = requireNonNull(found);
+        found = null;
+        return new Job(file, output(files.source(), file));
+      }
+    };
   }
 
   private Path output(Path source, Path file) {
     Path relative =
         file.equals(source)
             ? requireNonNullElse(file.getFileName(), file)
-            : source.relativize(file);
+            : file.subpath(
+                source.toString().isEmpty() ? 0 : source.getNameCount(), file.getNameCount());
     return out.resolve(
         choice.takesAssets()
             ? relative.toString()

@@ -3,9 +3,12 @@ package dev.xmlsetup.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.xmlsetup.annotations.Format;
 import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.StreamSupport;
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JobsTest {
   @TempDir Path folder;
@@ -64,6 +68,17 @@ class JobsTest {
   void globsAreRelativeToTheFolder(String include, String exclude, String expected) {
     assertThat(outputs(all.including(include).excluding(exclude)))
         .containsExactly(expected.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".", "sub/..", "../work", "/work"})
+  void anOutputKeepsItsPlaceHoweverTheFolderIsNamed(String name) throws IOException {
+    try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
+      Documents.write(disk.getPath("/work"), "sub/a.xml", "<a/>");
+      assertThat(Jobs.of(List.of(disk.getPath(name)), disk.getPath("/out"), Format.HTML))
+          .extracting(job -> job.output().toString())
+          .containsExactly("/out/sub/a.html");
+    }
   }
 
   @Test

@@ -126,12 +126,12 @@ public abstract class FileSet<S extends OutputStream> implements AutoCloseable {
   public void commit(Collection<Path> inputs) {
     Set<Path> targets = new HashSet<>();
     for (S file : files.values()) {
-      if (file instanceof AtomicFile onDisk) {
+      if (file instanceof AtomicFile onDisk && Files.exists(onDisk.target())) {
         targets.add(onDisk.target());
       }
     }
     for (Path input : inputs) {
-      if (Files.exists(input) && targets.contains(RealPaths.of(input))) {
+      if (!targets.isEmpty() && Files.exists(input) && targets.contains(RealPaths.of(input))) {
         throw new XmlSetupException(
             "the output " + input + " would overwrite its input. Nothing has been written.", null);
       }
@@ -142,7 +142,9 @@ public abstract class FileSet<S extends OutputStream> implements AutoCloseable {
   /** Removes whatever has not been committed. */
   @Override
   public void close() {
-    files.values().forEach(FileSet::discard);
+    for (S file : files.values()) {
+      discard(file);
+    }
   }
 
   private static void discard(OutputStream file) {

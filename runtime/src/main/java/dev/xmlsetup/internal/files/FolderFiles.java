@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,22 +32,29 @@ public final class FolderFiles extends FileSet<AtomicFile> {
     this.claim = claim;
   }
 
-  /** Closes the files, and tells for each path where its content waits. */
-  public Map<String, Path> parts() {
-    Map<String, Path> parts = new HashMap<>();
-    files.values().forEach(AtomicFile::close);
-    files.forEach((path, file) -> parts.put(path, file.part()));
-    return parts;
+  /** The paths of the render's files, the main output's first. */
+  public Set<String> paths() {
+    return files.keySet();
+  }
+
+  /** The real path that a file is to get. */
+  public Path targetOf(String path) {
+    return requireNonNull(files.get(path)).target();
+  }
+
+  /** Closes a file, and tells where its content waits. */
+  public Path partOf(String path) {
+    finish(path);
+    return requireNonNull(files.get(path)).part();
   }
 
   /**
-   * Adds a file anywhere, which is committed with the others and before them. Its part file waits
-   * beside it, or else in the folder given.
+   * Adds a file anywhere, by its real path, which is committed with the others and before them. Its
+   * part file waits beside it, or else in the folder given.
    */
   public void precedeBy(Path file, @Nullable Path partFolder, AtomicFile.Content content) {
-    Path target = RealPaths.of(file);
-    requireUnwritten(file.toString(), target);
-    AtomicFile first = new AtomicFile(file, target, partFolder);
+    requireUnwritten(file.toString(), file);
+    AtomicFile first = new AtomicFile(file, file, partFolder);
     // No file of the render has the empty path.
     files.put("", first);
     first.fill(content);

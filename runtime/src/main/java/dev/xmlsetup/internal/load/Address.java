@@ -15,7 +15,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,6 @@ public final class Address {
   /** Marks a path in {@link #fileSystem}, as "file" means the disk. */
   private static final String INSIDE = "inside";
 
-  private static final Pattern DRIVE = Pattern.compile("^(?=[A-Za-z]:/)");
-  private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
   private static final String UNSAFE = "\"<>^`{|}[]";
 
   private final @Nullable URI uri;
@@ -72,8 +69,9 @@ public final class Address {
   static Address of(Path path, boolean isFolder) {
     Path absolute = path.toAbsolutePath();
     if (absolute.getFileSystem().equals(FileSystems.getDefault())) {
-      String uri = absolute.toUri().toString();
-      return new Address(URI.create(isFolder && !uri.endsWith("/") ? uri + "/" : uri), null);
+      URI uri = absolute.toUri();
+      return new Address(
+          isFolder && !uri.toString().endsWith("/") ? URI.create(uri + "/") : uri, null);
     }
     StringBuilder uri = new StringBuilder(INSIDE + ":");
     for (Path name : absolute) {
@@ -174,9 +172,16 @@ public final class Address {
   }
 
   private static URI parse(String reference) {
-    String path = DRIVE.matcher(reference.strip().replace('\\', '/')).replaceFirst("file:/");
+    String path = reference.strip().replace('\\', '/');
+    // Nearly every document names a DTD, so a regular expression is run only where it may match.
+    if (path.startsWith(":/", 1)) {
+      path = path.replaceFirst("^(?=[A-Za-z]:/)", "file:/");
+    }
+    if (path.contains("%")) {
+      path = path.replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    }
     try {
-      return new URI(Urls.percentEncoded(LONE_PERCENT.matcher(path).replaceAll("%25"), UNSAFE));
+      return new URI(Urls.percentEncoded(path, UNSAFE));
     } catch (URISyntaxException e) {
       throw new Refusal("\"" + reference + "\" is not a reference to a file: " + e.getReason());
     }

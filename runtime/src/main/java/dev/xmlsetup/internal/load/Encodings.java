@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xmlsetup.internal.syntax.XmlNames;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a document's encoding from its first bytes. */
@@ -13,6 +15,7 @@ public final class Encodings {
   static final int HEAD = 1024;
 
   private static final String MARKED = "which its byte order mark announces";
+  private static final List<String> COMMON = List.of("UTF-8", "US-ASCII", "ISO-8859-1");
   private static final Choice ASSUMED =
       new Choice(UTF_8, "which is assumed as it declares no encoding");
 
@@ -46,8 +49,7 @@ public final class Encodings {
     }
     // If the declaration was readable as single bytes, the file cannot be in the UTF-16 or UTF-32
     // that it declares.
-    if (!declared.equalsIgnoreCase("UTF-8")
-        && declared.matches("(?is)(utf-?(16|32)|unicode|(iso-10646-)?ucs-?[24]).*")) {
+    if (isWide(declared)) {
       return new Choice(
           UTF_8, "which is assumed as it is not in the wider encoding that it declares");
     }
@@ -73,6 +75,12 @@ public final class Encodings {
             && close >= 0
         ? declaration.substring(quote + 1, close)
         : null;
+  }
+
+  /** Most documents declare a name that the first test settles, without a regular expression. */
+  private static boolean isWide(String declared) {
+    return !COMMON.contains(declared.toUpperCase(Locale.ROOT))
+        && declared.matches("(?is)(utf-?(16|32)|unicode|(iso-10646-)?ucs-?[24]).*");
   }
 
   private static int afterSpace(String text, int from) {

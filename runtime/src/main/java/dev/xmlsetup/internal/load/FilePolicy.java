@@ -125,8 +125,12 @@ public final class FilePolicy {
       }
     }
     // Equal names in two file systems, such as the roots of a zip and of the disk, are unrelated.
-    return folders.stream()
-        .filter(folder -> folder.getFileSystem().equals(file.getFileSystem()))
-        .anyMatch(folder -> RealPaths.of(file).startsWith(RealPaths.of(folder)));
+    for (Path folder : folders) {
+      if (folder.getFileSystem().equals(file.getFileSystem())
+          && RealPaths.of(file).startsWith(RealPaths.of(folder))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

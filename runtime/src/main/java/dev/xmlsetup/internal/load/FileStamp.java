@@ -1,9 +1,13 @@
 package dev.xmlsetup.internal.load;
 
 import dev.xmlsetup.internal.util.Lazy;
+import dev.xmlsetup.internal.util.Pool;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.file.ClosedFileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -26,8 +30,10 @@ public final class FileStamp {
 
   private static final long FINE_CLOCK_TICK_MILLIS = 50;
 
-  private static final int SMALLEST_READ = 512;
-  private static final int LARGEST_READ = 65_536;
+  /** The JDK reads into a direct buffer, and sums one, without a copy. */
+  private static final Pool<ByteBuffer> BUFFERS = new Pool<>();
+
+  private static final int BUFFER_SIZE = 65_536;
 
   private record Look(long size, FileTime changed, @Nullable Object fileKey) {
     static final Look ABSENT = new Look(-1, FileTime.fromMillis(0), null);
@@ -71,7 +77,9 @@ public final class FileStamp {
 
   /** Equal, also in another process, for stamps of the same size, date and content. */
   public String describe() {
-    return look.isLike(Look.ABSENT) ? "absent" : look.size + " " + look.changed + " " + checksum();
+    return look.isLike(Look.ABSENT)
+        ? "absent"
+        : look.size + " " + look.changed.to(TimeUnit.NANOSECONDS) + " " + checksum();
   }
 
   public long size() {
@@ -116,14 +124,24 @@ public final class FileStamp {
 
   private String readChecksum() {
     CRC32 sum = new CRC32();
-    try (InputStream bytes = Files.newInputStream(file)) {
-      byte[] buffer = new byte[(int) Math.min(LARGEST_READ, Math.max(SMALLEST_READ, look.size))];
-      for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
-        sum.update(buffer, 0, count);
+    ByteBuffer kept = BUFFERS.take();
+    ByteBuffer buffer = kept != null ? kept : ByteBuffer.allocateDirect(BUFFER_SIZE);
+    try (ReadableByteChannel bytes = open()) {
+      while (bytes.read(buffer.clear()) >= 0) {
+        sum.update(buffer.flip());
       }
       return Long.toHexString(sum.getValue());
     } catch (IOException e) {
       return "";
+    } finally {
+      BUFFERS.give(buffer);
     }
+  }
+
+  /** A zip's own channel would hold the whole entry in memory. */
+  private ReadableByteChannel open() throws IOException {
+    return file.getFileSystem().equals(FileSystems.getDefault())
+        ? Files.newByteChannel(file)
+        : Channels.newChannel(Files.newInputStream(file));
   }
 }

@@ -7,6 +7,7 @@ import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.load.FileStamp;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.style.StyleChecksum;
+import dev.xmlsetup.internal.util.Lazy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
  */
 public final class BatchRenderer {
   private final StandardRenderer renderer;
+  private final Lazy<String> options = new Lazy<>();
 
   /** The files that a render has read or looked for, and the setup tables of all its modes. */
   public record Used(Map<Path, FileStamp> files, List<Class<?>> tables) {}
@@ -48,7 +50,8 @@ public final class BatchRenderer {
 
   /** Changes with the options, and with the choice and order of setup classes for an input. */
   public String describe(Input input) {
-    return renderer.options().describe() + StyleChecksum.namesIn(renderer.style(), input.name());
+    return options.get(renderer.options()::describe)
+        + StyleChecksum.namesIn(renderer.style(), input.name());
   }
 
   /**

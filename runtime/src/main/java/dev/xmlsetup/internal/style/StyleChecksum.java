@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -32,14 +33,20 @@ public final class StyleChecksum {
 
   /** The generated classes that stand for setup classes. */
   public static List<Class<?>> tablesOf(List<StyleClass> classes) {
-    return classes.stream().<Class<?>>map(member -> member.description().table.getClass()).toList();
+    List<Class<?>> tables = new ArrayList<>();
+    for (StyleClass member : classes) {
+      tables.add(member.description().table.getClass());
+    }
+    return tables;
   }
 
   /** The classes that a style has for a document, in their order. */
   public static List<String> namesIn(Style style, String document) {
-    return style.entriesFor(document).stream()
-        .map(one -> one.table().getClass().getName())
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (StyleEntry entry : style.entriesFor(document)) {
+      names.add(entry.table().getClass().getName());
+    }
+    return names;
   }
 
   public String of(Class<?> type) {

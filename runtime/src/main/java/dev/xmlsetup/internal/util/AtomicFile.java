@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
@@ -19,10 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all: to a hidden part file, which is then renamed. */
 public final class AtomicFile extends OutputStream {
+  private static final int LONGEST_SAFE_NAME = 100;
+
   private final Path given;
   private final Path target;
   private final Path part;
   private OutputStream out = nullOutputStream();
+
+  /** Whether the file's folder was there from the start. */
+  private boolean hasFolder;
+
+  private boolean isRenamed;
 
   /** The file that was replaced, while it may have to be put back. */
   private @Nullable Path earlier;
@@ -42,10 +50,16 @@ public final class AtomicFile extends OutputStream {
     given = file;
     target = real;
     part =
-        PartFiles.reserve(partFolder != null ? partFolder : target.resolveSibling(".").normalize());
+        PartFiles.reserve(
+            requireNonNullElse(partFolder, requireNonNullElse(real.getParent(), real)));
     try {
-      boolean exists = checkTarget();
-      makeFolderOf(part);
+      Path existing = RealPaths.existingPartOf(target);
+      boolean exists = existing.equals(target);
+      checkTarget(existing);
+      hasFolder = exists || existing.equals(target.getParent());
+      if (!hasFolder || partFolder != null) {
+        makeFolderOf(part);
+      }
       out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW);
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
@@ -68,7 +82,9 @@ public final class AtomicFile extends OutputStream {
 
   /** Puts files in place in their order. If one fails, those before it are taken back. */
   public static void commit(List<AtomicFile> files) {
-    files.forEach(AtomicFile::close);
+    for (AtomicFile file : files) {
+      file.close();
+    }
     for (int i = 0; i < files.size(); i++) {
       try {
         files.get(i).replace(i < files.size() - 1);
@@ -112,7 +128,11 @@ public final class AtomicFile extends OutputStream {
 
   @Override
   public void close() {
-    fill(self -> out.close());
+    try {
+      out.close();
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   /** Removes the part files. It is due after a commit too. */
@@ -122,28 +142,41 @@ public final class AtomicFile extends OutputStream {
     } catch (IOException ignored) {
       // Its content is not wanted.
     }
-    PartFiles.release(part);
+    if (isRenamed) {
+      PartFiles.forget(part);
+    } else {
+      PartFiles.release(part);
+    }
     if (earlier != null) {
       PartFiles.release(earlier);
     }
   }
 
-  /** Fails for what would stop the renaming later. Returns whether the file exists. */
-  private boolean checkTarget() throws IOException {
-    Path existing = RealPaths.existingPartOf(target);
+  /** Fails for what would stop the renaming later. */
+  private void checkTarget(Path existing) throws IOException {
     boolean exists = existing.equals(target);
     if (exists ? !Files.isRegularFile(target) : !Files.isDirectory(existing)) {
       throw new IOException(
           exists ? "it is not a regular file" : "the file " + existing + " is in the way");
     }
-    for (Path name : existing.relativize(target)) {
+    for (int i = existing.getNameCount(); i < target.getNameCount(); i++) {
       try {
-        Files.getLastModifiedTime(existing.resolve(name));
+        if (!fitsAnyDisk(target.getName(i).toString())) {
+          Files.getLastModifiedTime(existing.resolve(target.getName(i)));
+        }
       } catch (NoSuchFileException ignored) {
         // A name that the disk cannot hold gives another exception.
       }
     }
-    return exists;
+  }
+
+  private static boolean fitsAnyDisk(String name) {
+    boolean fits = name.length() <= LONGEST_SAFE_NAME;
+    for (int i = 0; fits && i < name.length(); i++) {
+      char c = name.charAt(i);
+      fits = c == '.' || c == '-' || c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
+    }
+    return fits;
   }
 
   private void replace(boolean keepEarlier) throws IOException {
@@ -155,8 +188,10 @@ public final class AtomicFile extends OutputStream {
         Files.copy(target, earlier, COPY_ATTRIBUTES);
       }
     }
-    makeFolderOf(target);
-    moveIntoPlace(part);
+    if (!hasFolder) {
+      makeFolderOf(target);
+    }
+    isRenamed = moveIntoPlace(part);
   }
 
   private void takeBack(XmlSetupException reason) {
@@ -172,14 +207,17 @@ public final class AtomicFile extends OutputStream {
     }
   }
 
-  private void moveIntoPlace(Path content) throws IOException {
+  /** Returns false if the content had to be copied, and so is still there. */
+  private boolean moveIntoPlace(Path content) throws IOException {
     try {
       Files.move(content, target, ATOMIC_MOVE, REPLACE_EXISTING);
+      return true;
     } catch (AtomicMoveNotSupportedException onAnotherDisk) {
       Path beside = PartFiles.reserve(requireNonNull(target.getParent()));
       try {
         Files.copy(content, beside, COPY_ATTRIBUTES);
         Files.move(beside, target, ATOMIC_MOVE, REPLACE_EXISTING);
+        return false;
       } finally {
         PartFiles.release(beside);
       }

@@ -19,8 +19,7 @@ public final class PartFiles {
    * A name contains its process id and a time at which that process ran. Older releases left out
    * the time.
    */
-  private static final Pattern NAME =
-      Pattern.compile("\\.xmlsetup-(\\d{1,18})-(?:(\\d{1,18})-)?\\p{XDigit}+\\.part");
+  private static final String NAME = "\\.xmlsetup-(\\d{1,18})-(?:(\\d{1,18})-)?\\p{XDigit}+\\.part";
 
   private static final String PREFIX = ".xmlsetup-";
   private static final String OWN_PREFIX =
@@ -39,9 +38,14 @@ public final class PartFiles {
     return folder.resolve(name);
   }
 
+  /** Ends the use of a part file that has been renamed. */
+  static void forget(Path part) {
+    IN_USE.remove(String.valueOf(part.getFileName()));
+  }
+
   /** Deletes a part file, if it is there. */
   static void release(Path part) {
-    IN_USE.remove(String.valueOf(part.getFileName()));
+    forget(part);
     try {
       Files.deleteIfExists(part);
     } catch (IOException ignored) {
@@ -66,7 +70,7 @@ public final class PartFiles {
   }
 
   private static boolean isAbandoned(String name) {
-    Matcher parts = NAME.matcher(name);
+    Matcher parts = Pattern.compile(NAME).matcher(name);
     if (!parts.matches() || IN_USE.contains(name)) {
       return false;
     }

@@ -23,7 +23,13 @@ public final class RealPaths {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot follow " + path + ": " + Causes.describe(e), e);
     }
-    return of(parent).resolve(absolute.getFileName()).normalize();
+    return absentIn(of(parent), absolute.getFileName());
+  }
+
+  /** The real path of a name that does not exist in a real folder. */
+  public static Path absentIn(Path realFolder, Path name) {
+    Path path = realFolder.resolve(name);
+    return name.toString().endsWith(".") ? path.normalize() : path;
   }
 
   /** A key that is equal for all the spellings which some file system treats as one path. */
