@@ -108,6 +108,7 @@ public final class RandomLpaths {
               "undefined(@k)",
               "number(@s)",
               "contains(@k,'ed')",
+              "contains(text(),'1')",
               "hasclass(@k,'wine','x')",
               "oneof(@s,3,'x')",
               "find(text(),'^%d+$')",

@@ -2,6 +2,7 @@ package dev.xmlsetup.spi;
 
 import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.internal.node.SelectedNodes;
+import dev.xmlsetup.internal.node.View;
 import dev.xmlsetup.internal.util.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ public final class Values {
    * xsi:nil="true"}.
    */
   public static int unlessNil(Nodes nodes, int node) {
+    if (!((View) nodes).tree().names().hasNil()) {
+      return node;
+    }
     String nil = nodes.att(node, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
     boolean isNil =
         nil != null

@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.eval;
 
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.internal.eval.Compiled.Condition;
@@ -34,6 +35,14 @@ final class BuiltinCompiler {
           ConditionCompiler.condition(
               call.operands().isEmpty() ? new Expr.Truth(true) : call.operands().get(0));
       return (run, node, list) -> requireNonNull(list).quit(stops.holds(run, node, list));
+    }
+    if (call.function() == Builtin.CONTAINS
+        && call.operands().get(0) instanceof Expr.Call text
+        && text.function() == Builtin.TEXT
+        && call.operands().get(1) instanceof Expr.Text part
+        && UTF_8.newEncoder().canEncode(part.value())) {
+      byte[] bytes = part.value().getBytes(UTF_8);
+      return (run, node, list) -> run.tree().textContains(node, bytes);
     }
     Text[] words = words(call);
     return switch (call.function()) {

@@ -27,9 +27,15 @@ final class NameFilter {
   private final List<String> locals;
   private final boolean listsElements;
 
+  /** Whether no other kind of node can pass, and the bits of all the elements that can. */
+  private final boolean isOnlyOfElements;
+
+  private final long possibleBits;
+
   // The parts of the first name, which is most often the only one.
   private final @Nullable String firstLocal;
   private final @Nullable String firstUri;
+  private final boolean isInAnyNamespace;
 
   NameFilter(NameTest test) {
     kind = test.kind();
@@ -52,8 +58,11 @@ final class NameFilter {
     bits = all;
     locals = negated || all == -1 || !isOfElements() ? List.of() : List.copyOf(listed);
     listsElements = !locals.isEmpty();
+    isOnlyOfElements = isOfElements();
+    possibleBits = listsElements ? all : -1;
     firstLocal = listsElements ? names[0].local() : null;
     firstUri = listsElements ? names[0].uri() : null;
+    isInAnyNamespace = listsElements && firstUri == null && names[0].prefix() == null;
   }
 
   /** For any node but an attribute. */
@@ -67,7 +76,13 @@ final class NameFilter {
       return false;
     }
     XmlName name = tree.names().get(id);
-    return (name.local() == firstLocal && name.uri() == firstUri) || isListed(name);
+    return (name.local() == firstLocal && (isInAnyNamespace || name.uri() == firstUri))
+        || isListed(name);
+  }
+
+  /** Rules out most of the nodes below the document node that cannot pass, and none that can. */
+  boolean mayPass(Tree tree, int node) {
+    return (tree.names().bit(tree.nameId(node)) & possibleBits) != 0 || !isOnlyOfElements;
   }
 
   private boolean passesOpenTest(Tree tree, int node, int id) {

@@ -188,7 +188,7 @@ final class StepWalk {
       if (walked == MOST_WALKED_SIBLINGS && lookup.pays(tree)) {
         return indexed(run, lookup.siblings(run, node, backward), found, enough);
       }
-      int last = visit(run, node, found, enough);
+      int last = names.mayPass(tree, node) ? visit(run, node, found, enough) : NONE;
       if (last != NONE) {
         return last;
       }
@@ -207,6 +207,9 @@ final class StepWalk {
         root == DOCUMENT && enough > 1 && tree.size() > Descendants.LONG_WALK
             ? 0
             : Descendants.LONG_WALK;
+    // Within a run, the next node has the next number. An edit by a user's function ends the run.
+    int endOfRun = 0;
+    int version = tree.version();
     for (int node = tree.nextBelow(root, root), walked = 0; node != NONE; walked++) {
       if (walked == patience && !tree.isDeleted(root) && lookup.pays(tree)) {
         return indexed(run, lookup.below(run, root, node), found, enough);
@@ -220,11 +223,17 @@ final class StepWalk {
           && next.lookup.pays(tree)) {
         return viaChildren(run, next.lookup.below(run, root, node), node, found, enough);
       }
-      int last = visit(run, node, found, enough);
+      int last = names.mayPass(tree, node) ? visit(run, node, found, enough) : NONE;
       if (last != NONE) {
         return last;
       }
-      node = tree.nextBelow(node, root);
+      if (node + 1 < endOfRun && tree.version() == version) {
+        node++;
+      } else {
+        node = tree.nextBelow(node, root);
+        endOfRun = tree.endOfRun(node);
+        version = tree.version();
+      }
     }
     return NONE;
   }

@@ -145,14 +145,19 @@ public final class Loading {
     namespaces.forEach(
         (prefix, uri) -> {
           // XML 1.1 undeclares a prefix with an empty URI.
-          if (!uri.isEmpty()) {
+          if (!uri.isEmpty() && !prefix.equals("xml")) {
             text.append(prefix.isEmpty() ? " xmlns='" : " xmlns:" + prefix + "='")
-                .append(EntitySupplier.asReplacementText(uri))
+                .append(isPlain(uri) ? uri : EntitySupplier.asReplacementText(uri))
                 .append('\'');
           }
         });
     Content content = new Content.OfString(text + ">" + xml + "</content>");
     return another(new Source(content, file, name, null)).load();
+  }
+
+  /** Whether a value can stand between apostrophes as it is. */
+  private static boolean isPlain(String value) {
+    return value.chars().allMatch(c -> c > ' ' && c < 0x7F && c != '<' && c != '&' && c != '\'');
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -73,17 +74,11 @@ public final class PieceReader implements AutoCloseable {
   /**
    * The next piece in an open node, or null at its end. What was left unread of the last piece is
    * skipped.
+   *
+   * @param takes sees text and comments first, in the reader's own buffers. If it returns true, it
+   *     has dealt with them, and they make no piece.
    */
-  public @Nullable Tree next(int node) {
-    return next(node, false);
-  }
-
-  /** The same, but text and comments are passed over. */
-  public @Nullable Tree nextWithElement(int node) {
-    return next(node, true);
-  }
-
-  private @Nullable Tree next(int node, boolean needsElement) {
+  public @Nullable Tree next(int node, Predicate<Tree> takes) {
     untouched = null;
     while (builder.current() > node) {
       drop();
@@ -92,7 +87,9 @@ public final class PieceReader implements AutoCloseable {
     drop();
     int depth = builder.depth();
     Parser.Event event = pull();
-    while (needsElement && event == Parser.Event.OTHER && builder.soFar().maxDepth() == depth) {
+    while (event == Parser.Event.OTHER
+        && builder.soFar().maxDepth() == depth
+        && takes.test(builder.soFar())) {
       drop();
       event = pull();
     }
@@ -105,6 +102,11 @@ public final class PieceReader implements AutoCloseable {
       }
     }
     return piece(builder.depth() > depth);
+  }
+
+  /** The same, but text and comments are passed over. */
+  public @Nullable Tree nextWithElement(int node) {
+    return next(node, withoutElement -> true);
   }
 
   /** Reads to the end, so that a broken file fails even where no setup looked. */

@@ -157,6 +157,10 @@ public final class Document {
     expired = true;
   }
 
+  public boolean hasHandBindings() {
+    return hasHandBindings;
+  }
+
   public @Nullable HandBinding handBinding(int node) {
     return hasHandBindings ? (HandBinding) handBindings.get(node, HandBinding.class) : null;
   }

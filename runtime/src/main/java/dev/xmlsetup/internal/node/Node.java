@@ -41,7 +41,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +77,7 @@ public final class Node implements XmlNode {
 
   @Override
   public List<XmlNode> all(String lpath, Object... values) {
-    return select(lpath, values).map(view::node);
+    return NodeList.of(view, select(lpath, values));
   }
 
   @Override
@@ -161,7 +160,7 @@ public final class Node implements XmlNode {
         targets.add(target);
       }
     }
-    return targets.map(view::node);
+    return NodeList.of(view, targets);
   }
 
   @Override
@@ -218,25 +217,22 @@ public final class Node implements XmlNode {
 
   @Override
   public List<XmlNode> children() {
-    return chain(view().firstChild(id), view::next).map(view::node);
+    Selection list = Selection.empty(view());
+    for (int node = view.firstChild(id); node != NONE; node = view.next(node)) {
+      list.add(node);
+    }
+    return NodeList.of(view, list);
   }
 
   @Override
   public List<XmlNode> contents() {
     Tree tree = view().tree();
-    Selection list = chain(tree.firstChild(id), tree::nextSibling);
-    for (int i = 0; i < list.size(); i++) {
-      tree.keepText(list.get(i));
-    }
-    return list.map(view::node);
-  }
-
-  private Selection chain(int first, IntUnaryOperator next) {
-    Selection list = Selection.empty(view());
-    for (int node = first; node != NONE; node = next.applyAsInt(node)) {
+    Selection list = Selection.empty(view);
+    for (int node = tree.firstChild(id); node != NONE; node = tree.childAfter(node, id)) {
+      tree.keepText(node);
       list.add(node);
     }
-    return list;
+    return NodeList.of(view, list);
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class SelectedNodes implements XPathValue, BoundNodes {
 
   @Override
   public List<XmlNode> nodes() {
-    return allNodes().map(view::node);
+    return NodeList.of(view, allNodes());
   }
 
   @Override

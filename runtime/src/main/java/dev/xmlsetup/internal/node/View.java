@@ -171,7 +171,7 @@ public final class View implements Nodes {
   public int next(int node) {
     int next = tree.nextSibling(node);
     while (next != NONE && !tree.isElement(next)) {
-      next = tree.nextSibling(next);
+      next = tree.childAfter(next, tree.parent(node));
     }
     return next;
   }
@@ -247,7 +247,7 @@ public final class View implements Nodes {
    * without it.
    */
   @Nullable String attribute(int node, String name, boolean inherited) {
-    if (name.startsWith("@")) {
+    if (!name.isEmpty() && name.charAt(0) == '@') {
       throw new IllegalArgumentException("write the attribute's name " + name + " without @");
     }
     int colon = name.indexOf(':');

@@ -123,6 +123,12 @@ final class HtmlSink extends MarkupSink {
     }
   }
 
+  /** White space alone does not open a paragraph again. */
+  @Override
+  public boolean takesTextsJoined() {
+    return !paragraphs.isSuspended();
+  }
+
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
     if (context.isInside(Tag.MUTES | Tag.VOID) && !takesText(text, from, to)) {

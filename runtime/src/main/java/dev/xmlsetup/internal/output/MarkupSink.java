@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import dev.xmlsetup.Doctype;
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.EightBytes;
 import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.Map;
@@ -189,6 +190,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
   private void escape(byte[] text, int from, int to, boolean inAttribute) {
     int copied = from;
     for (int i = from; i < to; i++) {
+      i = EightBytes.skipUnescaped(text, i, to);
       String reference = Bytes.needsAnyEscape(text[i]) ? reference(text[i], inAttribute) : null;
       if (reference != null) {
         out.append(text, copied, i);

@@ -16,10 +16,10 @@ final class OutputNamespaces {
   private final XmlSink sink;
 
   /** The xmlns attributes of the open elements, the outermost first. */
-  private final List<Declaration> declarations = new ArrayList<>(0);
+  private final ArrayList<Declaration> declarations = new ArrayList<>(0);
 
   /** The prefixes in the open start tag. */
-  private final List<String> used = new ArrayList<>(0);
+  private final ArrayList<String> used = new ArrayList<>(0);
 
   /** The default namespace that the open start tag needs, unless it gets an xmlns of its own. */
   private @Nullable String wantedDefault;

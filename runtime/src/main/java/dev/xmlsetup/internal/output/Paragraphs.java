@@ -51,7 +51,7 @@ final class Paragraphs {
     return wasOpen;
   }
 
-  private boolean isSuspended() {
+  boolean isSuspended() {
     return !suspended.isEmpty() && suspended.get(sink.open.depth() - 1);
   }
 

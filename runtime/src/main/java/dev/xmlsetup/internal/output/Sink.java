@@ -181,6 +181,11 @@ public abstract sealed class Sink permits MarkupSink, TexSink, PlainSink {
   /** Completes what was left open for more attributes or options. */
   void settle() {}
 
+  /** Whether several texts in a row give the same output here as one that joins them. */
+  public boolean takesTextsJoined() {
+    return true;
+  }
+
   public final void text(byte[] text, int from, int to, boolean plain) {
     if (spaces == null) {
       write(text, from, to, plain);

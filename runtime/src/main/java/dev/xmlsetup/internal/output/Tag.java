@@ -147,10 +147,11 @@ final class Tag {
     this.traits = traits;
   }
 
+  @SuppressWarnings("ReferenceEquality") // nearly all names are literals, or those of a tree
   static Tag of(String name) {
     int slot = (name.hashCode() * 0x9E3779B9) >>> 21 << 1;
     Tag first = RECENT[slot];
-    return first != null && first.name.equals(name) ? first : secondOrNew(name, slot);
+    return first != null && first.name == name ? first : equalOrNew(name, slot);
   }
 
   /** Writes a start tag up to where its attributes go. */
@@ -184,16 +185,18 @@ final class Tag {
     return name.equalsIgnoreCase(lowerCase) && name.chars().allMatch(c -> c < 0x80);
   }
 
-  private static Tag secondOrNew(String name, int slot) {
-    Tag second = RECENT[slot + 1];
-    if (second != null && second.name.equals(name)) {
-      return second;
+  private static Tag equalOrNew(String name, int slot) {
+    for (int i = slot; i <= slot + 1; i++) {
+      Tag known = RECENT[i];
+      if (known != null && known.name.equals(name)) {
+        return known;
+      }
     }
     if (!XmlNames.isQualified(name)) {
       throw new IllegalArgumentException(
           "\"" + name + "\" is not a name for an element or attribute");
     }
-    Tag made = new Tag(name, traitsOf(name));
+    Tag made = new Tag(name.intern(), traitsOf(name));
     RECENT[slot + 1] = RECENT[slot];
     RECENT[slot] = made;
     return made;

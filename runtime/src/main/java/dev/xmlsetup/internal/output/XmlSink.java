@@ -12,7 +12,6 @@ import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.XmlPart;
 import dev.xmlsetup.internal.util.XmlPart.Kind;
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,7 +37,7 @@ public final class XmlSink extends MarkupSink {
   private boolean isFile;
 
   // For copies of a lossless document.
-  private final Deque<WrittenEnd> writtenEnds = new ArrayDeque<>(0);
+  private final ArrayDeque<WrittenEnd> writtenEnds = new ArrayDeque<>(0);
   private String spaceInTag = "";
 
   private XmlFlavor flavor = XmlFlavor.STANDARD;
@@ -182,18 +181,23 @@ public final class XmlSink extends MarkupSink {
   public void end() {
     beforeEnd();
     open.requireOpen();
-    if (!writtenEnds.isEmpty() && writtenEnds.getFirst().depth == open.depth()) {
+    WrittenEnd written = writtenEnds.peekFirst();
+    boolean endsAsWritten = written != null && written.depth == open.depth();
+    if (written != null && endsAsWritten) {
       settle();
-      writtenEnds.getFirst().before.run();
+      written.before.run();
     }
-    finishAttributes();
+    boolean isEmpty = isInTag();
+    if (isEmpty) {
+      finishAttributes();
+    }
     Tag tag = pop();
     namespaces.forgetBelow(open.depth());
     note(Kind.END, out.size(), tag.name, "");
-    if (isInTag()) {
+    if (isEmpty) {
       out.append('/');
-      settle();
-    } else if (!writtenEnds.isEmpty() && writtenEnds.getFirst().depth > open.depth()) {
+      super.settle();
+    } else if (endsAsWritten) {
       out.append(writtenEnds.pop().endTag);
     } else {
       tag.close(out);
@@ -204,8 +208,12 @@ public final class XmlSink extends MarkupSink {
 
   @Override
   void write(byte[] text, int from, int to, boolean plain) {
-    settle();
-    if (adaptsText || outline != null) {
+    if (isInTag()) {
+      settle();
+    }
+    if (plain && !adaptsText && outline == null) {
+      out.append(text, from, to);
+    } else if (adaptsText || outline != null) {
       String value = new String(text, from, to - from, UTF_8);
       append(flavor.escaped(value).replace("\n", flavor.lineEnd()), Kind.TEXT, value);
     } else {

@@ -29,10 +29,18 @@ abstract class BaseOutput<T extends Out> {
   private final RenderSession session;
   private final SessionOutput output;
 
+  /**
+   * It is cast only once. Generated code casts it to another interface, and a JVM before 23 makes
+   * threads wait for each other when casts to two interfaces alternate.
+   */
+  private final T self;
+
   /** The mode whose setups are flushed through. It is set before the first setup runs. */
   private @Nullable Mode mode;
 
+  @SuppressWarnings("unchecked") // each subclass implements its T
   BaseOutput(RenderSession session) {
+    this.self = (T) this;
     this.session = session;
     this.output = session.output();
   }
@@ -49,7 +57,9 @@ abstract class BaseOutput<T extends Out> {
     mode = other;
   }
 
-  abstract T self();
+  final T self() {
+    return self;
+  }
 
   public final T text(CharSequence text) {
     sink().text(text.toString());
@@ -85,9 +95,9 @@ abstract class BaseOutput<T extends Out> {
     SetupMatcher matcher = matcherOf(node);
     int id = ((Node) node).id();
     if (matcher.tree().isText(id)) {
-      dispatcher().latestText(matcher, id);
+      dispatcher().walk().latestText(matcher, id);
     } else {
-      dispatcher().content(matcher, id);
+      dispatcher().walk().content(matcher, id);
     }
     return self();
   }
@@ -114,7 +124,7 @@ abstract class BaseOutput<T extends Out> {
       }
       unwanted.add(((Node) match).id());
     }
-    dispatcher().contentExcept(matcher, ((Node) node).id(), unwanted::contains);
+    dispatcher().walk().contentExcept(matcher, ((Node) node).id(), unwanted::contains);
     return self();
   }
 

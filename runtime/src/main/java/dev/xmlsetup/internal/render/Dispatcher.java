@@ -1,8 +1,6 @@
 package dev.xmlsetup.internal.render;
 
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
-import static dev.xmlsetup.spi.Nodes.NONE;
-import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.Location;
 import dev.xmlsetup.RenderException;
@@ -11,16 +9,12 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.node.HandBinding;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.View;
-import dev.xmlsetup.internal.output.Copier;
 import dev.xmlsetup.internal.output.Sink;
-import dev.xmlsetup.internal.output.XmlSink;
 import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.style.SetupId;
-import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.trace.SetupInfo;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes nodes through the setups of one mode. */
@@ -28,6 +22,7 @@ final class Dispatcher {
   private final RenderSession session;
   private final Mode mode;
   private final SessionOutput output;
+  private final ContentWalk walk;
   private final @Nullable TraceReporter trace;
 
   // The node whose setup is running, and that setup, for next().
@@ -40,6 +35,7 @@ final class Dispatcher {
     this.mode = mode;
     this.output = session.output();
     this.trace = session.trace();
+    this.walk = new ContentWalk(this, session);
   }
 
   RenderSession session() {
@@ -50,47 +46,13 @@ final class Dispatcher {
     return mode;
   }
 
+  ContentWalk walk() {
+    return walk;
+  }
+
   /** Writes any node as its parent's flush would. */
   void apply(SetupMatcher matcher, int node) {
     dispatch(matcher, node, SetupId.TOP, true);
-  }
-
-  /** Writes the children of a node. Edits that setups make meanwhile count. */
-  void content(SetupMatcher matcher, int node) {
-    Tree tree = matcher.tree();
-    if (tree.isOpen(node)) {
-      requireNonNull(session.records()).forEachChild(mode, matcher, node, this::apply);
-      return;
-    }
-    if (tree.written() != null && output.sink() instanceof XmlSink xml) {
-      LosslessContent.write(this, matcher, node, xml);
-      return;
-    }
-    boolean textHasNoSetup = !matcher.style().matchesLeaves();
-    for (int child = tree.firstChild(node), version;
-        child != NONE;
-        child = tree.childAfter(child, node, version)) {
-      version = tree.version();
-      // Half of all nodes are text, which is written here without a further call.
-      if (tree.isText(child) && textHasNoSetup) {
-        text(matcher, child);
-      } else {
-        dispatch(matcher, child, SetupId.TOP, true);
-      }
-    }
-  }
-
-  /** Like {@link #content}, but for some children. */
-  void contentExcept(SetupMatcher matcher, int node, IntPredicate unwanted) {
-    Tree tree = matcher.tree();
-    for (int child = tree.firstChild(node), version;
-        child != NONE;
-        child = tree.childAfter(child, node, version)) {
-      version = tree.version();
-      if (!unwanted.test(child)) {
-        apply(matcher, child);
-      }
-    }
   }
 
   void next() {
@@ -104,7 +66,7 @@ final class Dispatcher {
   /** Calls a setup by name. As in XSLT, {@link #next} then still refers to the caller. */
   void call(SetupMatcher matcher, int node, String name) {
     switch (name) {
-      case "+" -> content(matcher, node);
+      case "+" -> walk.content(matcher, node);
       case "-" -> {}
       default -> invoke(matcher, node, matcher.style().requireNamed(name));
     }
@@ -160,39 +122,10 @@ final class Dispatcher {
   }
 
   /**
-   * Writes a text node without its setup. If that setup has replaced the text, the new text is
-   * written.
-   */
-  void latestText(SetupMatcher matcher, int node) {
-    int latest = matcher.document().document().latestText(node);
-    if (latest != NONE) {
-      text(matcher, latest);
-    }
-  }
-
-  private void text(SetupMatcher matcher, int node) {
-    Tree tree = matcher.tree();
-    if (tree.written() != null && output.sink() instanceof XmlSink xml) {
-      new Copier(tree, xml).leaf(node);
-    } else {
-      output
-          .sink()
-          .text(
-              tree.textBytes(),
-              tree.textStart(node),
-              tree.textStart(node + 1),
-              tree.nameId(node) == NameTable.PLAIN_TEXT);
-    }
-    if (trace != null) {
-      trace.written(matcher.document(), node);
-    }
-  }
-
-  /**
    * Writes a node through its highest setup below {@code before}, or as one that has none.
    *
    * <p>This is one long method on purpose. The JIT compiler would copy short ones into {@link
-   * #content}, and again for the recursion, and a batch would be half over before that was
+   * ContentWalk}, and again for the recursion, and a batch would be half over before that was
    * compiled.
    */
   private void dispatch(SetupMatcher matcher, int node, int before, boolean mayBeBound) {
@@ -229,7 +162,7 @@ final class Dispatcher {
         runningSetup = outerSetup;
       }
     } else if (tree.isText(node)) {
-      latestText(matcher, node);
+      walk.latestText(matcher, node);
     } else if (isLeaf) {
       WithoutSetup.commentOrInstruction(this, matcher, node);
     } else if (trace == null || before != SetupId.TOP) {

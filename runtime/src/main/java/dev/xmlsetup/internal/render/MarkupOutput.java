@@ -24,11 +24,6 @@ public final class MarkupOutput extends BaseOutput<MarkupOut> implements MarkupO
     super(session);
   }
 
-  @Override
-  MarkupOut self() {
-    return this;
-  }
-
   private MarkupSink markup() {
     return (MarkupSink) sink();
   }

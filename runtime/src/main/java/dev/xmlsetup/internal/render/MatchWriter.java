@@ -44,7 +44,7 @@ final class MatchWriter {
           matcher,
           start.id(),
           lpath.query().steps().get(0),
-          contentOnly ? dispatcher::content : dispatcher::apply);
+          contentOnly ? dispatcher.walk()::content : dispatcher::apply);
     } else if (lpath.query().finalizer().givesNodes()) {
       join(contentOnly, "", "");
     } else {
@@ -83,7 +83,7 @@ final class MatchWriter {
         dispatcher.session().output().sink().text(i == list.size() - 1 ? lastSeparator : separator);
       }
       if (contentOnly) {
-        dispatcher.content(matcher, list.get(i));
+        dispatcher.walk().content(matcher, list.get(i));
       } else {
         dispatcher.apply(matcher, list.get(i));
       }

@@ -7,9 +7,4 @@ public final class PlainOutput extends BaseOutput<Out> implements Out {
   PlainOutput(RenderSession session) {
     super(session);
   }
-
-  @Override
-  Out self() {
-    return this;
-  }
 }

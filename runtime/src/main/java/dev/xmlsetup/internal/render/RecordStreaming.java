@@ -11,6 +11,7 @@ import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.spi.Axis;
 import dev.xmlsetup.spi.Selection;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 
 /** Goes through content that is not in memory, in a document that is read by records. */
 final class RecordStreaming {
@@ -22,12 +23,32 @@ final class RecordStreaming {
     this.reader = reader;
   }
 
-  /** Reads the children of an open node piece by piece, and drops each once it is visited. */
-  void forEachChild(Mode mode, SetupMatcher outer, int node, ObjIntConsumer<SetupMatcher> visitor) {
+  /**
+   * Reads the children of an open node piece by piece, and drops each once it is visited. A text
+   * that neither a setup nor a trace may ask about goes to {@code texts} instead, which spares it a
+   * document of its own.
+   */
+  void forEachChild(
+      Mode mode,
+      SetupMatcher outer,
+      int node,
+      ObjIntConsumer<SetupMatcher> visitor,
+      ObjIntConsumer<Tree> texts) {
     reader.enter(outer.tree(), node);
     TraceReporter trace = session.trace();
     ReadSiblings siblings = new ReadSiblings();
-    for (Tree next = reader.next(node); next != null; next = reader.next(node)) {
+    boolean textNeedsNoDocument = trace == null && !outer.style().matchesLeaves();
+    Predicate<Tree> takesText =
+        tree -> {
+          boolean takes = textNeedsNoDocument && tree.size() == node + 2 && tree.isText(node + 1);
+          if (takes) {
+            texts.accept(tree, node + 1);
+          }
+          return takes;
+        };
+    for (Tree next = reader.next(node, takesText);
+        next != null;
+        next = reader.next(node, takesText)) {
       Tree tree = next;
       int size = tree.size();
       Document read = outer.document().document().piece(tree, node, siblings);
@@ -83,7 +104,8 @@ final class RecordStreaming {
           if (deep && isOpen) {
             forEachRecord(mode, matcher, child, step, visitor);
           }
-        });
+        },
+        (tree, text) -> {});
   }
 
   /** Whether this exception is the file's own fault, and not a setup's. */

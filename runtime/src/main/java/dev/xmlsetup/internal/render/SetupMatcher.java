@@ -13,22 +13,18 @@ import dev.xmlsetup.internal.node.Vocabulary;
 import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.style.StyleClass;
+import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.trace.SetupInfo;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the setups of one mode for the nodes of one document. Setups are {@link SetupId}s. */
 final class SetupMatcher {
-  private static final CompiledStyle.Candidate[] ONLY_LAYER = {
-    new CompiledStyle.Candidate(0, true)
-  };
-
-  private static final CompiledStyle.Candidate[][] NO_NAMES = {};
+  private static final int[] NO_NUMBERS = {};
 
   private final SessionDocument document;
   private final Tree tree;
@@ -43,8 +39,10 @@ final class SetupMatcher {
   private @Nullable View @Nullable [] viewsAsPrepared;
   private @Nullable Snapshot prepared;
 
-  /** By the document's number for a name; null until it is looked up. */
-  private CompiledStyle.Candidate[] @Nullable [] layersByName = NO_NAMES;
+  /** The style's number for each of the document's first {@code numberedNames} names. */
+  private int[] nameNumbers = NO_NUMBERS;
+
+  private int numberedNames;
 
   SetupMatcher(SessionDocument document, CompiledStyle style, Vocabulary[] vocabularies) {
     this.document = document;
@@ -64,6 +62,11 @@ final class SetupMatcher {
 
   CompiledStyle style() {
     return style;
+  }
+
+  /** Whether no node has been edited, or been given a setup by hand. */
+  boolean isAsLoaded() {
+    return !tree.isEdited() && !document.document().hasHandBindings();
   }
 
   /** From now on, edits change no match. Nodes that they add are matched as they stand. */
@@ -141,19 +144,20 @@ final class SetupMatcher {
     return new SetupInfo(shown, "", List.of(), new Location("<bound while preparing>", 0, 0));
   }
 
+  @SuppressWarnings("ReferenceEquality") // a tree is equal only to itself
   private int search(int node, int before) {
     Tree seen = treeToMatch(node);
     int topLayer = SetupId.layer(before);
-    if (!seen.isElement(node) && node != DOCUMENT) {
+    int name = seen.nameId(node);
+    if (name < NameTable.FIRST_NAME && node != DOCUMENT) {
       return searchLeaf(seen, node, before);
     }
-    for (CompiledStyle.Candidate candidate :
-        views.length == 1 ? ONLY_LAYER : layersFor(seen, node)) {
+    for (CompiledStyle.Candidate candidate : style.layersFor(numberOf(name))) {
       int layer = candidate.layer();
       if (layer <= topLayer) {
         int below = layer == topLayer ? SetupId.method(before) : SetupId.ALL_METHODS;
-        int method =
-            style.layer(layer).match(viewOn(seen, layer), node, below, candidate.knowsName());
+        View view = seen == tree && views[layer] != null ? views[layer] : viewOn(seen, layer);
+        int method = style.layer(layer).match(view, node, below, candidate.knowsName());
         if (method != SetupTable.NO_SETUP) {
           return SetupId.of(layer, method);
         }
@@ -178,18 +182,16 @@ final class SetupMatcher {
     return SetupId.NOTHING;
   }
 
-  private CompiledStyle.Candidate[] layersFor(Tree seen, int node) {
-    int name = seen.nameId(node);
-    if (name >= layersByName.length) {
-      layersByName =
-          Arrays.copyOf(layersByName, Math.max(seen.names().size(), 2 * layersByName.length));
-    }
-    CompiledStyle.Candidate[] layers = layersByName[name];
-    if (layers == null) {
-      layers = style.layersFor(seen.name(node).local());
-      layersByName[name] = layers;
-    }
-    return layers;
+  /** The place of a name among the style's {@linkplain CompiledStyle#elements elements}. */
+  int numberOf(int nameId) {
+    return nameId < numberedNames ? nameNumbers[nameId] : lookUpName(nameId);
+  }
+
+  private int lookUpName(int nameId) {
+    NameTable.Numbering numbering = tree.names().numberedBy(style.elements(), nameId);
+    nameNumbers = numbering.numbers();
+    numberedNames = numbering.count();
+    return nameNumbers[nameId];
   }
 
   private Tree treeToMatch(int node) {

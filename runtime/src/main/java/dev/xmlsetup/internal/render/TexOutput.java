@@ -14,11 +14,6 @@ public final class TexOutput extends BaseOutput<TexOut> implements TexOut {
     super(session);
   }
 
-  @Override
-  TexOut self() {
-    return this;
-  }
-
   private TexSink tex() {
     return (TexSink) sink();
   }

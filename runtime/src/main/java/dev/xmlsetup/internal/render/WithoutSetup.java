@@ -41,7 +41,7 @@ final class WithoutSetup {
         || policy == Unmatched.WARN
         || node == DOCUMENT
         || (policy == Unmatched.HIDE && matcher.tree().parent(node) == DOCUMENT)) {
-      dispatcher.content(matcher, node);
+      dispatcher.walk().content(matcher, node);
     } else if (policy != Unmatched.HIDE) {
       showOrRefuse(dispatcher, matcher, node);
     }
@@ -91,7 +91,7 @@ final class WithoutSetup {
     int outer = sink.enterSetup();
     try {
       new Copier(matcher.tree(), sink).start(node);
-      dispatcher.content(matcher, node);
+      dispatcher.walk().content(matcher, node);
       sink.end();
     } catch (RuntimeException e) {
       throw sink.unwind(e);
@@ -116,7 +116,7 @@ final class WithoutSetup {
         .forEach(
             (name, value) -> tag.append(' ').append(name).append("=\"").append(value).append('"'));
     sink.text(tag.append('>').toString());
-    dispatcher.content(matcher, node);
+    dispatcher.walk().content(matcher, node);
     sink.text("</" + element.name() + ">");
   }
 }

@@ -50,8 +50,14 @@ final class CharacterScanner {
   int until(String end, int from, Bytes out) {
     byte[] in = window.bytes();
     int at = from;
-    while (at != NO_MATCH && (in[at] != end.charAt(0) || !window.startsWith(at, end))) {
-      at = character(at, out);
+    char first = end.charAt(0);
+    while (at != NO_MATCH && (in[at] != first || !window.startsWith(at, end))) {
+      int plain = at;
+      while (in[plain] >= ' ' && in[plain] != first) {
+        plain++;
+      }
+      out.append(in, at, plain);
+      at = plain > at ? plain : character(at, out);
     }
     return at;
   }

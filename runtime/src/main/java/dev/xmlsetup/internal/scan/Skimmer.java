@@ -2,8 +2,11 @@ package dev.xmlsetup.internal.scan;
 
 import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
 import static dev.xmlsetup.internal.scan.WrittenName.UNBOUND;
+import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.Limit;
+import dev.xmlsetup.internal.tree.NameTable;
+import dev.xmlsetup.internal.tree.NodeArrays;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import dev.xmlsetup.internal.util.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * names are known and whose values are ASCII, and returns at anything else.
  *
  * <p>It must not call what reads the rest. The JIT compiler would copy all that into this loop, and
- * a whole process would be over before it had finished.
+ * a whole process would be over before it had finished. It writes the tree's arrays itself, because
+ * each call is slow until that compiler has optimized it.
  */
 final class Skimmer {
   private static final int MOST_ATTRIBUTES = 16;
@@ -21,13 +25,14 @@ final class Skimmer {
   /**
    * A loop that runs for long in one call is compiled twice, the first time for that call alone.
    */
-  private static final int MOST_TOKENS = 32;
+  private static final int MOST_TAGS = 32;
 
   private final Window window;
   private final WrittenNames names;
   private final OpenElements open;
   private final TextScanner texts;
   private final TreeBuilder builder;
+  private final Bytes text;
   private final Bytes values;
   private final int deepest;
   private final int mostAttributes;
@@ -50,6 +55,7 @@ final class Skimmer {
     this.open = open;
     this.texts = texts;
     this.builder = builder;
+    this.text = builder.textBuffer();
     this.values = builder.valueBuffer();
     this.deepest = rules.limit(Limit.DEPTH);
     this.mostAttributes = Math.min(MOST_ATTRIBUTES, rules.limit(Limit.ATTRIBUTE_COUNT));
@@ -65,117 +71,166 @@ final class Skimmer {
    */
   void skim(int depth) {
     int floor = Math.max(depth, open.scopes.innermostDepth());
-    boolean goesOn = texts.makeRoomForWindow();
+    boolean joinsText = builder.openText() != NONE && window.bytes()[window.position()] != '<';
+    boolean goesOn = !joinsText && texts.makeRoomForWindow();
     while (goesOn) {
       goesOn = skimSome(floor);
     }
   }
 
+  /** Returns whether there may be more for it to read. */
   private boolean skimSome(int floor) {
     byte[] in = window.bytes();
-    int at = window.position();
-    int left = MOST_TOKENS;
+    WrittenName[] openNames = open.roomFor(MOST_TAGS);
+    NodeArrays nodes = builder.roomFor(2 * MOST_TAGS);
+    int[] nameOf = nodes.name();
+    int[] parentOf = nodes.parent();
+    int[] endOf = nodes.end();
+    int[] textStartOf = nodes.textStart();
+    int[] attStartOf = nodes.attStart();
+    int[] lineOf = nodes.line();
+    int[] columnOf = nodes.column();
+    int size = builder.size();
+    int current = builder.current();
+    int attCount = builder.attributeCount();
+    int textSize = text.size();
+    int depth = open.depth();
+    int depthAround = builder.depth() - depth;
+    int greatestDepth = depth;
+    int start = window.position();
+    int at = start;
+    int left = MOST_TAGS;
     for (; left > 0; left--) {
       if (in[at] != '<') {
-        at = texts.plainText(at);
-        if (in[at] != '<') {
+        int end = texts.copyText(at);
+        boolean isWhole = in[end] == '<';
+        end = isWhole ? end : texts.cutAt(at, end);
+        nameOf[size] = NameTable.PLAIN_TEXT;
+        parentOf[size] = current;
+        endOf[size] = size + 1;
+        textStartOf[size] = textSize;
+        attStartOf[size] = attCount;
+        lineOf[size] = 0;
+        columnOf[size] = 0;
+        textSize += end - at;
+        if (!isWhole) {
+          size += end > at ? 1 : 0;
+          at = end;
           break;
         }
+        size++;
+        at = end;
       }
-      int next =
-          in[at + 1] != '/' ? startTag(in, at) : open.depth() > floor ? endTag(in, at) : NO_MATCH;
-      if (next == NO_MATCH) {
+
+      if (in[at + 1] == '/') {
+        WrittenName name = openNames[depth - 1];
+        if (depth <= floor || !name.isAt(in, at + 2, '>')) {
+          break;
+        }
+        window.skipColumns(name.extraBytes);
+        at += name.length + "</>".length();
+        endOf[current] = size;
+        current = parentOf[current];
+        depth--;
+        continue;
+      }
+
+      WrittenName name = names.known(in, at + 1);
+      int number = name == null || depth >= deepest ? UNBOUND : name.asEverydayElement(dtd);
+      if (name == null || number == UNBOUND) {
         break;
       }
-      at = next;
+      nameOf[size] = number;
+      parentOf[size] = current;
+      endOf[size] = size + 1;
+      textStartOf[size] = textSize;
+      attStartOf[size] = attCount;
+      lineOf[size] = window.line();
+      columnOf[size] = window.column(at);
+      int last = at + 1 + name.length;
+      if (in[last] != '>') {
+        last = restOfTag(in, last, name);
+        if (last == NO_MATCH) {
+          window.moveTo(at);
+          window.returnTo(lineOf[size], columnOf[size]);
+          break;
+        }
+        attCount = builder.attributeCount();
+      } else {
+        window.skipColumns(name.extraBytes);
+      }
+      greatestDepth = Math.max(greatestDepth, depth + 1);
+      if (in[last - 1] != '/') {
+        openNames[depth++] = name;
+        current = size;
+      }
+      size++;
+      at = last + 1;
     }
-    window.moveTo(at);
+    if (at > start) {
+      window.moveTo(at);
+      open.setDepth(depth);
+      builder.nodesWritten(size, current, depthAround + depth, depthAround + greatestDepth);
+    }
     return left == 0;
   }
 
-  private int endTag(byte[] in, int from) {
-    WrittenName name = open.innermost();
-    int last = from + 2 + name.length;
-    if (!name.isAt(in, from + 2) || in[last] != '>') {
-      return NO_MATCH;
-    }
-    window.skipColumns(name.extraBytes);
-    open.leavePlain();
-    builder.end();
-    return last + 1;
-  }
-
-  private int startTag(byte[] in, int from) {
-    WrittenName name = names.known(in, from + 1);
-    int number = name == null || open.depth() >= deepest ? UNBOUND : name.asEverydayElement(dtd);
-    if (name == null || number == UNBOUND) {
-      return NO_MATCH;
-    }
-    int line = window.line();
-    int column = window.column(from);
-    window.skipColumns(name.extraBytes);
-    int at = from + 1 + name.length;
-    if (in[at] == '>') {
-      builder.start(number, line, column);
-      open.enter(name);
-      return at + 1;
-    }
-    int valuesBefore = values.size();
-    int next = restOfTag(in, at, name, number, line, column);
-    if (next == NO_MATCH) {
-      values.setSize(valuesBefore);
-      window.moveTo(from);
-      window.returnTo(line, column);
-    }
-    return next;
-  }
-
   /**
-   * This is one long method on purpose, so that the JIT compiler does not copy it into the loop.
+   * Adds the attributes of a start tag, and returns where its last byte is. This is one long method
+   * on purpose, so that the JIT compiler does not copy it into the loop.
    */
-  private int restOfTag(
-      byte[] in, int from, WrittenName element, int number, int line, int column) {
+  private int restOfTag(byte[] in, int from, WrittenName element) {
+    window.skipColumns(element.extraBytes);
+    int valuesBefore = values.size();
     int count = 0;
-    int at = window.skipSpace(from);
-    for (int end = from; in[at] != '>' && in[at] != '/'; at = window.skipSpace(end)) {
-      WrittenName name = at > end && count < mostAttributes ? names.known(in, at) : null;
-      if (name == null) {
-        return NO_MATCH;
+    int at = from;
+    WrittenName previous = element;
+    while (in[at] != '>') {
+      int end = at;
+      at = in[at] == ' ' && in[at + 1] > ' ' ? at + 1 : window.skipSpace(at);
+      if (in[at] == '>' || (in[at] == '/' && in[at + 1] == '>')) {
+        at += in[at] == '>' ? 0 : 1;
+        break;
       }
-      numbers[count] = name.asKnownAttribute();
-      localHashes[count] = name.local.hashCode();
-      valueStarts[count] = values.size();
-      for (int before = 0; before < count; before++) {
-        if (localHashes[before] == localHashes[count]) {
-          return NO_MATCH;
+      WrittenName name = previous.nextAttribute();
+      if (name == null || !name.isAt(in, at, '=')) {
+        name = names.known(in, at);
+        if (name == null || in[at + name.length] != '=') {
+          return abandon(valuesBefore);
         }
+        previous.noteNextAttribute(name);
       }
+      previous = name;
+      int number = name.asKnownAttribute();
       int equals = at + name.length;
       byte quote = in[equals + 1];
-      if (numbers[count++] == UNBOUND || in[equals] != '=' || (quote != '"' && quote != '\'')) {
-        return NO_MATCH;
+      // Two names that may be one in the same namespace are left to the slower scanner.
+      boolean isNew = at > end && count < mostAttributes;
+      for (int before = 0; before < count; before++) {
+        isNew &= localHashes[before] != name.localHash;
       }
+      if (!isNew || number == UNBOUND || (quote != '"' && quote != '\'')) {
+        return abandon(valuesBefore);
+      }
+      numbers[count] = number;
+      localHashes[count] = name.localHash;
+      valueStarts[count++] = values.size();
       window.skipColumns(name.extraBytes);
       // The spaces in an ID, or in a value of another type, may have to be collapsed.
       char lowest = name.isXmlId || element.hasTypedAttributes() ? '!' : ' ';
-      end = texts.copyValue(equals + 2, quote, lowest);
-      if (in[end++] != quote) {
-        return NO_MATCH;
+      at = texts.copyValue(equals + 2, quote, lowest);
+      if (in[at++] != quote) {
+        return abandon(valuesBefore);
       }
     }
-    boolean isEmpty = in[at] == '/';
-    if (isEmpty && in[++at] != '>') {
-      return NO_MATCH;
-    }
-    builder.start(number, line, column);
     for (int i = 0; i < count; i++) {
       builder.attributeWritten(numbers[i], valueStarts[i]);
     }
-    if (isEmpty) {
-      builder.end();
-    } else {
-      open.enter(element);
-    }
-    return at + 1;
+    return at;
+  }
+
+  private int abandon(int valuesBefore) {
+    values.setSize(valuesBefore);
+    return NO_MATCH;
   }
 }

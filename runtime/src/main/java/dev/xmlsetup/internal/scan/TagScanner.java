@@ -105,7 +105,7 @@ final class TagScanner {
     WrittenName name = open.innermost();
     byte[] in = window.bytes();
     int at = from + 2 + name.length;
-    if (at >= window.limit() || !name.isAt(in, from + 2)) {
+    if (at >= window.limit() || name.differenceAt(in, from + 2) != 0) {
       return NO_MATCH;
     }
     window.skipColumns(name.extraBytes);

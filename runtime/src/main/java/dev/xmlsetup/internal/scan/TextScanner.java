@@ -72,7 +72,7 @@ final class TextScanner {
 
   /**
    * Makes room for all that is in the window, and returns whether no limit on size can be passed by
-   * that. Only then may {@link #plainText} and {@link #copyValue} be called from outside.
+   * that. Only then may {@link #copyText} and {@link #copyValue} be called from outside.
    */
   boolean makeRoomForWindow() {
     int rest = window.limit() - window.position();
@@ -82,18 +82,8 @@ final class TextScanner {
         && text.size() - builder.startOfText(text.size()) <= longestText - rest;
   }
 
-  /** Adds the ASCII at a place, if there is any, and returns where something else comes. */
-  int plainText(int from) {
-    int start = text.size();
-    int at = cutAt(from, copyText(from));
-    if (at > from) {
-      builder.textWritten(start, false);
-    }
-    return at;
-  }
-
   /** Gives back the last brackets of an unfinished text, so that the next read sees a ]]> whole. */
-  private int cutAt(int from, int at) {
+  int cutAt(int from, int at) {
     if (window.bytes()[at] == '<') {
       return at;
     }
@@ -103,7 +93,7 @@ final class TextScanner {
   }
 
   /** Copies lines of ASCII, and returns where something else comes. */
-  private int copyText(int from) {
+  int copyText(int from) {
     byte[] in = window.bytes();
     byte[] out = text.array();
     int shift = text.size() - from;
@@ -122,13 +112,13 @@ final class TextScanner {
         continue;
       }
       at += EightBytes.countBefore(stops);
-      if (in[at] == '\n') {
-        window.startLine(at + 1);
-      } else if (in[at] != '\t') {
+      // A tab gives 0, and a line end 1.
+      int lineEnds = (in[at] - '\t') & 0xFF;
+      if (lineEnds > 1) {
         text.setSize(at + shift);
         return at;
       }
-      at++;
+      window.startLines(lineEnds, ++at);
     }
   }
 
@@ -202,10 +192,12 @@ final class TextScanner {
     out.reserve(window.limit() - at + Window.SLACK);
   }
 
-  /** Counts up to two. */
+  /** Counts up to two. It has no branch, which the JIT compiler would find taken only late. */
   private int bracketsBefore(int from, int at) {
     byte[] in = window.bytes();
-    return at == from || in[at - 1] != ']' ? 0 : at - 1 == from || in[at - 2] != ']' ? 1 : 2;
+    int last = (((in[Math.max(0, at - 1)] & 0xFF) ^ ']') - 1) >>> 31;
+    int before = (((in[Math.max(0, at - 2)] & 0xFF) ^ ']') - 1) >>> 31;
+    return Math.min(at - from, last + (last & before));
   }
 
   private boolean addText(int start, boolean needsEscape) {

@@ -91,6 +91,12 @@ final class Window {
     lineStart = at;
   }
 
+  /** Starts one line or none, without a branch. */
+  void startLines(int count, int at) {
+    line += count;
+    lineStart += count * (at - lineStart);
+  }
+
   /** Notes bytes that take no column. */
   void skipColumns(int count) {
     lineStart += count;

@@ -20,6 +20,7 @@ final class WrittenName {
   final int length;
   final Prefix prefix;
   final String local;
+  final int localHash;
   final boolean isDeclaration;
   final boolean isXmlId;
 
@@ -35,6 +36,7 @@ final class WrittenName {
   private @Nullable String numberedUri;
   private int number = UNBOUND;
   private boolean isWatched;
+  private @Nullable WrittenName nextAttribute;
   private int numberWithoutNamespace = UNBOUND;
 
   /** The identity of the DTD that was last asked about this name; null for a document without. */
@@ -47,6 +49,7 @@ final class WrittenName {
     this.length = bytes.length;
     this.prefix = prefix;
     this.local = local;
+    this.localHash = local.hashCode();
     this.isDeclaration = (prefix.name.isEmpty() ? local : prefix.name).equals("xmlns");
     this.isXmlId = prefix.name.equals("xml") && local.equals("id");
     this.extraBytes = length - chars;
@@ -58,30 +61,50 @@ final class WrittenName {
         length >= KEY_LENGTH ? -1 : (1L << (Byte.SIZE * Math.max(0, length - Long.BYTES))) - 1;
   }
 
-  /** Whether the first sixteen bytes are these. For a shorter name, that settles it. */
-  boolean startsWith(long itsFirst, long itsSecond) {
-    return ((first ^ itsFirst) | (second ^ itsSecond)) == 0;
+  /** Zero if the first sixteen bytes are these. For a shorter name, that settles it. */
+  long differenceFrom(long itsFirst, long itsSecond) {
+    return (first ^ itsFirst) | (second ^ itsSecond);
   }
 
-  /** Whether this stands at a place. The source has sixteen bytes from there on. */
-  boolean isAt(byte[] source, int at) {
-    return startsWith(
-            EightBytes.get(source, at) & firstMask,
-            EightBytes.get(source, at + Long.BYTES) & secondMask)
-        && (length <= KEY_LENGTH || hasRestOf(source, at));
+  /**
+   * Zero if this stands at a place. The source has sixteen bytes from there on.
+   *
+   * <p>The differences are combined and not tested one by one. The JIT compiler leaves out a branch
+   * that has not been taken yet, and compiles all its callers again once it is.
+   */
+  long differenceAt(byte[] source, int at) {
+    long difference =
+        ((EightBytes.get(source, at) & firstMask) ^ first)
+            | ((EightBytes.get(source, at + Long.BYTES) & secondMask) ^ second);
+    return length <= KEY_LENGTH ? difference : difference | differenceOfRest(source, at);
   }
 
-  /** Whether the bytes after the first sixteen stand there too. The source's NUL ends the test. */
-  boolean hasRestOf(byte[] source, int at) {
-    int same = KEY_LENGTH;
-    while (same < length && bytes[same] == source[at + same]) {
-      same++;
+  /** Whether this and another character stand at a place. */
+  boolean isAt(byte[] source, int at, char next) {
+    int after = Math.min(at + length, source.length - 1);
+    return (differenceAt(source, at) | (source[after] ^ next)) == 0;
+  }
+
+  /** The same for the bytes after the first sixteen. The source's NUL is in no name. */
+  int differenceOfRest(byte[] source, int at) {
+    int difference = 0;
+    for (int i = KEY_LENGTH, end = Math.min(length, source.length - at); i < end; i++) {
+      difference |= bytes[i] ^ source[at + i];
     }
-    return same == length;
+    return difference;
   }
 
   boolean isSameAs(WrittenName other) {
     return local == other.local && prefix.name == other.prefix.name;
+  }
+
+  /** The attribute that came after this name the last time, which mostly comes again. */
+  @Nullable WrittenName nextAttribute() {
+    return nextAttribute;
+  }
+
+  void noteNextAttribute(WrittenName next) {
+    nextAttribute = next;
   }
 
   /** The number of an element with this name, in the namespaces that are now in scope. */

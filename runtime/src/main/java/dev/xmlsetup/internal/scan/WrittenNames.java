@@ -57,9 +57,12 @@ final class WrittenNames {
     int slot = (int) (((first + 31 * second) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
     for (int probes = 0; slots[slot] != null; slot++) {
       WrittenName name = slots[slot];
-      if (name.startsWith(first, second)
-          && (secondMask != -1
-              || (name.hasRestOf(bytes, from) && endsName(bytes[from + name.length])))) {
+      long difference = name.differenceFrom(first, second);
+      if (secondMask == -1) {
+        int after = Math.min(from + name.length, bytes.length - 1);
+        difference |= name.differenceOfRest(bytes, from) | EightBytes.maskOfName(bytes[after]);
+      }
+      if (difference == 0) {
         return name;
       }
       if (++probes == MOST_PROBES) {

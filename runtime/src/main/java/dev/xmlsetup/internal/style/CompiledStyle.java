@@ -32,6 +32,7 @@ public final class CompiledStyle {
   private final Candidate[] layersForOtherElements;
   private final boolean matchesLeaves;
   private final boolean namesElementsInXPath;
+  private final boolean flushesUnknownNodes;
   private final Unmatched unmatched;
   private final @Nullable List<Name> record;
 
@@ -83,6 +84,8 @@ public final class CompiledStyle {
     }
     unmatched = lastUnmatched;
     record = lastRecord;
+    flushesUnknownNodes =
+        unmatched == Unmatched.FLUSH && !matchesLeaves && layersForOtherElements.length == 0;
   }
 
   public int layers() {
@@ -100,10 +103,22 @@ public final class CompiledStyle {
         : entries.get(suppliers[layer]);
   }
 
-  /** The layers that may have a setup for an element, the highest first. Not to be changed. */
-  public Candidate[] layersFor(String internedLocalName) {
-    int element = elements.of(internedLocalName);
+  /** Numbers the local names that any of the classes knows. */
+  public NameNumbers elements() {
+    return elements;
+  }
+
+  /**
+   * The layers that may have a setup for one of the {@link #elements}, or for an absent one, the
+   * highest first. Not to be changed.
+   */
+  public Candidate[] layersFor(int element) {
     return element == NameNumbers.ABSENT ? layersForOtherElements : layersByElement[element];
+  }
+
+  /** Whether all text, and the content of each element that no class knows, is just written. */
+  public boolean flushesUnknownNodes() {
+    return flushesUnknownNodes;
   }
 
   /** The {@link SetupId}s of the preparations. A second document gets only those listed for it. */

@@ -13,7 +13,6 @@ import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.SetupTable;
 import dev.xmlsetup.trace.SetupInfo;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ public final class StyleClass {
   private final NameNumbers nameNumbers;
   private final List<String> names;
   private final boolean matchesAnyName;
-  private final BitSet replaced = new BitSet();
+  private final boolean[] replaced;
 
   /** The classes that may have a function, in the order in which they are asked. */
   private final List<ClassDescription> functionOwners = new ArrayList<>();
@@ -43,6 +42,7 @@ public final class StyleClass {
     nameNumbers = new NameNumbers(own.names);
     names = List.copyOf(own.names.keySet());
     matchesAnyName = own.matchesAnyName;
+    replaced = new boolean[own.methods.size()];
     instantiated = lineage.get(lineage.size() - 1).table;
 
     // A name that this class knows keeps its meaning, and subclasses only add others.
@@ -58,7 +58,7 @@ public final class StyleClass {
         functionOwners.add(place + 1, member);
         for (int method = 0; method < own.methods.size(); method++) {
           if (member.annotatesAnew(own.methods.get(method))) {
-            replaced.set(method);
+            replaced[method] = true;
           }
         }
       }
@@ -76,7 +76,7 @@ public final class StyleClass {
 
   /** Whether a subclass has annotated the method anew, so that it plays no part here. */
   public boolean isReplaced(int method) {
-    return replaced.get(method);
+    return replaced[method];
   }
 
   /** A method with its place in the source. */
@@ -95,7 +95,7 @@ public final class StyleClass {
               matchesAnyName || node == Nodes.DOCUMENT
                   ? table.matchAnyName(nodes, node, found)
                   : SetupTable.NO_SETUP);
-    } while (found >= 0 && replaced.get(found));
+    } while (found >= 0 && replaced[found]);
     return found;
   }
 
@@ -104,7 +104,7 @@ public final class StyleClass {
     int found = before;
     do {
       found = table.matchLeaf(nodes, node, found);
-    } while (found >= 0 && replaced.get(found));
+    } while (found >= 0 && replaced[found]);
     return found;
   }
 

@@ -190,7 +190,9 @@ public abstract class Columns {
 
   final void setSpelling(int node, Spelling spelling) {
     if (!spelling.equals(spelling(node))) {
-      spellings = node < spellings.length ? spellings : Arrays.copyOf(spellings, name.length);
+      if (node >= spellings.length) {
+        spellings = Arrays.copyOf(spellings, Bytes.grown(spellings.length, size));
+      }
       spellings[node] = spelling;
     }
   }
@@ -300,6 +302,19 @@ public abstract class Columns {
     line[node] = atLine;
     column[node] = atColumn;
     return node;
+  }
+
+  /** Makes room for more nodes, which the caller appends itself. */
+  final NodeArrays roomFor(int nodes) {
+    if (size + nodes >= name.length) {
+      resizeNodes(Bytes.grown(name.length, size + nodes + 1L));
+    }
+    return new NodeArrays(name, parent, end, textStart, attStart, line, column);
+  }
+
+  /** Takes in the nodes that were written into the arrays. */
+  final void setSize(int nodes) {
+    size = nodes;
   }
 
   /** Says that the nodes added so far are all that a node holds. */

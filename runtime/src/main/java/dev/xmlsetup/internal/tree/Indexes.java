@@ -32,6 +32,7 @@ public final class Indexes {
   /** Notes a long walk that an index could have spared, and tells whether indexes pay by now. */
   public boolean areWorthMaking() {
     return longWalks.get() > LONG_WALKS_WITHOUT_INDEX
+        || ofDocument.containsKey(Grouping.ByName.LOCAL_NAME)
         || longWalks.incrementAndGet() > LONG_WALKS_WITHOUT_INDEX;
   }
 

@@ -23,7 +23,9 @@ public final class NameTable {
   public static final int FIRST_NAME = 6;
 
   private static final int LOCAL_HASHES = 4096;
-  private static final int MOST_NUMBERINGS = 8;
+
+  /** Each class of a style has a numbering, and a large style has dozens of classes. */
+  private static final int MOST_NUMBERINGS = 64;
 
   private XmlName[] names = new XmlName[128];
 
@@ -36,6 +38,7 @@ public final class NameTable {
   private int[] slots = new int[256];
   private int size = FIRST_NAME;
   private boolean hasXmlId;
+  private boolean hasNil;
 
   /** A bit for the hash of each local name. */
   private BitSet locals = new BitSet(LOCAL_HASHES);
@@ -65,6 +68,11 @@ public final class NameTable {
   /** False if no name has this local part, so that a search for it need not start. */
   public boolean mayHave(String local) {
     return locals.get(local.hashCode() & (LOCAL_HASHES - 1));
+  }
+
+  /** False if no element can have {@code xsi:nil}, which is asked for each value that is read. */
+  public boolean hasNil() {
+    return hasNil;
   }
 
   boolean hasXmlId() {
@@ -135,6 +143,7 @@ public final class NameTable {
     copy.slots = slots.clone();
     copy.size = size;
     copy.hasXmlId = hasXmlId;
+    copy.hasNil = hasNil;
     copy.locals = (BitSet) locals.clone();
     return copy;
   }
@@ -152,6 +161,7 @@ public final class NameTable {
     names[size] = name;
     bits[size] = name.bit();
     asAttribute[size] = name.isDeclaration() ? null : name.qualified();
+    hasNil |= name.local().equals("nil");
     hasXmlId |= name.qualified().equals("xml:id");
     locals.set(name.local().hashCode() & (LOCAL_HASHES - 1));
     place(size);

@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.tree;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Lazy;
@@ -272,6 +274,14 @@ public sealed class Tree extends Columns permits PartialTree {
     return nextInMemory(node, root);
   }
 
+  /**
+   * The number after the node's descendants if those still follow it in the order of their numbers,
+   * and otherwise the next number.
+   */
+  public final int endOfRun(int node) {
+    return isAsLoaded(node) ? endAsLoaded(node) : node + 1;
+  }
+
   /** The descendant of {@code root} after the node and its own descendants. */
   public final int skipBelow(int node, int root) {
     loadContent(root);
@@ -362,15 +372,12 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** The number of the attribute that is written with this name. */
   public final int findAtt(int node, String qualified) {
-    int found = findInterned(node, qualified);
-    for (int i = attFrom(node), to = attTo(node); found == NO_ATTRIBUTE && i < to; i++) {
-      String name = names().asAttribute(attNameId(i));
-      found =
-          name != null && name.hashCode() == qualified.hashCode() && name.equals(qualified)
-              ? i
-              : NO_ATTRIBUTE;
+    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
+      if (qualified.equals(names().asAttribute(attNameId(i)))) {
+        return i;
+      }
     }
-    return found;
+    return NO_ATTRIBUTE;
   }
 
   @SuppressWarnings("ReferenceEquality") // a tree's names are interned too
@@ -389,9 +396,7 @@ public sealed class Tree extends Columns permits PartialTree {
       return findAtt(node, name);
     }
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (attName(i).local().hashCode() == name.hashCode()
-          && attName(i).local().equals(name)
-          && attName(i).uri().equals(uri)) {
+      if (attName(i).uri().equals(uri) && attName(i).local().equals(name)) {
         return i;
       }
     }
@@ -468,7 +473,7 @@ public sealed class Tree extends Columns permits PartialTree {
     if (nameId(node) == NameTable.COMMENT || nameId(node) == NameTable.INSTRUCTION) {
       return attValue(attFrom(node));
     }
-    if (links == null || hasOneRangeOfText(node)) {
+    if (links == null || isAsLoaded(node)) {
       return text().string(textStart(node), textStart(endAsLoaded(node)));
     }
     // Most elements hold one text node, or none.
@@ -483,6 +488,15 @@ public sealed class Tree extends Columns permits PartialTree {
     return all.toString();
   }
 
+  /** Whether the text inside holds some UTF-8. For most nodes, this makes no string. */
+  public final boolean textContains(int node, byte[] part) {
+    loadContent(node);
+    boolean isOneRange = isElement(node) && isAsLoaded(node);
+    return isOneRange
+        ? text().contains(textStart(node), textStart(endAsLoaded(node)), part)
+        : text(node).contains(new String(part, UTF_8));
+  }
+
   /**
    * Whether the text inside is known, without making a string, to have no white space at its ends.
    */
@@ -490,12 +504,12 @@ public sealed class Tree extends Columns permits PartialTree {
     loadContent(node);
     int from = textStart(node);
     int to = textStart(endAsLoaded(node));
-    return hasOneRangeOfText(node)
+    return isAsLoaded(node)
         && (from == to
             || !(XmlNames.isSpace(textBytes()[from]) || XmlNames.isSpace(textBytes()[to - 1])));
   }
 
-  private boolean hasOneRangeOfText(int node) {
+  private boolean isAsLoaded(int node) {
     return edits == null || edits.isAsLoaded(node);
   }
 

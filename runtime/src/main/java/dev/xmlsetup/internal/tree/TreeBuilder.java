@@ -120,6 +120,29 @@ public final class TreeBuilder {
     return tree.values();
   }
 
+  /** For a scanner that writes so many nodes at most, and then calls {@link #nodesWritten}. */
+  public NodeArrays roomFor(int nodes) {
+    return tree.roomFor(nodes);
+  }
+
+  /**
+   * Takes in the nodes that were written in place, and the ends of elements.
+   *
+   * @param open the element that is now the innermost
+   * @param deepest the greatest depth that was reached meanwhile
+   */
+  public void nodesWritten(int size, int open, int depthOfOpen, int deepest) {
+    tree.setSize(size);
+    tree.noteDepth(deepest);
+    current = open;
+    depth = depthOfOpen;
+    openText = textBefore(size);
+  }
+
+  public int attributeCount() {
+    return tree.attCount();
+  }
+
   /** Where the node starts that text from {@code start} on would be part of. */
   public int startOfText(int start) {
     return openText == NONE ? start : tree.textStart(openText);
@@ -249,7 +272,7 @@ public final class TreeBuilder {
     copy.copy(tree, element);
 
     tree.truncate(element);
-    openText = tree.isText(element - 1) && tree.parent(element - 1) == current ? element - 1 : NONE;
+    openText = textBefore(element);
     // What takes the element's place may join that text.
     spell(openText, Spelling.NONE);
     return copy.lend();
@@ -337,6 +360,11 @@ public final class TreeBuilder {
     if ((needs & Bytes.NEEDS_ESCAPE) != 0) {
       tree.setNameId(textNode, NameTable.SPECIAL_TEXT);
     }
+  }
+
+  /** The node before another, if it is a text of the open element, or else {@code NONE}. */
+  private int textBefore(int node) {
+    return tree.isText(node - 1) && tree.parent(node - 1) == current ? node - 1 : NONE;
   }
 
   private int textNode() {

@@ -146,27 +146,27 @@ public final class Bytes {
   /** Goes on with a text whose first characters stand in the array already. */
   private int appendRest(String text, int from) {
     int start = size;
+    int length = text.length();
     int needs = 0;
-    int end = size + from;
-    for (int i = from; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 0x80) {
-        needs |= NEEDS[c];
-        array[end++] = (byte) c;
-        continue;
-      }
+    size += from;
+    for (int i = from; i < length; ) {
       int code = text.codePointAt(i);
       if (!isEncodable(code)) {
         size = start;
         throw notACharacter(code);
       }
-      size = end;
-      reserve(text.length() - i + 3);
+      reserve(length - i + 3);
       appendWide(code);
-      end = size;
-      i += Character.charCount(code) - 1;
+      i += Character.charCount(code);
+
+      byte[] bytes = array;
+      int shift = size - i;
+      for (char c; i < length && (c = text.charAt(i)) < 0x80; i++) {
+        needs |= NEEDS[c];
+        bytes[shift + i] = (byte) c;
+      }
+      size = shift + i;
     }
-    size = end;
     return needs;
   }
 
@@ -201,6 +201,21 @@ public final class Bytes {
     }
     size = shift + i;
     return i;
+  }
+
+  /** Whether a range holds some bytes. */
+  public boolean contains(int from, int to, byte[] part) {
+    if (part.length == 0) {
+      return true;
+    }
+    for (int at = from, end = to - part.length + 1; at < end; at++) {
+      at = EightBytes.skipOthers(array, at, end, part[0]);
+      if (array[at] == part[0]
+          && Arrays.equals(array, at, at + part.length, part, 0, part.length)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public String string(int from, int to) {

@@ -32,6 +32,36 @@ public final class EightBytes {
     return i;
   }
 
+  /** Where a byte stands first in a range that is not empty, or a place in its last eight bytes. */
+  static int skipOthers(byte[] bytes, int from, int to, byte wanted) {
+    int at = from;
+    for (; at < to - Long.BYTES; at += Long.BYTES) {
+      long difference = get(bytes, at) ^ ((wanted & 0xFF) * ONES);
+      long marks = (difference - ONES) & ~difference & HIGH_BITS;
+      if (marks != 0) {
+        return at + countBefore(marks);
+      }
+    }
+    return at;
+  }
+
+  /** Where markup may first need an escape, or a place in the range's last eight bytes. */
+  public static int skipUnescaped(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at < to - Long.BYTES; at += Long.BYTES) {
+      long word = get(bytes, at);
+      long controls = word - ' ' * ONES;
+      // With its third bit set, '"' is '&'. With its second bit set, '<' is '>'.
+      long signs = ((word | (4 * ONES)) ^ ('&' * ONES)) - ONES;
+      long brackets = ((word | (2 * ONES)) ^ ('>' * ONES)) - ONES;
+      long marks = (controls | signs | brackets) & ~word & HIGH_BITS;
+      if (marks != 0) {
+        return at + countBefore(marks);
+      }
+    }
+    return at;
+  }
+
   public static long get(byte[] bytes, int index) {
     return (long) LONGS.get(bytes, index);
   }
@@ -73,7 +103,8 @@ public final class EightBytes {
 
   /** How many bytes stand before the first that is marked. */
   public static int countBefore(long marks) {
-    return Long.numberOfTrailingZeros(marks) >>> 3;
+    // Only the optimizing compiler has an instruction for Long.numberOfTrailingZeros.
+    return (int) ((((marks & -marks) >>> 7) * 0x0001020304050607L) >>> 56);
   }
 
   /** The number that the first one to four bytes spell, or -1 if they are not all digits. */

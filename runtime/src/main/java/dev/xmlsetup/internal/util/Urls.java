@@ -32,10 +32,14 @@ public final class Urls {
       return url;
     }
     // Browsers ignore blanks before a scheme, and tabs and line ends inside it.
-    String scheme =
-        url.substring(0, colon).replaceAll("[\\x00-\\x20]", "").toLowerCase(Locale.ROOT);
+    StringBuilder scheme = new StringBuilder(colon);
+    for (int i = 0; i < colon; i++) {
+      if (url.charAt(i) > ' ') {
+        scheme.append(url.charAt(i));
+      }
+    }
     boolean runs =
-        switch (scheme) {
+        switch (scheme.toString().toLowerCase(Locale.ROOT)) {
           case "javascript", "vbscript", "livescript", "mocha" -> true;
           case "data" -> !(image && url.regionMatches(true, colon + 1, "image/", 0, 6));
           default -> false;

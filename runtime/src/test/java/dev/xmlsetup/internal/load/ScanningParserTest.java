@@ -87,6 +87,26 @@ class ScanningParserTest {
     }
   }
 
+  /** The scanner expects the attribute that came the last time. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k='1' ll='2'",
+        "k='1' l ='2'",
+        "k='1'l='2'",
+        "k='1' l='2' l='3'",
+        "kk='1' l='2'",
+        "k='1' l='2' a-name-of-more-than-16-bytes-B='3'",
+        "k='1' l='2' a-name-of-more-than-16-bytes='3'",
+        "k='1' l='2' a-name-of-more-than-16-bytes-A='3' k='4'"
+      })
+  void anAttributeMayDifferFromTheExpectedOne(String attributes) {
+    String usual = "<b k='1' l='2' a-name-of-more-than-16-bytes-A='3'/>";
+    String xml = "<a>" + usual.repeat(3) + ("<b " + attributes + "/>").repeat(3) + usual + "</a>";
+    BothParsers.Outcome outcome = BothParsers.compare(xml.getBytes(UTF_8), 0);
+    assertThat(outcome.scanned()).isEqualTo(outcome.loaded());
+  }
+
   @Test
   void aNameOfTheFifthEditionLoads() {
     assertThat(Documents.parse("<județ ș='1'/>").text("județ/attribute(ș)")).isEqualTo("1");

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class BytesTest {
@@ -15,6 +19,21 @@ class BytesTest {
       bytes.append(text);
       assertThat(bytes.copy().array()).isEqualTo(text.getBytes(UTF_8));
     }
+  }
+
+  @Property(seed = "1", tries = 5000)
+  void aRangeContainsWhatItsStringDoes(
+      @ForAll @Chars({'a', 'b', '\n', 'é', 'è'}) @StringLength(max = 40) String text,
+      @ForAll @Chars({'a', 'b', '\n', 'é', 'è'}) @StringLength(max = 3) String part) {
+    Bytes bytes = new Bytes(0);
+    bytes.append(part);
+    int from = bytes.size();
+    bytes.append(text);
+    int to = bytes.size();
+    assertThat(bytes.copy().contains(from, to, part.getBytes(UTF_8)))
+        .isEqualTo(text.contains(part));
+    bytes.append(part);
+    assertThat(bytes.contains(from, to, part.getBytes(UTF_8))).isEqualTo(text.contains(part));
   }
 
   @Test
@@ -30,6 +49,7 @@ class BytesTest {
     Bytes bytes = new Bytes(0);
     assertThat(bytes.append("plain é")).isZero();
     assertThat(bytes.append("\"")).isEqualTo(Bytes.NEEDS_ATTRIBUTE_ESCAPE);
+    assertThat(bytes.append("é\"é")).isEqualTo(Bytes.NEEDS_ATTRIBUTE_ESCAPE);
     assertThat(bytes.append("<")).isEqualTo(Bytes.NEEDS_ESCAPE | Bytes.NEEDS_ATTRIBUTE_ESCAPE);
   }
 }
