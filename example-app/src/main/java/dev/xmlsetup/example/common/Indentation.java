@@ -38,6 +38,9 @@ public class Indentation {
           "chapter",
           "section");
 
+  private static final String MAY_NEED_MENDING =
+      "/*[isDivision(tag()) or (contains(text(), '\n') and breaksAtPunctuation(text())) or indexterm]";
+
   private enum Side {
     START,
     END
@@ -46,8 +49,7 @@ public class Indentation {
   /** Goes only into the elements that may need it. */
   @XmlPrepare
   void mend(XmlNode parent) {
-    for (XmlNode element :
-        parent.all("/*[isDivision(tag()) or breaksAtPunctuation(text()) or indexterm]")) {
+    for (XmlNode element : parent.all(MAY_NEED_MENDING)) {
       if (isDivision(element.tag())) {
         mend(element);
       } else if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {

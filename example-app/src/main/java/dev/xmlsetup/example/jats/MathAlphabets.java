@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,9 @@ final class MathAlphabets {
   private static final Pattern NOISE =
       Pattern.compile("MATHEMATICAL |LATIN |GREEK |LUNATE |(?<= )LETTER ");
   private static final Map<String, Integer> BY_NAME = index();
+
+  /** Formulas use few characters, and use them often. */
+  private static final Map<Integer, String> NAMES = new ConcurrentHashMap<>();
 
   private MathAlphabets() {}
 
@@ -30,7 +34,7 @@ final class MathAlphabets {
     String upright = style.replace(" ITALIC", "");
     StringBuilder styled = new StringBuilder();
     for (int plain : text.codePoints().toArray()) {
-      String name = " " + name(plain);
+      String name = " " + NAMES.computeIfAbsent(plain, MathAlphabets::name);
       styled.appendCodePoint(
           BY_NAME.getOrDefault(style + name, BY_NAME.getOrDefault(upright + name, plain)));
     }

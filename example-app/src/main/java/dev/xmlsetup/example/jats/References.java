@@ -11,6 +11,7 @@ import dev.xmlsetup.annotations.XmlPrepare;
 import dev.xmlsetup.annotations.XmlSetup;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -58,8 +59,11 @@ class References {
   @XmlPrepare
   void dropRepeats(@Select("ref/(" + CITATIONS + ")") List<XmlNode> citations) {
     for (XmlNode citation : citations) {
-      Numbers.numberIn(citation.text("../label"))
-          .ifPresent(number -> citation.edit("/object-id[text() == $1]", number).delete());
+      for (XmlNode id : citation.all("/object-id")) {
+        if (Numbers.numberIn(citation.text("../label")).equals(Optional.of(id.text()))) {
+          id.edit().delete();
+        }
+      }
       for (XmlNode doi : citation.all("self::!mixed-citation/pub-id[@pub-id-type='doi']")) {
         citation.all("/(uri|ext-link)").stream()
             .filter(link -> link.text().endsWith("doi.org/" + doi.text()))

@@ -92,8 +92,8 @@ class Tables {
     if (cell.tag().equals("th")) {
       out.attIfNotEmpty("scope", scope);
     }
-    if (PLAIN_CSS.matcher(style).matches()) {
-      out.attIfNotEmpty("style", style);
+    if (!style.isEmpty() && PLAIN_CSS.matcher(style).matches()) {
+      out.att("style", style);
     }
     out.attIfNotEmpty("data-align", cell.chainAtt("align"));
     out.attIfNotEmpty("data-valign", cell.chainAtt("valign"));

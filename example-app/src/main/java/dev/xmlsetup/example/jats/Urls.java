@@ -17,7 +17,8 @@ final class Urls {
   static String of(String address) {
     String url = address.strip();
     // Most addresses, such as those within the page, are fine as they are.
-    if (!url.contains("10.") && !url.startsWith("www.") && isPlain(url)) {
+    boolean mayGetHost = !url.startsWith("#") && (url.contains("10.") || url.startsWith("www."));
+    if (!mayGetHost && isPlain(url)) {
       return url;
     }
 
