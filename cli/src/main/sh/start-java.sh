@@ -19,21 +19,31 @@ start_java() {
     # This collector adds the least to each write of a reference. A small young generation leaves
     # nearly all the heap to a large document.
     flags+=(-XX:+UseParallelGC -XX:NewRatio=15)
+    if has_huge_pages; then
+      flags+=(-XX:+UseTransparentHugePages)
+    fi
   fi
   # shellcheck disable=SC2086
   exec "$java" ${flags[@]+"${flags[@]}"} ${JAVA_OPTS:-} -jar "$jar" "$@"
 }
 
-# Options for the collector, the compilers, archives or the JVM's log could clash with ours,
-# and a file of options may hold any of them.
+# Options for the collector, its pages, the compilers, archives or the JVM's log could clash with
+# ours, and a file of options may hold any of them.
 user_tunes_jvm() {
   case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-    *GC* | *-Xmn* | *New* | *Aggressive*) return 0 ;;
+    *GC* | *-Xmn* | *New* | *Aggressive* | *Pages*) return 0 ;;
     *Tier* | *Compil* | *JVMCI* | *-Xshare* | *Shared* | *Archive* | *AOT*) return 0 ;;
     *-Xlog* | *-verbose* | *" @"* | *Flags=* | *OptionsFile*) return 0 ;;
     *) return 1 ;;
   esac
 }
+
+# Whether Linux offers large pages, which spare a fresh heap most of its page faults. Elsewhere the
+# JVM would refuse the flag, or warn of it.
+has_huge_pages() {
+  local modes
+  read -r modes </sys/kernel/mm/transparent_hugepage/enabled && [[ $modes != *'[never]'* ]]
+} 2>/dev/null
 
 # Whether the run will be over before the optimizing compiler has paid for itself. That is so up to
 # about 1 GB of XML. The size of a pipe is unknown, so it counts as large.
