@@ -8,6 +8,7 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.render.BatchRenderer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -116,11 +117,18 @@ public final class Batch {
     JobRecords records = new JobRecords(setups, stateFolder, dependsOn, encoding);
     JobRunner work = new JobRunner(setups, clashes, records, skipsUpToDate);
     work.claimKeptFiles(jobs);
+    Iterator<Job> unstarted = jobs.iterator();
+    if (total > 0 && !unstarted.hasNext()) {
+      throw new XmlSetupException(
+          "the jobs changed from %s to 0 after they were checked. They must be the same each time they are iterated."
+              .formatted(total),
+          null);
+    }
     try (Workers own = new Workers(threads)) {
       // A second job waits for each of our threads, so that none idles while the listener runs.
       int window = executor != null ? threads : (int) Math.min(Integer.MAX_VALUE, 2L * threads);
       Executor workers = executor != null ? executor : own;
-      return new BatchRun(jobs.iterator(), total, work, workers, window, cancelled, listener).run();
+      return new BatchRun(unstarted, total, work, workers, window, cancelled, listener).run();
     }
   }
 

@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Finds jobs that would overwrite each other's files. It keeps an eight-byte hash of each input and
@@ -39,14 +38,19 @@ final class Clashes {
    */
   Clashes(Iterable<Job> jobs) {
     this.jobs = jobs;
-    outputs = sortedHashes(job -> sweptAround(job.output(), real(job.output())));
-    inputs = sortedHashes(job -> real(job.input()));
-    if (inputs.length != outputs.length) {
-      throw new XmlSetupException(
-          "the jobs changed from %s to %s while they were checked. They must be the same each time they are iterated."
-              .formatted(outputs.length, inputs.length),
-          null);
+    long[] written = new long[16];
+    long[] read = new long[16];
+    int count = 0;
+    for (Job job : jobs) {
+      if (count == written.length) {
+        written = Arrays.copyOf(written, count + count / 2);
+        read = Arrays.copyOf(read, written.length);
+      }
+      written[count] = hash(sweptAround(job.output(), real(job.output())));
+      read[count++] = hash(real(job.input()));
     }
+    outputs = sorted(written, count);
+    inputs = sorted(read, count);
     Set<Long> suspects = new HashSet<>();
     for (int i = 0; i < outputs.length; i++) {
       if ((i > 0 && outputs[i] == outputs[i - 1]) || has(inputs, outputs[i])) {
@@ -108,16 +112,10 @@ final class Clashes {
         : "the output of " + writer.job.input() + " would overwrite the input " + other.job.input();
   }
 
-  private long[] sortedHashes(Function<Job, Path> file) {
-    long[] hashes = new long[16];
-    int count = 0;
-    for (Job job : jobs) {
-      hashes = count < hashes.length ? hashes : Arrays.copyOf(hashes, count + count / 2);
-      hashes[count++] = hash(file.apply(job));
-    }
-    hashes = Arrays.copyOf(hashes, count);
-    Arrays.sort(hashes);
-    return hashes;
+  private static long[] sorted(long[] hashes, int count) {
+    long[] sorted = Arrays.copyOf(hashes, count);
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   /** The part files of an output that is a link wait beside the link and beside its target. */

@@ -9,6 +9,7 @@ import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.internal.files.FolderFiles;
 import dev.xmlsetup.internal.load.FileStamp;
+import dev.xmlsetup.internal.load.Source;
 import dev.xmlsetup.internal.render.BatchRenderer;
 import dev.xmlsetup.internal.style.StyleChecksum;
 import dev.xmlsetup.internal.util.BoundedCache;
@@ -65,8 +66,10 @@ final class JobRecords {
     }
   }
 
-  Input inputOf(Job job) {
-    return encoding == null ? Input.of(job.input()) : Input.of(job.input()).withEncoding(encoding);
+  /** The input to render. One that will be recorded is summed up while it is read. */
+  Input inputOf(Job job, boolean isRecorded) {
+    Input input = isRecorded ? Source.stamped(job.input()) : Input.of(job.input());
+    return encoding == null ? input : input.withEncoding(encoding);
   }
 
   /** Whether dates alone cannot tell if a job is up to date. */
@@ -109,7 +112,7 @@ final class JobRecords {
       facts.put("read " + file.toAbsolutePath(), isAtHand ? read.getValue().describe() : "unknown");
     }
     for (String path : files.paths()) {
-      facts.put("wrote " + path, stampOf(files.partOf(path)));
+      facts.put("wrote " + path, FileStamp.ofWritten(files.finished(path)).describe());
     }
     facts.put("entries", String.valueOf(facts.size() + 1));
     Path record =
@@ -176,7 +179,10 @@ final class JobRecords {
   /** Setups can see the input's name. The rest is hashed, as parameters may be secrets. */
   private String settings(Job job) {
     String rest =
-        checksums.of(Renderer.class) + renderer.describe(inputOf(job)) + encoding + dependsOn;
+        checksums.of(Renderer.class)
+            + renderer.describe(inputOf(job, false))
+            + encoding
+            + dependsOn;
     return hashes.get(rest, JobRecords::hash)
         + " "
         + job.input()
@@ -189,7 +195,7 @@ final class JobRecords {
     if (!isNewer(job.output(), job.input())) {
       return false;
     }
-    for (Path file : renderer.filesOf(inputOf(job))) {
+    for (Path file : renderer.filesOf(inputOf(job, false))) {
       if (Files.exists(file) && !isNewer(job.output(), file)) {
         return false;
       }

@@ -44,16 +44,17 @@ record JobRunner(BatchRenderer renderer, Clashes clashes, JobRecords records, bo
       kept.forEach(further);
       return Result.Status.UP_TO_DATE;
     }
+    // A plain batch leaves nothing but its outputs.
+    boolean isRecorded = skips || records.isNeededBy(job);
     try (FolderFiles files = new FolderFiles(job.output(), file -> clashes.claim(file, job))) {
-      BatchRenderer.Used used = renderer.render(records.inputOf(job), files, warnings);
+      BatchRenderer.Used used = renderer.render(records.inputOf(job, isRecorded), files, warnings);
       Set<String> paths = files.paths();
       for (String path : paths.size() == 1 ? paths : new TreeSet<>(paths)) {
         if (!path.equals(files.mainName())) {
           further.accept(path);
         }
       }
-      // A plain batch leaves nothing but its outputs.
-      if (skips || paths.size() > 1 || records.isNeededBy(job)) {
+      if (isRecorded || paths.size() > 1) {
         records.add(job, used, files);
       }
       files.commit(used.files().keySet());

@@ -2,6 +2,7 @@ package dev.xmlsetup.spi;
 
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.node.NodeList;
 import dev.xmlsetup.internal.node.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ public final class Finalizers {
 
   /** The handles that a user's finalizer takes. */
   public static List<XmlNode> handles(Selection list) {
-    return list.map(list.nodes()::node);
+    return NodeList.of((View) list.nodes(), list);
   }
 
   /** The nodes that a user's finalizer gave. They must be of the same document. */

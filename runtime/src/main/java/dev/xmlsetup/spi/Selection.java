@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * functions that ask about the list.
  */
 public final class Selection {
+  private static final int[] EMPTY = {};
+
   private final Nodes nodes;
   private final Nodes walked;
   private final int start;
   private final @Nullable Selection outer;
   private @Nullable Map<Integer, IntTable> answers;
-  private int[] list = new int[8];
+  private int[] list = EMPTY;
   private int size;
   private int current;
   private boolean quitting;
@@ -60,7 +62,7 @@ public final class Selection {
   /** Appends a node. */
   public Selection add(int node) {
     if (size == list.length) {
-      list = Arrays.copyOf(list, size * 2);
+      list = size == 0 ? new int[8] : Arrays.copyOf(list, size * 2);
     }
     list[size++] = node;
     return this;
@@ -136,7 +138,7 @@ public final class Selection {
     }
     int[] from = list;
     int count = size;
-    list = new int[8];
+    list = EMPTY;
     size = 0;
     AxisWalk walk =
         new AxisWalk(

@@ -43,13 +43,14 @@ final class Fields {
     String gap = "";
     for (XmlNode node : parent.contents()) {
       if (node.kind() == XmlNode.Kind.TEXT) {
+        String text = node.text();
         if (field != null
             && gap.isEmpty()
             && PLACES.contains(field.tag())
-            && STARTS_WORD.matcher(node.text()).lookingAt()) {
+            && STARTS_WORD.matcher(text).lookingAt()) {
           gap = commaAfter(field);
         }
-        gap += node.text();
+        gap = gap.isEmpty() ? text : gap + text;
       } else if (node.kind() == XmlNode.Kind.ELEMENT) {
         boolean isField = !PROSE.contains(node.tag());
         if (field != null && isField && gap.isBlank()) {

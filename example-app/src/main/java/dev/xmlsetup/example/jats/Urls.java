@@ -16,27 +16,30 @@ final class Urls {
 
   static String of(String address) {
     String url = address.strip();
-    // Most addresses, such as those within the page, are fine as they are.
-    boolean mayGetHost = !url.startsWith("#") && (url.contains("10.") || url.startsWith("www."));
-    if (!mayGetHost && isPlain(url)) {
-      return url;
-    }
+    boolean mayGetHost = !url.startsWith("#") && !url.startsWith("http");
+    return escaped(mayGetHost ? withHost(url) : url);
+  }
 
+  private static String withHost(String url) {
     Matcher doi = DOI.matcher(url);
     if (doi.matches()) {
-      url = "https://doi.org/" + doi.group(1).replace("#", "%23").replace("?", "%3F");
-    } else if (url.startsWith("www.")) {
-      url = "https://" + url;
+      return "https://doi.org/" + doi.group(1).replace("#", "%23").replace("?", "%3F");
     }
-    return UNSAFE
-        .matcher(url)
-        .replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20"));
+    return url.startsWith("www.") ? "https://" + url : url;
+  }
+
+  private static String escaped(String url) {
+    return isPlain(url)
+        ? url
+        : UNSAFE
+            .matcher(url)
+            .replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20"));
   }
 
   private static boolean isPlain(String url) {
     for (int i = 0; i < url.length(); i++) {
       char c = url.charAt(i);
-      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || "#-./:_".indexOf(c) >= 0)) {
+      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || "#-./:_?=&()".indexOf(c) >= 0)) {
         return false;
       }
     }

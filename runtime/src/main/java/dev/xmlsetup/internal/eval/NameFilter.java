@@ -157,9 +157,11 @@ final class NameFilter {
     return kind == NameTest.Kind.ELEMENT_OR_DOCUMENT || kind == NameTest.Kind.ELEMENT;
   }
 
+  @SuppressWarnings("ReferenceEquality") // the names are interned
   private boolean isListed(XmlName name) {
     for (Name listed : names) {
-      if (listed.matchesElement(name.prefix(), name.uri(), name.local())) {
+      if ((listed.local() == name.local() || listed.local() == null)
+          && listed.matchesElement(name.prefix(), name.uri(), name.local())) {
         return true;
       }
     }

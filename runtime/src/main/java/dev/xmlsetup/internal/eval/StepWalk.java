@@ -29,6 +29,10 @@ final class StepWalk {
   private final IndexLookup lookup;
   private final boolean hasEffect;
   private final boolean isOfXPath;
+
+  /** Whether the first test fails for a node without attributes, as {@code [@id]} does. */
+  private final boolean needsAttribute;
+
   private final @Nullable StepWalk next;
 
   StepWalk(Step step, NameFilter names, List<Expr> conditions, @Nullable StepWalk next) {
@@ -39,6 +43,7 @@ final class StepWalk {
     this.lookup = new IndexLookup(names, conditions);
     this.hasEffect =
         !conditions.isEmpty() && conditions.stream().anyMatch(ConditionCompiler::hasEffect);
+    this.needsAttribute = !conditions.isEmpty() && conditions.get(0) instanceof Expr.Attribute;
     this.next = next;
   }
 
@@ -105,6 +110,10 @@ final class StepWalk {
 
   private int visit(Evaluation run, int node, @Nullable Selection found, int enough) {
     return names.passes(run.tree(), node) ? test(run, node, found, enough) : NONE;
+  }
+
+  private boolean mayPass(Tree tree, int node) {
+    return needsAttribute ? tree.attFrom(node) < tree.attTo(node) : names.mayPass(tree, node);
   }
 
   private int test(Evaluation run, int node, @Nullable Selection found, int enough) {
@@ -188,7 +197,7 @@ final class StepWalk {
       if (walked == MOST_WALKED_SIBLINGS && lookup.pays(tree)) {
         return indexed(run, lookup.siblings(run, node, backward), found, enough);
       }
-      int last = names.mayPass(tree, node) ? visit(run, node, found, enough) : NONE;
+      int last = mayPass(tree, node) ? visit(run, node, found, enough) : NONE;
       if (last != NONE) {
         return last;
       }
@@ -223,7 +232,7 @@ final class StepWalk {
           && next.lookup.pays(tree)) {
         return viaChildren(run, next.lookup.below(run, root, node), node, found, enough);
       }
-      int last = names.mayPass(tree, node) ? visit(run, node, found, enough) : NONE;
+      int last = mayPass(tree, node) ? visit(run, node, found, enough) : NONE;
       if (last != NONE) {
         return last;
       }

@@ -42,10 +42,10 @@ public final class FolderFiles extends FileSet<AtomicFile> {
     return requireNonNull(files.get(path)).target();
   }
 
-  /** Closes a file, and tells where its content waits. */
-  public Path partOf(String path) {
+  /** Closes a file, which then waits to be committed. */
+  public AtomicFile finished(String path) {
     finish(path);
-    return requireNonNull(files.get(path)).part();
+    return requireNonNull(files.get(path));
   }
 
   /**

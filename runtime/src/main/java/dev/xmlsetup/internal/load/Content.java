@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What an input is read from. */
 public sealed interface Content {
-  record OfFile(Path path) implements Content {}
+  /** A file. With a stamp, it is read through that, which so learns its checksum. */
+  record OfFile(Path path, @Nullable FileStamp stamp) implements Content {
+    public OfFile(Path path) {
+      this(path, null);
+    }
+  }
 
   record OfString(String text) implements Content {}
 

@@ -95,7 +95,11 @@ public final class FilePolicy {
 
   /** An input that is not a file starts its references at the first folder. */
   public Address absolute(Address address) {
-    return address.startingAt(folders.isEmpty() ? Path.of("") : folders.get(0));
+    return address.startingAt(startingFolder());
+  }
+
+  Path startingFolder() {
+    return folders.isEmpty() ? Path.of("") : folders.get(0);
   }
 
   /**

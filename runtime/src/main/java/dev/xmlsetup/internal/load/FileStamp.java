@@ -1,8 +1,10 @@
 package dev.xmlsetup.internal.load;
 
+import dev.xmlsetup.internal.util.AtomicFile;
 import dev.xmlsetup.internal.util.Lazy;
 import dev.xmlsetup.internal.util.Pool;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
@@ -18,6 +20,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a file is still what it was when it was read, or is still absent. */
@@ -55,12 +58,23 @@ public final class FileStamp {
 
   /** To be made before the file is read. */
   public FileStamp(Path file) {
-    this.file = file;
-    this.look = lookAt(file);
-    this.settled = new AtomicBoolean(isOld());
+    this(file, lookAt(file));
     if (!settled.get()) {
       checksum();
     }
+  }
+
+  private FileStamp(Path file, Look look) {
+    this.file = file;
+    this.look = look;
+    this.settled = new AtomicBoolean(isOld());
+  }
+
+  /** The stamp of a file that has just been written and closed, which need not be read for it. */
+  public static FileStamp ofWritten(AtomicFile written) {
+    FileStamp stamp = new FileStamp(written.part(), lookAt(written.part()));
+    stamp.noteChecksum(written.checksum());
+    return stamp;
   }
 
   /** The stamps of the files that a document, and those loaded through it, read or looked for. */
@@ -73,6 +87,20 @@ public final class FileStamp {
   /** A checksum of the content as it is when this is first asked, or "" if it cannot be read. */
   public String checksum() {
     return checksum.get(this::readChecksum);
+  }
+
+  /** The file's bytes. Reading them to their end spares {@link #checksum} a second reading. */
+  InputStream open() throws IOException {
+    return new CheckedInputStream(Files.newInputStream(file), new CRC32()) {
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        int count = super.read(target, offset, length);
+        if (count < 0) {
+          noteChecksum(getChecksum().getValue());
+        }
+        return count;
+      }
+    };
   }
 
   /** Equal, also in another process, for stamps of the same size, date and content. */
@@ -104,6 +132,10 @@ public final class FileStamp {
     return same;
   }
 
+  private void noteChecksum(long crc32) {
+    checksum.get(() -> Long.toHexString(crc32));
+  }
+
   private boolean isOld() {
     boolean inWholeSeconds = look.changed.to(TimeUnit.MICROSECONDS) % 1_000_000 == 0;
     long tick = inWholeSeconds ? CLOCK_TICK_MILLIS : FINE_CLOCK_TICK_MILLIS;
@@ -126,7 +158,7 @@ public final class FileStamp {
     CRC32 sum = new CRC32();
     ByteBuffer kept = BUFFERS.take();
     ByteBuffer buffer = kept != null ? kept : ByteBuffer.allocateDirect(BUFFER_SIZE);
-    try (ReadableByteChannel bytes = open()) {
+    try (ReadableByteChannel bytes = channel()) {
       while (bytes.read(buffer.clear()) >= 0) {
         sum.update(buffer.flip());
       }
@@ -139,7 +171,7 @@ public final class FileStamp {
   }
 
   /** A zip's own channel would hold the whole entry in memory. */
-  private ReadableByteChannel open() throws IOException {
+  private ReadableByteChannel channel() throws IOException {
     return file.getFileSystem().equals(FileSystems.getDefault())
         ? Files.newByteChannel(file)
         : Channels.newChannel(Files.newInputStream(file));

@@ -20,6 +20,7 @@ public final class LoaderResources {
   final Catalogs catalogs;
   public final XPathEngine xpaths;
   public final DtdCache dtds = new DtdCache();
+  final DtdTargets dtdTargets = new DtdTargets();
   private final Pool<LoadBuffers> buffers = new Pool<>();
 
   /**
@@ -47,7 +48,10 @@ public final class LoaderResources {
 
   Loading start(Source source, KeySetView<Path, FileStamp> consulted) {
     if (source.content() instanceof Content.OfFile file) {
-      consulted.getMap().computeIfAbsent(file.path(), FileStamp::new);
+      FileStamp given = file.stamp();
+      consulted
+          .getMap()
+          .computeIfAbsent(file.path(), given != null ? path -> given : FileStamp::new);
     }
     return new Loading(
         this,

@@ -126,6 +126,12 @@ public final class Loading {
     }
   }
 
+  /** Where the DTD is that this file's DOCTYPE names, whether or not it may be read. */
+  public FilePolicy.Target dtd(@Nullable String publicId, String systemId)
+      throws FilePolicy.Unavailable {
+    return resources.dtdTargets.of(publicId, systemId, source, policy);
+  }
+
   /** The loading of an unrelated input by the same loader. */
   public Loading another(Input input) {
     return resources.start((Source) input, policy.consulted());

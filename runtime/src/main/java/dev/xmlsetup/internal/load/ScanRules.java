@@ -42,7 +42,7 @@ final class ScanRules implements LoaderRules {
       return true;
     }
     try {
-      loading.policy.locate(Reference.toEntity(publicId, systemId, loading.source.origin()));
+      loading.policy.existing(loading.dtd(publicId, systemId));
       return false;
     } catch (FilePolicy.Unavailable e) {
       return true;

@@ -38,6 +38,11 @@ public record Source(
     return of(new OfFile(requireNonNull(file)));
   }
 
+  /** For one reading of a file whose {@linkplain FileStamp#checksum checksum} will be needed. */
+  public static Source stamped(Path file) {
+    return of(new OfFile(file, new FileStamp(file)));
+  }
+
   public static Source of(byte[] bytes) {
     return of(new OfBytes(requireNonNull(bytes)));
   }
@@ -163,7 +168,9 @@ public record Source(
     }
     if (content instanceof OfFile found) {
       try {
-        return Unpacking.ifPacked(Files.newInputStream(found.path()), budget);
+        FileStamp stamp = found.stamp();
+        return Unpacking.ifPacked(
+            stamp != null ? stamp.open() : Files.newInputStream(found.path()), budget);
       } catch (IOException e) {
         throw Files.isDirectory(found.path()) ? new IOException("it is a folder", e) : e;
       }

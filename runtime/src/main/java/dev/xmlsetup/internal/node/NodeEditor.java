@@ -110,7 +110,8 @@ public final class NodeEditor implements Editor {
 
   @Override
   public Editor strip(Whitespace whitespace) {
-    return each(node -> WhitespaceStripper.strip(tree, node, whitespace).forEach(texts()::replace));
+    TextEdits texts = texts();
+    return each(node -> WhitespaceStripper.strip(tree, node, whitespace).forEach(texts::replace));
   }
 
   @Override

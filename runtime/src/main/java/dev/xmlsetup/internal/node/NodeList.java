@@ -8,14 +8,19 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** The list of nodes that a query gives to a user. It cannot be changed. */
-final class NodeList extends AbstractList<XmlNode> implements RandomAccess {
+public final class NodeList extends AbstractList<XmlNode> implements RandomAccess {
+  private static final NodeList EMPTY = new NodeList(new Node[0]);
+
   private final Node[] nodes;
 
   private NodeList(Node[] nodes) {
     this.nodes = nodes;
   }
 
-  static List<XmlNode> of(View view, Selection selection) {
+  public static List<XmlNode> of(View view, Selection selection) {
+    if (selection.size() == 0) {
+      return EMPTY;
+    }
     Node[] nodes = new Node[selection.size()];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = view.node(selection.get(i));

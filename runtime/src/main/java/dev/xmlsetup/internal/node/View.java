@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.node;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.xmlsetup.XPathValue;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.eval.CompiledLpath;
@@ -8,6 +10,7 @@ import dev.xmlsetup.internal.eval.Evaluation;
 import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Grouping;
 import dev.xmlsetup.internal.tree.NameTable;
+import dev.xmlsetup.internal.tree.NumberedNames;
 import dev.xmlsetup.internal.tree.PartialTree;
 import dev.xmlsetup.internal.tree.Positions;
 import dev.xmlsetup.internal.tree.Tree;
@@ -25,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree seen with one vocabulary: what generated code navigates, and what a handle refers to. */
 public final class View implements Nodes {
-  private static final int[] NO_NUMBERS = {};
   private static final Object[] NO_VALUES = {};
 
   private final DocumentHost host;
@@ -38,10 +40,8 @@ public final class View implements Nodes {
 
   private int selectedVersion;
 
-  /** The table's number for each of the document's first {@code numberedNames} names. */
-  private int[] nameNumbers = NO_NUMBERS;
-
-  private int numberedNames;
+  /** Null without a generated table, which alone asks for numbers. */
+  private final @Nullable NumberedNames names;
 
   /** The nodes from which a path has been run, and all that it has selected from them. */
   private record Marks(BitSet starts, BitSet matches) {}
@@ -55,6 +55,8 @@ public final class View implements Nodes {
     this.document = host.document();
     this.tree = tree;
     this.vocabulary = vocabulary;
+    this.names =
+        vocabulary.isOfClass() ? new NumberedNames(tree, vocabulary.generated().numbers()) : null;
   }
 
   /** This view on another state of the document's tree. */
@@ -114,15 +116,7 @@ public final class View implements Nodes {
 
   @Override
   public int name(int node) {
-    int id = tree.nameId(node);
-    return id < numberedNames ? nameNumbers[id] : lookUpName(id);
-  }
-
-  private int lookUpName(int id) {
-    NameTable.Numbering numbering = tree.names().numberedBy(vocabulary.generated().numbers(), id);
-    nameNumbers = numbering.numbers();
-    numberedNames = numbering.count();
-    return nameNumbers[id];
+    return requireNonNull(names).of(tree.nameId(node));
   }
 
   @Override
@@ -196,9 +190,9 @@ public final class View implements Nodes {
   }
 
   @Override
-  public int[] below(int root, int... names) {
-    List<String> locals = new ArrayList<>(names.length);
-    for (int name : names) {
+  public int[] below(int root, int... numbers) {
+    List<String> locals = new ArrayList<>(numbers.length);
+    for (int name : numbers) {
       locals.add(vocabulary.generated().names().get(name - 1));
     }
     return Descendants.named(tree, root, locals);

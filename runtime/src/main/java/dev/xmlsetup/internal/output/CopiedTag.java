@@ -13,7 +13,7 @@ public final class CopiedTag {
   private final int element;
   private final MarkupSink sink;
   private final long number;
-  private final Map<String, Change> changes = new LinkedHashMap<>(0);
+  private Map<String, Change> changes = Map.of();
 
   /** How many of the tag's attributes the copier has written. */
   private int copied;
@@ -53,6 +53,7 @@ public final class CopiedTag {
     if (value != null) {
       sink.requireWritable(value);
     }
+    changes = changes.isEmpty() ? new LinkedHashMap<>() : changes;
     // The setup's own attributes have been checked when they were first written.
     int first = sink.attributes.from(sink.open.depth() - 1);
     for (int i = first + copied; i < first + sink.attributes.countOfInnermost(); i++) {

@@ -28,6 +28,9 @@ final class HtmlCopy {
       Map<String, CopiedTag.Change> changes) {
     int from = tree.attFrom(element);
     int to = tree.attTo(element);
+    if (from == to && changes.isEmpty()) {
+      return;
+    }
     Set<String> seen = to - from > 1 ? new HashSet<>() : null;
     for (int i = from; i < to; i++) {
       XmlName name = tree.attName(i);

@@ -192,6 +192,10 @@ final class Tag {
         return known;
       }
     }
+    return remember(name, slot);
+  }
+
+  private static Tag remember(String name, int slot) {
     if (!XmlNames.isQualified(name)) {
       throw new IllegalArgumentException(
           "\"" + name + "\" is not a name for an element or attribute");

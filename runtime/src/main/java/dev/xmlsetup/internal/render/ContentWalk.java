@@ -43,7 +43,7 @@ final class ContentWalk {
       LosslessContent.write(dispatcher, matcher, node, xml);
       return;
     }
-    if (trace == null && matcher.style().flushesUnknownNodes() && matcher.isAsLoaded()) {
+    if (trace == null && matcher.style().flushesUnknownNodes() && matcher.isUntouched()) {
       contentAsLoaded(matcher, node);
     } else {
       children(matcher, node, tree.firstChild(node));
@@ -68,7 +68,7 @@ final class ContentWalk {
       plainTexts(tree, unwritten, node);
       int version = tree.version();
       dispatcher.apply(matcher, node);
-      if (!matcher.isAsLoaded()) {
+      if (!matcher.isUntouched()) {
         contentAfter(matcher, parent, node, version);
         return;
       }

@@ -14,6 +14,7 @@ import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.style.StyleClass;
 import dev.xmlsetup.internal.tree.NameTable;
+import dev.xmlsetup.internal.tree.NumberedNames;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.SetupTable;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the setups of one mode for the nodes of one document. Setups are {@link SetupId}s. */
 final class SetupMatcher {
-  private static final int[] NO_NUMBERS = {};
-
   private final SessionDocument document;
   private final Tree tree;
   private final CompiledStyle style;
@@ -39,16 +38,14 @@ final class SetupMatcher {
   private @Nullable View @Nullable [] viewsAsPrepared;
   private @Nullable Snapshot prepared;
 
-  /** The style's number for each of the document's first {@code numberedNames} names. */
-  private int[] nameNumbers = NO_NUMBERS;
-
-  private int numberedNames;
+  private final NumberedNames names;
 
   SetupMatcher(SessionDocument document, CompiledStyle style, Vocabulary[] vocabularies) {
     this.document = document;
     this.tree = document.document().tree();
     this.style = style;
     this.vocabularies = vocabularies;
+    this.names = new NumberedNames(tree, style.elements());
     this.views = new View[vocabularies.length];
   }
 
@@ -65,7 +62,7 @@ final class SetupMatcher {
   }
 
   /** Whether no node has been edited, or been given a setup by hand. */
-  boolean isAsLoaded() {
+  boolean isUntouched() {
     return !tree.isEdited() && !document.document().hasHandBindings();
   }
 
@@ -184,14 +181,7 @@ final class SetupMatcher {
 
   /** The place of a name among the style's {@linkplain CompiledStyle#elements elements}. */
   int numberOf(int nameId) {
-    return nameId < numberedNames ? nameNumbers[nameId] : lookUpName(nameId);
-  }
-
-  private int lookUpName(int nameId) {
-    NameTable.Numbering numbering = tree.names().numberedBy(style.elements(), nameId);
-    nameNumbers = numbering.numbers();
-    numberedNames = numbering.count();
-    return nameNumbers[nameId];
+    return names.of(nameId);
   }
 
   private Tree treeToMatch(int node) {

@@ -50,7 +50,11 @@ public final class StyleChecksum {
   }
 
   public String of(Class<?> type) {
-    String now = ofClass.get(type, this::ofFilesWith);
+    return ofClass.get(type, this::asLoadedAndNow);
+  }
+
+  private String asLoadedAndNow(Class<?> type) {
+    String now = ofFilesWith(type);
     // Without a file to compare, a class is the same only as itself.
     String first = now.isEmpty() ? UUID.randomUUID().toString() : now;
     return WHEN_FIRST_SEEN.computeIfAbsent(type, absent -> first) + " " + now;

@@ -18,7 +18,7 @@ record Edits(
   static Edits startOn(Columns tree) {
     return new Edits(
         new Links(tree),
-        new OrderLabels(tree.size()),
+        new OrderLabels(),
         new BitSet(),
         new BitSet(),
         new Garbage(tree.size()),

@@ -32,6 +32,9 @@ public final class NameTable {
   // What searches test first, by a name's number. The kinds of node without a name have no bit.
   private long[] bits = new long[128];
 
+  /** The hash codes of the qualified names. */
+  private int[] hashes = new int[128];
+
   /** The qualified names, but null for the declaration of a namespace. */
   private @Nullable String[] asAttribute = new String[128];
 
@@ -50,7 +53,7 @@ public final class NameTable {
 
   /** The numbers that a style gives to the first {@code count} names. */
   @SuppressWarnings("ArrayRecordComponent") // these are never compared
-  public record Numbering(NameNumbers by, int[] numbers, int count) {}
+  record Numbering(NameNumbers by, int[] numbers, int count) {}
 
   NameTable() {
     Arrays.fill(names, 0, FIRST_NAME, XmlName.NAMELESS);
@@ -79,6 +82,10 @@ public final class NameTable {
     return hasXmlId;
   }
 
+  int hashOfQualified(int id) {
+    return hashes[id];
+  }
+
   @Nullable String asAttribute(int id) {
     return asAttribute[id];
   }
@@ -88,10 +95,11 @@ public final class NameTable {
   }
 
   /**
-   * Numbers the local names up to one as a style does. This is kept here, since a table serves many
-   * documents or records.
+   * Numbers the local names as a style does. This is kept here, since a table serves many documents
+   * or records.
    */
-  public synchronized Numbering numberedBy(NameNumbers by, int lastId) {
+  synchronized Numbering numberedBy(NameNumbers by) {
+    int lastId = size - 1;
     int slot = 0;
     while (slot < MOST_NUMBERINGS
         && (numberings[slot] == null || !numberings[slot].by.equals(by))) {
@@ -139,6 +147,7 @@ public final class NameTable {
     NameTable copy = new NameTable();
     copy.names = names.clone();
     copy.bits = bits.clone();
+    copy.hashes = hashes.clone();
     copy.asAttribute = asAttribute.clone();
     copy.slots = slots.clone();
     copy.size = size;
@@ -148,10 +157,12 @@ public final class NameTable {
     return copy;
   }
 
-  private int add(XmlName name) {
+  /** A record shares the table with its reader, and another thread may be numbering the names. */
+  private synchronized int add(XmlName name) {
     if (size == names.length) {
       names = Arrays.copyOf(names, size * 2);
       bits = Arrays.copyOf(bits, size * 2);
+      hashes = Arrays.copyOf(hashes, size * 2);
       asAttribute = Arrays.copyOf(asAttribute, size * 2);
       slots = new int[size * 4];
       for (int id = FIRST_NAME; id < size; id++) {
@@ -160,6 +171,7 @@ public final class NameTable {
     }
     names[size] = name;
     bits[size] = name.bit();
+    hashes[size] = name.qualified().hashCode();
     asAttribute[size] = name.isDeclaration() ? null : name.qualified();
     hasNil |= name.local().equals("nil");
     hasXmlId |= name.qualified().equals("xml:id");

@@ -13,22 +13,18 @@ import java.util.Arrays;
 final class OrderLabels {
   private static final long GAP = 1L << 32;
 
-  private long[] labels;
+  /** How far each label is from its node's number of gaps. Many edits never need this. */
+  private long[] shifts = {};
 
   /** Labels the nodes of a tree that has not been edited so far. */
-  OrderLabels(int size) {
-    labels = new long[size + size / 8];
-    for (int node = 0; node < size; node++) {
-      labels[node] = node * GAP;
-    }
-  }
+  OrderLabels() {}
 
   OrderLabels(OrderLabels other) {
-    labels = other.labels.clone();
+    shifts = other.shifts.clone();
   }
 
   long of(int node) {
-    return labels[node];
+    return node * GAP + (node < shifts.length ? shifts[node] : 0);
   }
 
   /**
@@ -36,19 +32,19 @@ final class OrderLabels {
    * neighbours in document order. {@code after} is {@code NONE} at the end.
    */
   void label(Tree tree, int first, int length, int before, int after) {
-    if (labels.length < tree.size()) {
-      labels = Arrays.copyOf(labels, Bytes.grown(labels.length, tree.size()));
+    if (shifts.length < tree.size()) {
+      shifts = Arrays.copyOf(shifts, Bytes.grown(shifts.length, tree.size()));
     }
-    long start = labels[before];
+    long start = of(before);
     long count = length;
     int stop = after;
-    while (stop != NONE && labels[stop] - start <= count * count) {
+    while (stop != NONE && of(stop) - start <= count * count) {
       stop = tree.nextInMemory(stop, NONE);
       count++;
     }
-    long step = stop == NONE ? GAP : Math.min(GAP, (labels[stop] - start) / (count + 1));
+    long step = stop == NONE ? GAP : Math.min(GAP, (of(stop) - start) / (count + 1));
     for (int node = first, i = 1; node != stop; node = tree.nextInMemory(node, NONE), i++) {
-      labels[node] = start + i * step;
+      shifts[node] = start + i * step - node * GAP;
     }
   }
 }

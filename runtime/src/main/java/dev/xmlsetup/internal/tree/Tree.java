@@ -372,18 +372,10 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** The number of the attribute that is written with this name. */
   public final int findAtt(int node, String qualified) {
+    int hash = qualified.hashCode();
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (qualified.equals(names().asAttribute(attNameId(i)))) {
-        return i;
-      }
-    }
-    return NO_ATTRIBUTE;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // a tree's names are interned too
-  private int findInterned(int node, String qualified) {
-    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (names().asAttribute(attNameId(i)) == qualified) {
+      int name = attNameId(i);
+      if (names().hashOfQualified(name) == hash && qualified.equals(names().asAttribute(name))) {
         return i;
       }
     }
@@ -396,7 +388,9 @@ public sealed class Tree extends Columns permits PartialTree {
       return findAtt(node, name);
     }
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (attName(i).uri().equals(uri) && attName(i).local().equals(name)) {
+      if (names().bit(attNameId(i)) == XmlName.bitOf(name)
+          && attName(i).local().equals(name)
+          && attName(i).uri().equals(uri)) {
         return i;
       }
     }
@@ -413,19 +407,18 @@ public sealed class Tree extends Columns permits PartialTree {
     return found == NO_ATTRIBUTE ? null : attValue(found);
   }
 
-  /** Whether the attribute is there and has this value. The name must be interned. */
+  /** Whether the attribute is there and has this value. */
   public final boolean attIs(int node, @Nullable String uri, String name, String wanted) {
-    int found = uri == null ? findInterned(node, name) : findAtt(node, uri, name);
+    int found = findAtt(node, uri, name);
     return found != NO_ATTRIBUTE && attValueIs(found, wanted);
   }
 
   /**
-   * The attribute as a number, or NaN if it is absent. The name must be interned. Only a rare
-   * spelling goes to {@code reader}.
+   * The attribute as a number, or NaN if it is absent. Only a rare spelling goes to {@code reader}.
    */
   public final double attNumber(
       int node, @Nullable String uri, String name, ToDoubleFunction<String> reader) {
-    int found = uri == null ? findInterned(node, name) : findAtt(node, uri, name);
+    int found = findAtt(node, uri, name);
     if (found == NO_ATTRIBUTE) {
       return Double.NaN;
     }

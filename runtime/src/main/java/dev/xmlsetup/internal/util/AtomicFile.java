@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all: to a hidden part file, which is then renamed. */
@@ -25,6 +26,7 @@ public final class AtomicFile extends OutputStream {
   private final Path given;
   private final Path target;
   private final Path part;
+  private final CRC32 sum = new CRC32();
   private OutputStream out = nullOutputStream();
 
   /** Whether the file's folder was there from the start. */
@@ -108,6 +110,11 @@ public final class AtomicFile extends OutputStream {
     return part;
   }
 
+  /** The CRC-32 of what has been written. */
+  public long checksum() {
+    return sum.getValue();
+  }
+
   public void fill(Content content) {
     try {
       content.writeTo(this);
@@ -119,11 +126,13 @@ public final class AtomicFile extends OutputStream {
   @Override
   public void write(int oneByte) throws IOException {
     out.write(oneByte);
+    sum.update(oneByte);
   }
 
   @Override
   public void write(byte[] bytes, int from, int count) throws IOException {
     out.write(bytes, from, count);
+    sum.update(bytes, from, count);
   }
 
   @Override

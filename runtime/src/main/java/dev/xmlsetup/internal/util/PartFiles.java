@@ -21,6 +21,9 @@ public final class PartFiles {
    */
   private static final String NAME = "\\.xmlsetup-(\\d{1,18})-(?:(\\d{1,18})-)?\\p{XDigit}+\\.part";
 
+  /** Most runs meet no part file, and so need not compile the pattern. */
+  private static final Lazy<Pattern> NAME_PATTERN = new Lazy<>();
+
   private static final String PREFIX = ".xmlsetup-";
   private static final String OWN_PREFIX =
       PREFIX + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + "-";
@@ -70,7 +73,7 @@ public final class PartFiles {
   }
 
   private static boolean isAbandoned(String name) {
-    Matcher parts = Pattern.compile(NAME).matcher(name);
+    Matcher parts = NAME_PATTERN.get(() -> Pattern.compile(NAME)).matcher(name);
     if (!parts.matches() || IN_USE.contains(name)) {
       return false;
     }

@@ -238,7 +238,7 @@ public final class EntitySupplier implements WoodstoxInternals.Supplies, Closeab
     }
     DtdCache.Key key;
     try {
-      FilePolicy.Target target = loading.policy.target(dtdReference(null, ""));
+      FilePolicy.Target target = loading.dtd(prolog.publicId(), prolog.systemId());
       if (!loading.policy.admit(target)) {
         return null;
       }
