@@ -88,7 +88,7 @@ public final class Batch {
 
   /**
    * Notes what each output was made from in a folder of its own, instead of in hidden files beside
-   * the outputs. An output that is not noted there is out of date.
+   * the outputs. That is also faster. An output that is not noted there is out of date.
    */
   public Batch keepingStateIn(Path folder) {
     return with(batch -> batch.stateFolder = requireNonNull(folder));

@@ -1,8 +1,10 @@
 package dev.xmlsetup.batch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.LoadException;
@@ -13,16 +15,12 @@ import dev.xmlsetup.internal.load.Source;
 import dev.xmlsetup.internal.render.BatchRenderer;
 import dev.xmlsetup.internal.style.StyleChecksum;
 import dev.xmlsetup.internal.util.BoundedCache;
-import dev.xmlsetup.internal.util.PartFiles;
 import dev.xmlsetup.internal.util.RealPaths;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -36,21 +34,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class JobRecords {
   private static final String VERSION = "2";
+  private static final String COMMENT = "#What XmlSetup made an output from\n";
   private static final String SUFFIX = ".xmlsetup";
   private static final int LONGEST_NAME_BYTES = 255;
 
   private final BatchRenderer renderer;
   private final @Nullable Path folder;
 
-  /** Part files have their own folder, so that cleaning them up need not list all the records. */
-  private final @Nullable Path partFolder;
+  /** By the real paths of the output folders. */
+  private final BoundedCache<Path, Journal> journals = new BoundedCache<>(10_000);
 
   private final @Nullable String dependsOn;
   private final @Nullable Charset encoding;
   private final StyleChecksum checksums = new StyleChecksum();
   private final BoundedCache<String, String> hashes = new BoundedCache<>(16);
 
-  /** Without a folder, each record stands beside its output. */
+  /** A folder gets journals. Without one, each record stands beside its output. */
   JobRecords(
       BatchRenderer renderer,
       @Nullable Path folder,
@@ -60,10 +59,6 @@ final class JobRecords {
     this.folder = folder == null ? null : RealPaths.of(folder);
     this.dependsOn = dependsOn;
     this.encoding = encoding;
-    this.partFolder = this.folder == null ? null : this.folder.resolve("parts");
-    if (partFolder != null) {
-      PartFiles.sweep(partFolder);
-    }
   }
 
   /** The input to render. One that will be recorded is summed up while it is read. */
@@ -74,7 +69,10 @@ final class JobRecords {
 
   /** Whether dates alone cannot tell if a job is up to date. */
   boolean isNeededBy(Job job) {
-    return folder != null || dependsOn != null || renderer.hasParams() || Files.exists(fileOf(job));
+    return folder != null
+        || dependsOn != null
+        || renderer.hasParams()
+        || Files.exists(besideOutput(job));
   }
 
   boolean isUpToDate(Job job) {
@@ -99,56 +97,31 @@ final class JobRecords {
 
   /** Adds the record of a render to its files. Renaming those leaves their stamps as they are. */
   void add(Job job, BatchRenderer.Used used, FolderFiles files) {
-    Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("version", VERSION);
-    facts.put("settings", settings(job));
+    RecordText facts = new RecordText().add("version", VERSION).add("settings", settings(job));
     for (Class<?> table : used.tables()) {
-      facts.put("class " + table.getName(), checksums.of(table));
+      facts.add("class " + table.getName(), checksums.of(table));
     }
     for (Map.Entry<Path, FileStamp> read : used.files().entrySet()) {
       Path file = read.getKey();
       // What stands in another file system cannot be found again by its path alone.
       boolean isAtHand = file.getFileSystem().equals(job.input().getFileSystem());
-      facts.put("read " + file.toAbsolutePath(), isAtHand ? read.getValue().describe() : "unknown");
+      facts.add("read " + file.toAbsolutePath(), isAtHand ? read.getValue().describe() : "unknown");
     }
     for (String path : files.paths()) {
-      facts.put("wrote " + path, FileStamp.ofWritten(files.finished(path)).describe());
+      facts.add("wrote " + path, FileStamp.ofWritten(files.finished(path)).describe());
     }
-    facts.put("entries", String.valueOf(facts.size() + 1));
-    Path record =
-        folder == null ? RealPaths.of(fileOf(job)) : inFolder(files.targetOf(files.mainName()));
-    files.precedeBy(record, partFolder, out -> out.write(asProperties(facts)));
-  }
-
-  /** {@link Properties#store} would load the JDK's time zones and locales, only to add the date. */
-  private static byte[] asProperties(Map<String, String> facts) {
-    StringBuilder text = new StringBuilder("#What XmlSetup made an output from\n");
-    for (Map.Entry<String, String> fact : facts.entrySet()) {
-      text.append(escaped(fact.getKey())).append('=').append(escaped(fact.getValue())).append('\n');
+    String record = facts.finish();
+    if (folder == null) {
+      byte[] bytes = (COMMENT + record).getBytes(US_ASCII);
+      files.precedeBy(RealPaths.of(besideOutput(job)), out -> out.write(bytes));
+    } else {
+      Path output = files.targetOf(files.mainName());
+      journalOf(output).append(String.valueOf(output.getFileName()), record);
     }
-    return text.toString().getBytes(US_ASCII);
-  }
-
-  private static String escaped(String text) {
-    StringBuilder escaped = new StringBuilder();
-    int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c <= ' ' || c > '~' || c == ':' || c == '=' || c == '\\') {
-        escaped
-            .append(text, copied, i)
-            .append('\\')
-            .append(c < ' ' || c > '~' ? "u" + HexFormat.of().toHexDigits(c) : c);
-        copied = i + 1;
-      }
-    }
-    return escaped.append(text.substring(copied)).toString();
   }
 
   private boolean holds(Properties facts, Job job) {
-    // The number of entries reveals a truncated record.
     return VERSION.equals(facts.remove("version"))
-        && String.valueOf(facts.size() + 1).equals(facts.remove("entries"))
         && settings(job).equals(facts.remove("settings"))
         && facts.stringPropertyNames().stream()
             .allMatch(key -> facts.getProperty(key).equals(presentValueOf(key, job)));
@@ -178,12 +151,9 @@ final class JobRecords {
 
   /** Setups can see the input's name. The rest is hashed, as parameters may be secrets. */
   private String settings(Job job) {
-    String rest =
-        checksums.of(Renderer.class)
-            + renderer.describe(inputOf(job, false))
-            + encoding
-            + dependsOn;
-    return hashes.get(rest, JobRecords::hash)
+    return hashes.get(
+            renderer.describe(job.input().toString()),
+            options -> hash(checksums.of(Renderer.class) + options + encoding + dependsOn))
         + " "
         + job.input()
         + " "
@@ -209,26 +179,31 @@ final class JobRecords {
 
   /** A record that is absent or damaged is empty. */
   private Properties load(Job job) {
-    Properties facts = new Properties();
-    try (InputStream file = Files.newInputStream(fileOf(job))) {
-      facts.load(file);
-    } catch (IOException | IllegalArgumentException e) {
-      facts.clear();
+    if (folder != null) {
+      Path output = RealPaths.of(job.output());
+      return RecordText.parse(journalOf(output).recordOf(String.valueOf(output.getFileName())));
     }
-    return facts;
+    try {
+      return RecordText.parse(Files.readString(besideOutput(job), ISO_8859_1));
+    } catch (IOException e) {
+      return new Properties();
+    }
   }
 
-  private Path fileOf(Job job) {
-    if (folder != null) {
-      return inFolder(RealPaths.of(job.output()));
-    }
+  private static Path besideOutput(Job job) {
     String name = "." + job.output().getFileName() + SUFFIX;
     boolean fits = name.getBytes(UTF_8).length <= LONGEST_NAME_BYTES;
     return job.output().resolveSibling(fits ? name : "." + hash(name) + SUFFIX);
   }
 
-  private Path inFolder(Path realOutput) {
-    return requireNonNull(folder).resolve(hash(realOutput.toString()) + SUFFIX);
+  /** Threads must get the same journal, as one of them may compact it. */
+  private synchronized Journal journalOf(Path realOutput) {
+    return journals.get(
+        requireNonNullElse(realOutput.getParent(), realOutput),
+        outputs ->
+            new Journal(
+                requireNonNull(folder).resolve("v1-" + hash(outputs.toString()) + ".journal"),
+                outputs));
   }
 
   private static String stampOf(Path file) {

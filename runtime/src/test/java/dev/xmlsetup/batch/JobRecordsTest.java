@@ -4,21 +4,25 @@ import static dev.xmlsetup.batch.Result.Status.RENDERED;
 import static dev.xmlsetup.batch.Result.Status.UP_TO_DATE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Loader;
 import dev.xmlsetup.Renderer;
 import dev.xmlsetup.testing.Documents;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,6 +111,38 @@ class JobRecordsTest {
   }
 
   @Test
+  void theChecksumOfAnInputIsThatOfWhatWasRendered() throws IOException {
+    AtomicBoolean first = new AtomicBoolean(true);
+    Renderer meddling =
+        Pages.of(
+            (root, out) -> {
+              out.text(root.text());
+              if (first.getAndSet(false)) {
+                writeOld("in.xml", "<r><page path='pages/1'>y</page></r>");
+              }
+            });
+    assertThat(run(skipping(meddling, true))).isEqualTo(RENDERED);
+    assertRendersOnce(skipping(meddling, true), "y");
+  }
+
+  @Test
+  void aPackedInputIsSummedAsItStandsOnDisk() throws IOException {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(job.input()))) {
+      out.write("<r>z</r>".getBytes(UTF_8));
+    }
+    Files.setLastModifiedTime(job.input(), LONG_AGO);
+    assertRendersOnce(skipping(Pages.RENDERER, true), "z");
+  }
+
+  @Test
+  void jobsThatCanBeIteratedOnlyOnceAreRefused() {
+    Iterator<Job> once = List.of(job).iterator();
+    assertThatThrownBy(() -> Batch.of(Pages.RENDERER).run(() -> once, (result, progress) -> {}))
+        .hasMessageContaining("the jobs changed from 1 to 0");
+    assertThat(job.output()).doesNotExist();
+  }
+
+  @Test
   void aFileThatChangesOrGoesDuringTheRenderIsNotNotedAsRead() throws IOException {
     writeOld("in.xml", "<!DOCTYPE r SYSTEM 'a.dtd' [<!ENTITY e 'e'>]><r>&e;</r>");
     Path dtd = writeOld("a.dtd", "<!-- one -->");
@@ -176,7 +212,7 @@ class JobRecordsTest {
                 job.input().toString().replace("\\", "\\\\"), Files.size(job.input()), LONG_AGO));
     assertRendersOnce(skipping(Pages.RENDERER, apart), "x");
     assertThat(folder.resolve("out/pages/1")).hasContent("x");
-    assertThat(Files.readAllLines(record)).contains("version=2");
+    assertThat(Files.readAllLines(record)).contains(apart ? "version=1" : "version=2");
   }
 
   @Test
@@ -212,13 +248,14 @@ class JobRecordsTest {
     assertRendersOnce(skipping(Pages.RENDERER, false), "x");
   }
 
-  @Test
-  void threadsRenderJustTheJobsThatHaveChanged() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void threadsRenderJustTheJobsThatHaveChanged(boolean apart) throws IOException {
     for (int i = 0; i < 300; i++) {
       writeOld("in/" + i + ".xml", "<r><page path='pages/" + i + "'>a</page></r>");
     }
     Jobs jobs = Jobs.of(List.of(folder.resolve("in")), folder.resolve("out"), ".txt");
-    Batch batch = skipping(Pages.RENDERER, false).withThreads(8);
+    Batch batch = skipping(Pages.RENDERER, apart).withThreads(8);
     assertThat(batch.run(jobs, (result, progress) -> {})).isEqualTo(new Progress(300, 300, 0, 0));
     for (int i : IntStream.range(0, 30).toArray()) {
       Documents.write(folder, "out/pages/" + i, "b");

@@ -99,10 +99,11 @@ class WritingFaultsTest {
     return results;
   }
 
+  /** A journal is left out. It only grows, and the next run shows whether it tells the truth. */
   private static Map<String, String> files(Path folder) throws IOException {
     Map<String, String> files = new TreeMap<>();
     try (Stream<Path> all = Files.walk(folder)) {
-      all.filter(Files::isRegularFile)
+      all.filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(".journal"))
           .forEach(
               file ->
                   files.put(

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Files in and below the main output's folder. All their part files wait in that folder, so that a
@@ -48,13 +47,10 @@ public final class FolderFiles extends FileSet<AtomicFile> {
     return requireNonNull(files.get(path));
   }
 
-  /**
-   * Adds a file anywhere, by its real path, which is committed with the others and before them. Its
-   * part file waits beside it, or else in the folder given.
-   */
-  public void precedeBy(Path file, @Nullable Path partFolder, AtomicFile.Content content) {
+  /** Adds a file by its real path, which is committed with the others and before them. */
+  public void precedeBy(Path file, AtomicFile.Content content) {
     requireUnwritten(file.toString(), file);
-    AtomicFile first = new AtomicFile(file, file, partFolder);
+    AtomicFile first = new AtomicFile(file, file, null);
     // No file of the render has the empty path.
     files.put("", first);
     first.fill(content);
@@ -63,10 +59,10 @@ public final class FolderFiles extends FileSet<AtomicFile> {
   @Override
   AtomicFile open(String path) {
     Path target = RealPaths.of(main.resolveSibling(path));
-    requireUnwritten(path, target);
     if (files.isEmpty()) {
       return new AtomicFile(main, target, null);
     }
+    requireUnwritten(path, target);
     Path folder = RealPaths.of(requireNonNull(main.toAbsolutePath().getParent()));
     if (!target.startsWith(folder)) {
       throw new IllegalArgumentException(
@@ -84,6 +80,10 @@ public final class FolderFiles extends FileSet<AtomicFile> {
   }
 
   private void requireUnwritten(String path, Path target) {
+    // Most renders write one file, whose path need not be folded.
+    if (alike.isEmpty()) {
+      alike.put(RealPaths.folded(targetOf(mainName())), new ArrayList<>(List.of(mainName())));
+    }
     List<String> others = alike.computeIfAbsent(RealPaths.folded(target), key -> new ArrayList<>());
     for (String other : others) {
       AtomicFile twin = files.get(other);

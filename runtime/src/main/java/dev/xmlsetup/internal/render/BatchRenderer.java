@@ -6,8 +6,9 @@ import dev.xmlsetup.Warning;
 import dev.xmlsetup.internal.files.FileSet;
 import dev.xmlsetup.internal.load.FileStamp;
 import dev.xmlsetup.internal.load.Loading;
+import dev.xmlsetup.internal.style.CompiledStyle;
 import dev.xmlsetup.internal.style.StyleChecksum;
-import dev.xmlsetup.internal.util.Lazy;
+import dev.xmlsetup.internal.util.BoundedCache;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import java.util.function.Consumer;
  */
 public final class BatchRenderer {
   private final StandardRenderer renderer;
-  private final Lazy<String> options = new Lazy<>();
+  private final BoundedCache<CompiledStyle, String> descriptions = new BoundedCache<>(16);
 
   /** The files that a render has read or looked for, and the setup tables of all its modes. */
   public record Used(Map<Path, FileStamp> files, List<Class<?>> tables) {}
@@ -49,9 +50,11 @@ public final class BatchRenderer {
   }
 
   /** Changes with the options, and with the choice and order of setup classes for an input. */
-  public String describe(Input input) {
-    return options.get(renderer.options()::describe)
-        + StyleChecksum.namesIn(renderer.style(), input.name());
+  public String describe(String inputName) {
+    return descriptions.get(
+        renderer.style().compiledFor(inputName),
+        compiled ->
+            renderer.options().describe() + StyleChecksum.namesIn(renderer.style(), inputName));
   }
 
   /**
