@@ -13,12 +13,14 @@ start_java() {
       flags+=(-XX:TieredStopAtLevel=1)
     else
       # Optimize the code that runs for each node, in small pieces, but not what runs once for a file.
-      flags+=(-XX:MaxInlineLevel=9 -XX:Tier4InvocationThreshold=100000 -XX:Tier4BackEdgeThreshold=3000000
+      flags+=(-XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0 -XX:Tier3DelayOn=1000
+        -XX:Tier4InvocationThreshold=100000 -XX:Tier4BackEdgeThreshold=3000000
         -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000)
     fi
     # This collector adds the least to each write of a reference. A small young generation leaves
-    # nearly all the heap to a large document.
-    flags+=(-XX:+UseParallelGC -XX:NewRatio=15)
+    # nearly all the heap to a large document. It grows only if collecting takes 2% of the time,
+    # because fresh pages cost more than that.
+    flags+=(-XX:+UseParallelGC -XX:NewRatio=15 -XX:GCTimeRatio=49)
     if has_huge_pages; then
       flags+=(-XX:+UseTransparentHugePages)
     fi
@@ -46,7 +48,7 @@ has_huge_pages() {
 } 2>/dev/null
 
 # Whether the run will be over before the optimizing compiler has paid for itself. That is so up to
-# about 1 GB of XML. The size of a pipe is unknown, so it counts as large.
+# about 1.5 GB of XML. The size of a pipe is unknown, so it counts as large.
 input_is_small() {
   local inputs=() previous='' argument
   for argument in "$@"; do
@@ -62,7 +64,7 @@ input_is_small() {
   done
   [ ${#inputs[@]} -gt 0 ] || return 1
   { find -L "${inputs[@]}" -type f -exec du -kL {} + || true; } 2>/dev/null |
-    awk '{ kibibytes += /\.(gz|bz2|xz)$/ ? 10 * $1 : $1 } kibibytes > 1000000 { exit 1 }' 2>/dev/null
+    awk '{ kibibytes += /\.(gz|bz2|xz)$/ ? 10 * $1 : $1 } kibibytes > 1500000 { exit 1 }' 2>/dev/null
 }
 
 # Prints the path of an archive of the classes that a run loads, or fails if there is none.

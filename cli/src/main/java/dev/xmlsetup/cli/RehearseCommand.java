@@ -35,6 +35,7 @@ final class RehearseCommand implements Callable<Integer> {
       import dev.xmlsetup.annotations.*;
       import java.util.List;
 
+      @XmlSetups(format = Format.%s)
       class Style {
         @XmlSetup("sec[@id]")
         void section(XmlNode sec, @Att String id, @Select("/p") List<String> texts, MarkupOut out) {
@@ -57,7 +58,10 @@ final class RehearseCommand implements Callable<Integer> {
       Files.writeString(folder.resolve("article.dtd"), "<!ENTITY moon 'Moon'>");
       List<String> styles = new ArrayList<>(builtIn.keySet());
       // Without a compiler this style fails, and the archive has only the rest.
-      styles.add(Files.writeString(folder.resolve("Style.java"), STYLE).toString());
+      for (String format : List.of("HTML", "XML")) {
+        Path source = Files.createDirectory(folder.resolve(format)).resolve("Style.java");
+        styles.add(Files.writeString(source, STYLE.formatted(format)).toString());
+      }
       for (String style : styles) {
         run("render", "--style", style, document);
         run(
