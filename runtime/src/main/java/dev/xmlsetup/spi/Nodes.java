@@ -66,7 +66,13 @@ public sealed interface Nodes permits View {
   /** The attribute with this name in a namespace. */
   @Nullable String att(int node, String uri, String local);
 
-  /** Whether an attribute has a value. Here and in the next two methods, the name is a literal. */
+  /** Whether an attribute is there. Here and in the next four methods, the name is a literal. */
+  boolean hasAtt(int node, String name);
+
+  /** Whether an attribute in a namespace is there. */
+  boolean hasAtt(int node, String uri, String local);
+
+  /** Whether an attribute has a value. */
   boolean attIs(int node, String name, String value);
 
   /** The attribute that is written with this name, as an lpath reads a number. */

@@ -75,12 +75,20 @@ final class ExpressionWriter {
   }
 
   Code attribute(Name name, String node) {
+    return callOnAttribute("att", name, node);
+  }
+
+  private Code callOnAttribute(String method, Name name, String node) {
     return name.uri() == null
-        ? Code.atom("nodes.att($L, $S)", node, name.toString())
-        : Code.atom("nodes.att($L, $L, $S)", node, members.uri(name), requireNonNull(name.local()));
+        ? Code.atom("nodes.$L($L, $S)", method, node, name.toString())
+        : Code.atom(
+            "nodes.$L($L, $L, $S)", method, node, members.uri(name), requireNonNull(name.local()));
   }
 
   Code truth(Expr expr, String node) {
+    if (expr instanceof Expr.Attribute attribute) {
+      return callOnAttribute("hasAtt", attribute.name(), node);
+    }
     Code value = value(expr, node);
     if (expr.type() == Type.NUMBER) {
       return expr instanceof Expr.Nested
@@ -184,9 +192,7 @@ final class ExpressionWriter {
       return attribute(attribute.name(), node);
     }
     if (expr instanceof Expr.Not not) {
-      return not.operand() instanceof Expr.Attribute
-          ? Code.comparison("$L == null", value(not.operand(), node))
-          : truth(not.operand(), node).not();
+      return truth(not.operand(), node).not();
     }
     if (expr instanceof Expr.Binary binary) {
       return binary(binary, node);

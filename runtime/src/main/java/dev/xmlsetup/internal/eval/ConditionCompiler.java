@@ -28,7 +28,7 @@ final class ConditionCompiler {
     if (expr instanceof Expr.Attribute attribute) {
       String uri = attribute.name().uri();
       String name = ValueCompiler.lookupName(attribute.name());
-      return (run, node, list) -> run.tree().findAtt(node, uri, name) != Tree.NO_ATTRIBUTE;
+      return (run, node, list) -> run.tree().findInterned(node, uri, name) != Tree.NO_ATTRIBUTE;
     }
     if (expr instanceof Expr.Nested path) {
       return new NestedPath(path)::matches;
@@ -230,7 +230,7 @@ final class ConditionCompiler {
     return (run, node, list) -> {
       String wanted = right.of(run, node, list);
       return wanted == null
-          ? run.tree().findAtt(node, uri, name) == Tree.NO_ATTRIBUTE
+          ? run.tree().findInterned(node, uri, name) == Tree.NO_ATTRIBUTE
           : run.tree().attIs(node, uri, name, wanted);
     };
   }

@@ -217,6 +217,16 @@ public final class View implements Nodes {
   }
 
   @Override
+  public boolean hasAtt(int node, String name) {
+    return tree.findInterned(node, null, name) != Tree.NO_ATTRIBUTE;
+  }
+
+  @Override
+  public boolean hasAtt(int node, String uri, String local) {
+    return tree.findInterned(node, uri, local) != Tree.NO_ATTRIBUTE;
+  }
+
+  @Override
   public boolean attIs(int node, String name, String value) {
     return tree.attIs(node, null, name, value);
   }

@@ -32,9 +32,6 @@ public final class NameTable {
   // What searches test first, by a name's number. The kinds of node without a name have no bit.
   private long[] bits = new long[128];
 
-  /** The hash codes of the qualified names. */
-  private int[] hashes = new int[128];
-
   /** The qualified names, but null for the declaration of a namespace. */
   private @Nullable String[] asAttribute = new String[128];
 
@@ -80,10 +77,6 @@ public final class NameTable {
 
   boolean hasXmlId() {
     return hasXmlId;
-  }
-
-  int hashOfQualified(int id) {
-    return hashes[id];
   }
 
   @Nullable String asAttribute(int id) {
@@ -147,7 +140,6 @@ public final class NameTable {
     NameTable copy = new NameTable();
     copy.names = names.clone();
     copy.bits = bits.clone();
-    copy.hashes = hashes.clone();
     copy.asAttribute = asAttribute.clone();
     copy.slots = slots.clone();
     copy.size = size;
@@ -162,7 +154,6 @@ public final class NameTable {
     if (size == names.length) {
       names = Arrays.copyOf(names, size * 2);
       bits = Arrays.copyOf(bits, size * 2);
-      hashes = Arrays.copyOf(hashes, size * 2);
       asAttribute = Arrays.copyOf(asAttribute, size * 2);
       slots = new int[size * 4];
       for (int id = FIRST_NAME; id < size; id++) {
@@ -171,7 +162,6 @@ public final class NameTable {
     }
     names[size] = name;
     bits[size] = name.bit();
-    hashes[size] = name.qualified().hashCode();
     asAttribute[size] = name.isDeclaration() ? null : name.qualified();
     hasNil |= name.local().equals("nil");
     hasXmlId |= name.qualified().equals("xml:id");

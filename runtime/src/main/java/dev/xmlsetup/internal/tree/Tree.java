@@ -372,10 +372,21 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** The number of the attribute that is written with this name. */
   public final int findAtt(int node, String qualified) {
-    int hash = qualified.hashCode();
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      int name = attNameId(i);
-      if (names().hashOfQualified(name) == hash && qualified.equals(names().asAttribute(name))) {
+      if (qualified.equals(names().asAttribute(attNameId(i)))) {
+        return i;
+      }
+    }
+    return NO_ATTRIBUTE;
+  }
+
+  /** Like {@link #findAtt(int, String, String)}, but faster. The name must be interned. */
+  @SuppressWarnings("ReferenceEquality") // a tree's names are interned too
+  public final int findInterned(int node, @Nullable String uri, String name) {
+    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
+      if (uri == null
+          ? names().asAttribute(attNameId(i)) == name
+          : attName(i).local() == name && attName(i).uri().equals(uri)) {
         return i;
       }
     }
@@ -388,9 +399,7 @@ public sealed class Tree extends Columns permits PartialTree {
       return findAtt(node, name);
     }
     for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (names().bit(attNameId(i)) == XmlName.bitOf(name)
-          && attName(i).local().equals(name)
-          && attName(i).uri().equals(uri)) {
+      if (attName(i).uri().equals(uri) && attName(i).local().equals(name)) {
         return i;
       }
     }
@@ -407,18 +416,19 @@ public sealed class Tree extends Columns permits PartialTree {
     return found == NO_ATTRIBUTE ? null : attValue(found);
   }
 
-  /** Whether the attribute is there and has this value. */
+  /** Whether the attribute is there and has this value. The name must be interned. */
   public final boolean attIs(int node, @Nullable String uri, String name, String wanted) {
-    int found = findAtt(node, uri, name);
+    int found = findInterned(node, uri, name);
     return found != NO_ATTRIBUTE && attValueIs(found, wanted);
   }
 
   /**
-   * The attribute as a number, or NaN if it is absent. Only a rare spelling goes to {@code reader}.
+   * The attribute as a number, or NaN if it is absent. The name must be interned. Only a rare
+   * spelling goes to {@code reader}.
    */
   public final double attNumber(
       int node, @Nullable String uri, String name, ToDoubleFunction<String> reader) {
-    int found = findAtt(node, uri, name);
+    int found = findInterned(node, uri, name);
     if (found == NO_ATTRIBUTE) {
       return Double.NaN;
     }

@@ -218,15 +218,8 @@ public final class Bytes {
     return false;
   }
 
-  /** The JDK's decoder is large, so short ASCII, which most values are, goes around it. */
-  @SuppressWarnings("deprecation") // that constructor is wrong only for bytes outside ASCII
   public String string(int from, int to) {
-    if (from == to) {
-      return "";
-    }
-    return EightBytes.isShortAscii(array, from, to)
-        ? new String(array, 0, from, to - from)
-        : new String(array, from, to - from, UTF_8);
+    return from == to ? "" : new String(array, from, to - from, UTF_8);
   }
 
   @Override

@@ -32,18 +32,6 @@ public final class EightBytes {
     return i;
   }
 
-  /** True only for ASCII of up to 64 bytes. It may be false for that too, near other bytes. */
-  static boolean isShortAscii(byte[] bytes, int from, int to) {
-    if (to - from > 64 || to > bytes.length - Long.BYTES) {
-      return false;
-    }
-    long all = 0;
-    for (int at = from; at < to; at += Long.BYTES) {
-      all |= get(bytes, at);
-    }
-    return (all & HIGH_BITS) == 0;
-  }
-
   /** Where a byte stands first in a range that is not empty, or a place in its last eight bytes. */
   static int skipOthers(byte[] bytes, int from, int to, byte wanted) {
     int at = from;
