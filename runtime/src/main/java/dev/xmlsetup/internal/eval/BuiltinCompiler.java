@@ -10,6 +10,7 @@ import dev.xmlsetup.internal.eval.Compiled.Text;
 import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.LuaPattern;
+import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.XmlName;
 import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.Selection;
@@ -42,7 +43,7 @@ final class BuiltinCompiler {
         && call.operands().get(1) instanceof Expr.Text part
         && UTF_8.newEncoder().canEncode(part.value())) {
       byte[] bytes = part.value().getBytes(UTF_8);
-      return (run, node, list) -> run.tree().textContains(node, bytes);
+      return (run, node, list) -> Texts.contains(run.tree(), node, part.value(), bytes);
     }
     Text[] words = words(call);
     return switch (call.function()) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.xmlsetup.Input;
 import dev.xmlsetup.Limit;
 import dev.xmlsetup.LoadException;
-import dev.xmlsetup.internal.load.dtd.EntitySupplier;
 import dev.xmlsetup.internal.load.jaxp.StaxEventParser;
 import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.syntax.Name;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -135,35 +133,6 @@ public final class Loading {
   /** The loading of an unrelated input by the same loader. */
   public Loading another(Input input) {
     return resources.start((Source) input, policy.consulted());
-  }
-
-  /**
-   * Loads XML content, which may use some prefixes, under a root element of its own. Its references
-   * start from a file, if there is one.
-   */
-  public Tree loadContent(
-      String doctype,
-      Map<String, String> namespaces,
-      String xml,
-      String name,
-      @Nullable Path file) {
-    StringBuilder text = new StringBuilder(doctype).append("<content");
-    namespaces.forEach(
-        (prefix, uri) -> {
-          // XML 1.1 undeclares a prefix with an empty URI.
-          if (!uri.isEmpty() && !prefix.equals("xml")) {
-            text.append(prefix.isEmpty() ? " xmlns='" : " xmlns:" + prefix + "='")
-                .append(isPlain(uri) ? uri : EntitySupplier.asReplacementText(uri))
-                .append('\'');
-          }
-        });
-    Content content = new Content.OfString(text + ">" + xml + "</content>");
-    return another(new Source(content, file, name, null)).load();
-  }
-
-  /** Whether a value can stand between apostrophes as it is. */
-  private static boolean isPlain(String value) {
-    return value.chars().allMatch(c -> c > ' ' && c < 0x7F && c != '<' && c != '&' && c != '\'');
   }
 
   /**

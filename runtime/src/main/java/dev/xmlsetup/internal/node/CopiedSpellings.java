@@ -1,6 +1,7 @@
 package dev.xmlsetup.internal.node;
 
 import dev.xmlsetup.internal.output.WrittenCopy;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.StartTag;
 import dev.xmlsetup.internal.tree.Tree;
@@ -43,8 +44,8 @@ record CopiedSpellings(Tree tree, Tree target) implements IntFunction<Spelling> 
 
   private String startTag(int element, WrittenSource from, WrittenSource to) {
     StartTag tag = StartTag.of(tree.spelling(element));
-    Map<String, String> spelt = tree.speltAttributes(element);
-    Map<String, String> values = tree.attributes(element);
+    Map<String, String> spelt = Attributes.spelt(tree, element);
+    Map<String, String> values = Attributes.of(tree, element);
     Map<String, DeclaredAttribute> dtd = from.dtd().apply(tag.name());
     return tag.unspelling(
             attribute -> {

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.node;
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
+import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.WrittenSource;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,12 @@ record Gap(int parent, int previous, int next, String text) {
   /** The gap around the place before a child, or with {@code NONE} at the end. */
   static Gap at(Tree tree, int parent, int child) {
     int previous = child == NONE ? tree.lastChild(parent) : tree.previousSibling(child);
-    while (tree.isBlank(previous)) {
+    while (Texts.isBlank(tree, previous)) {
       previous = tree.previousSibling(previous);
     }
     StringBuilder text = new StringBuilder();
     int next = previous == NONE ? tree.firstChild(parent) : tree.nextSibling(previous);
-    for (; tree.isBlank(next); next = tree.nextSibling(next)) {
+    for (; Texts.isBlank(tree, next); next = tree.nextSibling(next)) {
       text.append(tree.text(next));
     }
     return new Gap(parent, previous, next, text.toString());

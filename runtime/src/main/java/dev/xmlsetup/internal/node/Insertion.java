@@ -4,6 +4,7 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.tree.Spelling;
+import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
 import java.util.List;
@@ -78,7 +79,8 @@ record Insertion(
 
   /** Null if there is other text among the nodes, or nothing else. */
   @Nullable Insertion withoutOuterSpace() {
-    List<Integer> items = span.nodes(tree).stream().filter(node -> !tree.isBlank(node)).toList();
+    List<Integer> items =
+        span.nodes(tree).stream().filter(node -> !Texts.isBlank(tree, node)).toList();
     if (items.isEmpty() || items.stream().anyMatch(tree::isText)) {
       return null;
     }

@@ -1,5 +1,7 @@
 package dev.xmlsetup.internal.node;
 
+import dev.xmlsetup.internal.tree.Attributes;
+import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.HashMap;
@@ -131,7 +133,7 @@ final class NameEdits {
               && !declared.contains(prefix)
               && !inValues.contains(prefix)
               && namespaceInUse(root, prefix) == null
-              && !to.equals(tree.namespacesAt(root).get(prefix))) {
+              && !to.equals(Attributes.namespacesAt(tree, root).get(prefix))) {
             setAtt(root, XmlName.declaring(prefix), to);
           }
         });
@@ -141,7 +143,8 @@ final class NameEdits {
   private boolean isNeeded(int element, String prefix, String from, String to) {
     return (!from.isEmpty() && !to.isEmpty())
         || (prefix.isEmpty()
-            && !to.equals(tree.namespacesAt(tree.parent(element)).getOrDefault("", "")));
+            && !to.equals(
+                Attributes.namespacesAt(tree, tree.parent(element)).getOrDefault("", "")));
   }
 
   /** Values and text may be qualified names, whose prefixes have to stay declared. */
@@ -157,7 +160,7 @@ final class NameEdits {
       }
     }
     int child = tree.firstChild(element);
-    if (tree.isText(child) && !tree.isBlank(child) && tree.text(child).contains(":")) {
+    if (tree.isText(child) && !Texts.isBlank(tree, child) && tree.text(child).contains(":")) {
       inValues.add(prefixOf(tree.text(child)));
     }
   }
@@ -182,6 +185,6 @@ final class NameEdits {
         && !attribute.prefix().equals("xml")
         && !attribute.isDeclaration()
         && namespaceInUse(element, attribute.prefix()) == null
-        && !tree.namespacesAt(element).containsKey(attribute.prefix());
+        && !Attributes.namespacesAt(tree, element).containsKey(attribute.prefix());
   }
 }

@@ -9,7 +9,9 @@ import dev.xmlsetup.Include;
 import dev.xmlsetup.Setup;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.XmlNode;
+import dev.xmlsetup.internal.load.XmlContent;
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
 import dev.xmlsetup.internal.util.Bytes;
@@ -125,10 +127,10 @@ public final class NodeEditor implements Editor {
     return each(
         node -> {
           Map<String, String> namespaces =
-              tree.namespacesAt(NodeMoves.parentFor(tree, node, place));
+              Attributes.namespacesAt(tree, NodeMoves.parentFor(tree, node, place));
           view.vocabulary().dialect().namespaces().forEach(namespaces::put);
           String name = "<XML inserted at " + tree.location(node) + ">";
-          Tree parsed = document.loading().loadContent("", namespaces, xml, name, null);
+          Tree parsed = new XmlContent("", namespaces, xml).load(document.loading(), name, null);
           Insertion content =
               Insertion.contentOf(
                   parsed, parsed.firstChild(DOCUMENT), Insertion.Source.XML_TEXT, document);
@@ -300,7 +302,7 @@ public final class NodeEditor implements Editor {
           "\"" + name + "\" is not a name for an element or attribute");
     }
     String bound = colon < 0 ? uriWithoutPrefix : view.vocabulary().dialect().uri(prefix);
-    String uri = bound != null ? bound : tree.namespacesAt(node).get(prefix);
+    String uri = bound != null ? bound : Attributes.namespacesAt(tree, node).get(prefix);
     if (uri == null || (colon >= 0 && uri.isEmpty())) {
       throw new IllegalArgumentException(
           "nothing binds the prefix of " + name + ". Add a @Namespace for it.");

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.node;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.tree.NameTable;
+import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -143,13 +144,14 @@ final class Reindenter {
   /** Spaces between elements on one line are taken to separate the words of running text. */
   private boolean staysOnOneLine(int element) {
     return document.style().keepsOnOneLine(tree.name(element).qualified())
-        || Span.childrenOf(tree, element).nodes(tree).stream().anyMatch(tree::isBlank);
+        || Span.childrenOf(tree, element).nodes(tree).stream()
+            .anyMatch(child -> Texts.isBlank(tree, child));
   }
 
   private boolean hasLines(Span span) {
     for (int root : span.nodes(tree)) {
       for (int node = tree.nextBelow(root, root); node != NONE; node = tree.nextBelow(node, root)) {
-        if (tree.isBlank(node) && tree.text(node).contains("\n")) {
+        if (Texts.isBlank(tree, node) && tree.text(node).contains("\n")) {
           return true;
         }
       }

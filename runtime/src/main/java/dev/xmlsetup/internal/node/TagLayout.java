@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.node;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.internal.node.FileStyle.AttributeLines;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.StartTag;
 import dev.xmlsetup.internal.tree.StartTag.Attribute;
@@ -100,7 +101,7 @@ final class TagLayout {
     if (!tree.spelling(element).markup().contains("xmlns")) {
       return;
     }
-    Map<String, String> around = tree.namespacesAt(tree.parent(element));
+    Map<String, String> around = Attributes.namespacesAt(tree, tree.parent(element));
     for (int i = tree.attFrom(element); i < tree.attTo(element); i++) {
       if (tree.attName(i).isDeclaration()
           && tree.attValue(i).equals(around.getOrDefault(tree.attName(i).declaredPrefix(), ""))) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.Whitespace;
 import dev.xmlsetup.internal.output.PlainSink;
 import dev.xmlsetup.internal.output.Sink;
+import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ final class WhitespaceStripper {
 
   /** The new text of those nodes that change. */
   static Map<Integer, String> strip(Tree tree, int root, Whitespace whitespace) {
-    if (whitespace == Whitespace.TRIM && tree.isSurelyTrimmed(root)) {
+    if (whitespace == Whitespace.TRIM && Texts.isSurelyTrimmed(tree, root)) {
       return Map.of();
     }
     Bytes all = new Bytes(64);

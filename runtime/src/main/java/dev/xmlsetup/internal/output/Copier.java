@@ -4,6 +4,7 @@ import static dev.xmlsetup.internal.tree.Columns.NONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.XmlName;
@@ -181,7 +182,8 @@ public final class Copier {
     String type = tree.att(element, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
     if (type != null) {
       needed.computeIfAbsent(
-          type.substring(0, Math.max(0, type.indexOf(':'))), tree.namespacesAt(element)::get);
+          type.substring(0, Math.max(0, type.indexOf(':'))),
+          Attributes.namespacesAt(tree, element)::get);
     }
   }
 }

@@ -4,6 +4,7 @@ import static dev.xmlsetup.internal.tree.Tree.DOCUMENT;
 import static dev.xmlsetup.internal.tree.Tree.NONE;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.WrittenSource;
@@ -127,7 +128,7 @@ public final class WrittenCopy {
       return;
     }
     String written = requireNonNull(requireNonNull(source).runs().get(first)).text();
-    Map<String, String> loaded = original().namespacesAt(original().parent(first));
+    Map<String, String> loaded = Attributes.namespacesAt(original(), original().parent(first));
     loaded.putIfAbsent("", "");
     sink.spellContent(
         out -> {

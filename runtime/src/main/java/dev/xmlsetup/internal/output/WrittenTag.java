@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.output;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.StartTag;
 import dev.xmlsetup.internal.tree.Tree;
@@ -45,7 +46,7 @@ final class WrittenTag {
     this.writtenName = spelling.name();
     boolean isInSource = !writtenName.isEmpty() && element < copy.original().size();
     this.isAsLoaded = isInSource && name.equals(writtenName);
-    this.spelt = writtenName.isEmpty() ? Map.of() : copy.tree.speltAttributes(element);
+    this.spelt = writtenName.isEmpty() ? Map.of() : Attributes.spelt(copy.tree, element);
   }
 
   /** {@code namespaces} are those that the element needs. Both maps are used up. */

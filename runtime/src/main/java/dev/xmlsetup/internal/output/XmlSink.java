@@ -181,11 +181,10 @@ public final class XmlSink extends MarkupSink {
   public void end() {
     beforeEnd();
     open.requireOpen();
-    WrittenEnd written = writtenEnds.peekFirst();
-    boolean endsAsWritten = written != null && written.depth == open.depth();
-    if (written != null && endsAsWritten) {
+    boolean endsAsWritten = !writtenEnds.isEmpty() && writtenEnds.getFirst().depth == open.depth();
+    if (endsAsWritten) {
       settle();
-      written.before.run();
+      writtenEnds.getFirst().before.run();
     }
     boolean isEmpty = isInTag();
     if (isEmpty) {

@@ -179,6 +179,13 @@ public abstract class Columns {
     return new Location(origin(placed).name(), line[placed], column[placed]);
   }
 
+  /** Corrects the places in a tree whose first line had some columns put before it. */
+  public final void dropFromFirstLine(int columns) {
+    for (int node = DOCUMENT; node < size; node++) {
+      column[node] = line[node] == 1 ? Math.max(1, column[node] - columns) : column[node];
+    }
+  }
+
   public final Spelling spelling(int node) {
     Spelling kept = node < spellings.length ? spellings[node] : null;
     return kept != null ? kept : Spelling.NONE;

@@ -46,6 +46,6 @@ final class OwnTexts {
   }
 
   private static boolean isOwnText(Tree tree, int node) {
-    return tree.isText(node) && !tree.isBlank(node);
+    return tree.isText(node) && !Texts.isBlank(tree, node);
   }
 }

@@ -1,13 +1,7 @@
 package dev.xmlsetup.internal.tree;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.xmlsetup.internal.syntax.XmlNames;
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Lazy;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -436,40 +430,6 @@ public sealed class Tree extends Columns permits PartialTree {
     return Double.isNaN(plain) ? reader.applyAsDouble(attValue(found)) : plain;
   }
 
-  /** The values of an element's attributes and declarations, by their names as they are written. */
-  public final Map<String, String> attributes(int element) {
-    Map<String, String> values = new HashMap<>();
-    for (int i = attFrom(element); i < attTo(element); i++) {
-      values.put(attName(i).qualified(), attValue(i));
-    }
-    return values;
-  }
-
-  /**
-   * The values that an element's start tag spells. A tag in the source keeps those that it was
-   * loaded with, and one that an edit has brought unspells a value when that changes.
-   */
-  public final Map<String, String> speltAttributes(int element) {
-    WrittenSource source = written();
-    return (source != null && element < source.original().size() ? source.original() : this)
-        .attributes(element);
-  }
-
-  /** Whether a node is white space that was written as such, and not as CDATA or a reference. */
-  public final boolean isBlank(int node) {
-    if (node == NONE || !isText(node)) {
-      return false;
-    }
-    for (int i = textStart(node); i < textStart(node + 1); i++) {
-      // A CR can only have come from a reference.
-      if (!XmlNames.isSpace(textBytes()[i]) || textBytes()[i] == '\r') {
-        return false;
-      }
-    }
-    String markup = spelling(node).markup();
-    return markup.indexOf('&') < 0 && markup.indexOf('<') < 0;
-  }
-
   /** All the text inside, or the data of a comment or instruction. */
   public final String text(int node) {
     loadContent(node);
@@ -491,28 +451,8 @@ public sealed class Tree extends Columns permits PartialTree {
     return all.toString();
   }
 
-  /** Whether the text inside holds some UTF-8. For most nodes, this makes no string. */
-  public final boolean textContains(int node, byte[] part) {
-    loadContent(node);
-    boolean isOneRange = isElement(node) && isAsLoaded(node);
-    return isOneRange
-        ? text().contains(textStart(node), textStart(endAsLoaded(node)), part)
-        : text(node).contains(new String(part, UTF_8));
-  }
-
-  /**
-   * Whether the text inside is known, without making a string, to have no white space at its ends.
-   */
-  public final boolean isSurelyTrimmed(int node) {
-    loadContent(node);
-    int from = textStart(node);
-    int to = textStart(endAsLoaded(node));
-    return isAsLoaded(node)
-        && (from == to
-            || !(XmlNames.isSpace(textBytes()[from]) || XmlNames.isSpace(textBytes()[to - 1])));
-  }
-
-  private boolean isAsLoaded(int node) {
+  /** Whether a node holds just what it was loaded with, so that its text is one range. */
+  final boolean isAsLoaded(int node) {
     return edits == null || edits.isAsLoaded(node);
   }
 
@@ -522,22 +462,6 @@ public sealed class Tree extends Columns permits PartialTree {
       child = nextSibling(child);
     }
     return child == NONE && !isText(node);
-  }
-
-  /** The prefixes that are declared at a node, with their URIs. */
-  public final Map<String, String> namespacesAt(int node) {
-    Map<String, String> namespaces = new TreeMap<>();
-    for (int n = node; n > DOCUMENT; n = parent(n)) {
-      if (isElement(n)) {
-        namespaces.putIfAbsent(name(n).prefix(), name(n).uri());
-      }
-      for (int i = attFrom(n); i < attTo(n); i++) {
-        if (attName(i).isDeclaration()) {
-          namespaces.putIfAbsent(attName(i).declaredPrefix(), attValue(i));
-        }
-      }
-    }
-    return namespaces;
   }
 
   public final Indexes indexes() {

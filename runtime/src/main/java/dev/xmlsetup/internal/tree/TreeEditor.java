@@ -215,7 +215,7 @@ public final class TreeEditor {
     String uri =
         prefix.equals("xml")
             ? XMLConstants.XML_NS_URI
-            : tree.namespacesAt(element).getOrDefault(prefix, "");
+            : Attributes.namespacesAt(tree, element).getOrDefault(prefix, "");
     DeclaredAttribute declared = dtd.get("xmlns:" + prefix);
     return !uri.isEmpty() ? uri : declared == null ? null : declared.defaultValue();
   }

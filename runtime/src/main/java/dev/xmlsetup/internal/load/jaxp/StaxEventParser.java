@@ -8,8 +8,10 @@ import dev.xmlsetup.internal.load.EventParser;
 import dev.xmlsetup.internal.load.FileCharacters;
 import dev.xmlsetup.internal.load.Loading;
 import dev.xmlsetup.internal.load.Refusal;
+import dev.xmlsetup.internal.load.XmlContent;
 import dev.xmlsetup.internal.load.xinclude.XInclude;
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.TreeBuilder;
@@ -162,13 +164,15 @@ public final class StaxEventParser extends EventParser {
     String xml = "&" + reference.getName() + ";";
     require(
         builder.depth() > 0 && XmlNames.isLocal(reference.getName()), xml + " cannot stand here");
-    Map<String, String> namespaces = builder.soFar().namespacesAt(builder.current());
+    Map<String, String> namespaces = Attributes.namespacesAt(builder.soFar(), builder.current());
     Tree expansion;
     try {
       expansion =
           expansions.computeIfAbsent(
               List.of(xml, namespaces),
-              key -> loading.loadContent(doctype, namespaces, xml, origin.name(), origin.file()));
+              key ->
+                  new XmlContent(doctype, namespaces, xml)
+                      .load(loading, origin.name(), origin.file()));
     } catch (LoadException e) {
       // A position in the generated text would mean nothing to the user.
       String problem = String.valueOf(e.getMessage()).replace(e.location() + ": ", "");

@@ -8,6 +8,7 @@ import dev.xmlsetup.internal.load.Address;
 import dev.xmlsetup.internal.load.FilePolicy;
 import dev.xmlsetup.internal.load.Refusal;
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.Tree;
@@ -93,7 +94,7 @@ final class InclusionCopier {
   private Origin startTop(int element) {
     Tree target = builder.soFar();
     int parent = builder.current();
-    Map<String, String> namespacesThere = target.namespacesAt(parent);
+    Map<String, String> namespacesThere = Attributes.namespacesAt(target, parent);
     String languageThere = languageAt(target, parent);
     String base =
         policy
@@ -121,7 +122,7 @@ final class InclusionCopier {
     }
     // Values may use prefixes, as xsi:type does. Those of names are declared when they are written.
     for (Map.Entry<String, String> inherited :
-        source.namespacesAt(source.parent(element)).entrySet()) {
+        Attributes.namespacesAt(source, source.parent(element)).entrySet()) {
       String prefix = inherited.getKey();
       if (!prefix.isEmpty()
           && !XInclude.isOurs(inherited.getValue())
