@@ -152,7 +152,7 @@ final class JobRecords {
   /** Setups can see the input's name. The rest is hashed, as parameters may be secrets. */
   private String settings(Job job) {
     return hashes.get(
-            renderer.describe(job.input().toString()),
+            renderer.describe(Input.of(job.input())),
             options -> hash(checksums.of(Renderer.class) + options + encoding + dependsOn))
         + " "
         + job.input()

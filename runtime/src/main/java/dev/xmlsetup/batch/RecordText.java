@@ -3,6 +3,8 @@ package dev.xmlsetup.batch;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Properties;
 
 /**
@@ -10,18 +12,24 @@ import java.util.Properties;
  * time zones and locales, only to add the date.
  */
 final class RecordText {
-  private final StringBuilder text = new StringBuilder(512);
-  private int entries;
+  private final Map<String, String> entries = new LinkedHashMap<>();
 
+  /** A key may come again, as for a class that two modes include. */
   RecordText add(String key, String value) {
-    text.append(escaped(key)).append('=').append(escaped(value)).append('\n');
-    entries++;
+    entries.put(key, value);
     return this;
   }
 
   /** The text, whose last entry counts the entries. That reveals a truncated record. */
   String finish() {
-    return add("entries", String.valueOf(entries + 1)).text.toString();
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, String> entry : entries.entrySet()) {
+      text.append(escaped(entry.getKey()))
+          .append('=')
+          .append(escaped(entry.getValue()))
+          .append('\n');
+    }
+    return text.append("entries=").append(entries.size() + 1).append('\n').toString();
   }
 
   /** The entries of a finished text, or none if that is damaged. */

@@ -93,8 +93,8 @@ final class XmlFiles {
     try {
       Path real = folder.toRealPath();
       // A link back to an open folder leads only to files that are found anyway.
-      if (open.stream().noneMatch(outer -> outer.real.equals(real))
-          && (open.isEmpty() || !real.equals(leftOut))) {
+      if (open.isEmpty()
+          || (!real.equals(leftOut) && open.stream().noneMatch(outer -> outer.real.equals(real)))) {
         DirectoryStream<Path> stream = Files.newDirectoryStream(folder);
         open.push(new Folder(folder, real, stream, stream.iterator()));
       }

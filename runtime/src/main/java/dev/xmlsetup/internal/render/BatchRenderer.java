@@ -50,11 +50,11 @@ public final class BatchRenderer {
   }
 
   /** Changes with the options, and with the choice and order of setup classes for an input. */
-  public String describe(String inputName) {
+  public String describe(Input input) {
     return descriptions.get(
-        renderer.style().compiledFor(inputName),
+        renderer.style().compiledFor(input.name()),
         compiled ->
-            renderer.options().describe() + StyleChecksum.namesIn(renderer.style(), inputName));
+            renderer.options().describe() + StyleChecksum.namesIn(renderer.style(), input.name()));
   }
 
   /**

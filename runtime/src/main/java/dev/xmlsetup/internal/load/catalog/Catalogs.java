@@ -49,13 +49,15 @@ public final class Catalogs {
   /** The end of a search. Its address is null if delegation found nothing. */
   private record Outcome(@Nullable Address address) {}
 
-  private final List<Path> files;
+  private final List<Path> files = new ArrayList<>();
   private final Map<Path, Catalog> read = new ConcurrentHashMap<>();
   private final Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
   private final BoundedCache<List<String>, Optional<Path>> answers = new BoundedCache<>(4096);
 
   public Catalogs(List<PortablePath> files) {
-    this.files = files.stream().map(PortablePath::path).toList();
+    for (PortablePath file : files) {
+      this.files.add(file.path());
+    }
   }
 
   /** Of the catalogs that have been read or looked for. */
