@@ -12,5 +12,11 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
     </dependency>
+    <!-- Internal classes of the runtime extend Woodstox's, which japicmp must find. -->
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
+    </dependency>
   </dependencies>
 </project>

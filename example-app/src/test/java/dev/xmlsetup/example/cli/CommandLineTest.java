@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.xmlsetup.cli.Streams;
+import dev.xmlsetup.testing.Programs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -259,13 +261,25 @@ class CommandLineTest {
   }
 
   @Test
-  void aFolderThatCannotBeReadFailsAlone() throws IOException {
+  void aFolderThatCannotBeReadFailsAlone() throws IOException, InterruptedException {
     write("in/a.xml", ARTICLE);
     Path shut = Files.createDirectory(folder.resolve("in/shut"));
-    assumeTrue(shut.toFile().setReadable(false) && !Files.isReadable(shut), "needs a plain user");
-    Run partial = run("render --style jats ~/in --out ~/out");
-    assertThat(partial.exit).isOne();
-    assertThat(partial.err).contains("cannot read the folder ~/in/shut", "1 rendered");
+    assumeTrue(shut.toFile().setReadable(false), "needs a disk with permissions");
+    List<String> command = new ArrayList<>();
+    if (Files.isReadable(shut)) {
+      // Root may read anything, until it gives up that right.
+      command.add(Programs.find("setpriv").toString());
+      command.addAll(List.of("--inh-caps=-all", "--bounding-set=-dac_override,-dac_read_search"));
+    }
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Dxmlsetup.cache=" + folder.resolve("cache"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("render", "--style", "jats", "in", "--out", "out"));
+    Process partial =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    assertThat(new String(partial.getInputStream().readAllBytes(), UTF_8))
+        .contains("cannot read the folder in/shut", "1 rendered");
+    assertThat(partial.waitFor()).isOne();
   }
 
   @Test

@@ -27,7 +27,8 @@ public final class Texts {
   /** Whether the text inside holds a part, which is given as a string and in UTF-8. */
   public static boolean contains(Tree tree, int node, String part, byte[] encoded) {
     tree.loadContent(node);
-    return tree.isElement(node) && tree.isAsLoaded(node)
+    boolean isOneRange = tree.isElement(node) && tree.isAsLoaded(node);
+    return isOneRange
         ? tree.text()
             .contains(tree.textStart(node), tree.textStart(tree.endAsLoaded(node)), encoded)
         : tree.text(node).contains(part);
