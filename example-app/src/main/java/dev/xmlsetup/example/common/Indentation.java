@@ -23,23 +23,12 @@ public class Indentation {
 
   private static final Set<String> SUBSCRIPTS = Set.of("sub", "subscript");
 
-  private static final Set<String> DIVISIONS =
-      Set.of(
-          "article",
-          "sub-article",
-          "front",
-          "article-meta",
-          "body",
-          "back",
-          "sec",
-          "ref-list",
-          "ref",
-          "book",
-          "chapter",
-          "section");
+  /** These hold no words of their own, so searching their text would only repeat work. */
+  private static final String DIVISIONS =
+      "(article|sub-article|front|article-meta|body|back|sec|ref-list|ref|book|chapter|section)";
 
   private static final String MAY_NEED_MENDING =
-      "/*[isDivision(tag()) or (contains(text(), '\n') and breaksAtPunctuation(text())) or indexterm]";
+      "/!" + DIVISIONS + "[(contains(text(), '\n') and breaksAtPunctuation(text())) or indexterm]";
 
   private enum Side {
     START,
@@ -50,19 +39,12 @@ public class Indentation {
   @XmlPrepare
   void mend(XmlNode parent) {
     for (XmlNode element : parent.all(MAY_NEED_MENDING)) {
-      if (isDivision(element.tag())) {
-        mend(element);
-      } else if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {
+      if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {
         mendContents(element.contents());
         mend(element);
       }
     }
-  }
-
-  /** These hold no words of their own, so searching their text would only repeat work. */
-  @LpathFunction
-  boolean isDivision(String tag) {
-    return DIVISIONS.contains(tag);
+    parent.all("/" + DIVISIONS).forEach(this::mend);
   }
 
   @LpathFunction

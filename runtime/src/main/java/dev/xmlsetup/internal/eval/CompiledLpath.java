@@ -20,6 +20,11 @@ public final class CompiledLpath {
   private final Query query;
   private final Finalizer finalizer;
   private final CompiledPath path;
+
+  // What each run asks of the finalizer.
+  private final boolean givesNodes;
+  private final boolean givesAll;
+
   private final List<Compiled.Text> arguments = new ArrayList<>();
   private final @Nullable UserCall userFinalizer;
 
@@ -28,6 +33,8 @@ public final class CompiledLpath {
     this.query = query;
     this.finalizer = query.finalizer();
     this.path = new CompiledPath(query.steps());
+    this.givesNodes = finalizer.givesNodes();
+    this.givesAll = finalizer.kind() == Finalizer.Kind.ALL;
     for (Expr argument : finalizer.arguments()) {
       arguments.add(ValueCompiler.text(argument));
     }
@@ -47,7 +54,7 @@ public final class CompiledLpath {
     if (query.boundValues() != boundValues) {
       throw query.wrongValues(text, boundValues);
     }
-    if (nodesNeeded && !finalizer.givesNodes()) {
+    if (nodesNeeded && !givesNodes) {
       throw finalizer.givesNoNodes(text);
     }
     return this;
@@ -55,6 +62,10 @@ public final class CompiledLpath {
 
   /** The nodes that the finalizer gives or works on. */
   public Selection select(Evaluation run, int start) {
+    return givesAll ? path.select(run, start, CompiledPath.ALL) : selectFinalized(run, start);
+  }
+
+  private Selection selectFinalized(Evaluation run, int start) {
     Selection list = path.select(run, start, finalizer.needsFirstOnly() ? 1 : CompiledPath.ALL);
     return switch (finalizer.kind()) {
       case REVERSE -> list.reverse();
@@ -63,7 +74,7 @@ public final class CompiledLpath {
       case POSITION, NAME, TAG, INDEX -> list.at(arguments.isEmpty() ? 1 : position(run, 0));
       case CONCATRANGE -> list.range(position(run, 0), position(run, 1));
       case USER ->
-          finalizer.givesNodes()
+          givesNodes
               ? Finalizers.selection(
                   run.nodes(),
                   (List<?>) requireNonNull(callUser(run, list), "a finalizer returned null"))
@@ -74,13 +85,11 @@ public final class CompiledLpath {
 
   /** The first of the nodes, or {@code NONE}. */
   public int first(Evaluation run, int start) {
-    return finalizer.kind() == Finalizer.Kind.ALL
-        ? path.first(run, start)
-        : select(run, start).get(0);
+    return givesAll ? path.first(run, start) : select(run, start).get(0);
   }
 
   public int count(Evaluation run, int start) {
-    return finalizer.kind() == Finalizer.Kind.ALL || finalizer.kind() == Finalizer.Kind.COUNT
+    return givesAll || finalizer.kind() == Finalizer.Kind.COUNT
         ? path.count(run, start)
         : select(run, start).size();
   }
@@ -91,10 +100,7 @@ public final class CompiledLpath {
       return String.valueOf(count(run, start));
     }
     return Values.or(
-        finalizer.givesNodes()
-            ? run.nodes().read(first(run, start))
-            : valueOf(run, select(run, start)),
-        "");
+        givesNodes ? run.nodes().read(first(run, start)) : valueOf(run, select(run, start)), "");
   }
 
   /** One of the finalizer's arguments, or null if it is not given. */

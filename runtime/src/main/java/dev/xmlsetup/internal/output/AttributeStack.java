@@ -39,6 +39,17 @@ final class AttributeStack {
     return isAmongFirst(countOfInnermost(), name);
   }
 
+  /** The same without reading the name, as that of a tag is interned. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean has(Tag attribute) {
+    for (int i = firstOf[depth - 1]; i < count; i++) {
+      if (names[i].name == attribute.name) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The index of the first attribute of the element at a depth. */
   int from(int elementDepth) {
     return firstOf[elementDepth];
@@ -63,7 +74,7 @@ final class AttributeStack {
   /** Whether one of the innermost element's first attributes has a name. */
   boolean isAmongFirst(int many, String name) {
     for (int i = firstOf[depth - 1]; i < firstOf[depth - 1] + many; i++) {
-      if (names[i].name.hashCode() == name.hashCode() && names[i].name.equals(name)) {
+      if (names[i].name.equals(name)) {
         return true;
       }
     }

@@ -151,7 +151,7 @@ public abstract sealed class MarkupSink extends Sink permits HtmlSink, XmlSink {
       throw new IllegalStateException(
           "the attribute " + name + " comes too late. Call att() right after start().");
     }
-    if (attributes.has(name)) {
+    if (attributes.has(tag)) {
       throw new IllegalStateException(innermost() + " already has the attribute " + name);
     }
     return tag;
