@@ -12,8 +12,10 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ final class Journal {
   private final Path file;
   private final Path outputs;
   private @Nullable JournalIndex index;
-  private boolean isReadyToAppend;
+  private boolean hasAppended;
 
   Journal(Path file, Path outputs) {
     this.file = file;
@@ -58,18 +60,27 @@ final class Journal {
   synchronized void append(String name, String record) {
     // The line end comes first, so that it also ends a line that a full disk has cut short.
     String line = "\n" + RecordText.escaped(name) + "\t" + record.replace('\n', '\t');
-    try {
-      if (!isReadyToAppend) {
-        Files.createDirectories(requireNonNull(file.getParent()));
-        compactIfDue();
-        isReadyToAppend = true;
-      }
-      try (OutputStream out = Files.newOutputStream(file, CREATE, APPEND)) {
-        out.write(line.getBytes(ISO_8859_1));
-      }
+    if (!hasAppended) {
+      compactIfDue();
+      hasAppended = true;
+    }
+    try (OutputStream out = openToAppend()) {
+      out.write(line.getBytes(ISO_8859_1));
     } catch (IOException e) {
       throw new XmlSetupException("cannot write " + file + ": " + Causes.describe(e), e);
     }
+  }
+
+  /** The folder may be deleted at any time, and the file may be another user's. */
+  private OutputStream openToAppend() throws IOException {
+    try {
+      return Files.newOutputStream(file, CREATE, APPEND);
+    } catch (NoSuchFileException e) {
+      Files.createDirectories(requireNonNull(file.getParent()));
+    } catch (AccessDeniedException e) {
+      Files.deleteIfExists(file);
+    }
+    return Files.newOutputStream(file, CREATE, APPEND);
   }
 
   private void compactIfDue() {
@@ -79,8 +90,7 @@ final class Journal {
         index = null;
       }
     } catch (IOException | XmlSetupException ignored) {
-      // Windows does not replace a file that another process is reading. The next batch tries
-      // again.
+      // Windows does not replace a file that is being read. The next batch tries again.
     }
   }
 

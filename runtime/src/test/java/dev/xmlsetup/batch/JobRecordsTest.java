@@ -64,6 +64,18 @@ class JobRecordsTest {
     return apart ? batch.keepingStateIn(folder.resolve("state")) : batch;
   }
 
+  /** Writes the text, and changes something during its first render. */
+  private static Renderer meddling(Callable<?> change) {
+    AtomicBoolean first = new AtomicBoolean(true);
+    return Pages.of(
+        (root, out) -> {
+          out.text(root.text());
+          if (first.getAndSet(false)) {
+            change.call();
+          }
+        });
+  }
+
   private Result.Status run(Batch batch) {
     List<Result> results = new ArrayList<>();
     batch.run(List.of(job), (result, progress) -> results.add(result));
@@ -112,15 +124,7 @@ class JobRecordsTest {
 
   @Test
   void theChecksumOfAnInputIsThatOfWhatWasRendered() throws IOException {
-    AtomicBoolean first = new AtomicBoolean(true);
-    Renderer meddling =
-        Pages.of(
-            (root, out) -> {
-              out.text(root.text());
-              if (first.getAndSet(false)) {
-                writeOld("in.xml", "<r><page path='pages/1'>y</page></r>");
-              }
-            });
+    Renderer meddling = meddling(() -> writeOld("in.xml", "<r><page path='pages/1'>y</page></r>"));
     assertThat(run(skipping(meddling, true))).isEqualTo(RENDERED);
     assertRendersOnce(skipping(meddling, true), "y");
   }
@@ -149,16 +153,8 @@ class JobRecordsTest {
     List<Callable<?>> changes =
         List.of(() -> Files.writeString(dtd, "<!-- two -->"), () -> Files.deleteIfExists(dtd));
     for (Callable<?> change : changes) {
-      AtomicBoolean first = new AtomicBoolean(true);
-      Renderer meddling =
-          Pages.of(
-              (root, out) -> {
-                out.text(root.text());
-                if (first.getAndSet(false)) {
-                  change.call();
-                }
-              });
-      Batch batch = skipping(meddling.withLoader(Loader.standard().allowFilesBesideInput()), false);
+      Batch batch =
+          skipping(meddling(change).withLoader(Loader.standard().allowFilesBesideInput()), false);
       Files.deleteIfExists(job.output());
       assertThat(run(batch)).isEqualTo(RENDERED);
       assertRendersOnce(batch, "e");

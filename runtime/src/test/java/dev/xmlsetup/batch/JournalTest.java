@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xmlsetup.XmlSetupException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -137,6 +138,33 @@ class JournalTest {
 
     Journal next = open();
     IntStream.range(0, 2000).forEach(i -> assertThat(valueIn(next, "n" + i)).isEqualTo("" + i));
+  }
+
+  @Test
+  void theFolderMayBeDeletedDuringABatch() throws IOException {
+    Journal journal = open();
+    journal.append("a", record("1"));
+    Files.delete(file());
+    Files.delete(folder.resolve("state"));
+    journal.append("b", record("2"));
+
+    assertThat(valueIn(open(), "b")).isEqualTo("2");
+  }
+
+  @Test
+  void aFileThatMayNotBeWrittenIsBegunAnew() throws IOException {
+    open().append("a", record("1"));
+    Path view =
+        WatchedDisk.view(
+            folder,
+            (step, files) -> {
+              if (step == WatchedDisk.Step.CREATE && Files.exists(file())) {
+                throw new AccessDeniedException("journal");
+              }
+            });
+    new Journal(view.resolve("state/journal"), view).append("b", record("2"));
+
+    assertThat(List.of(valueIn(open(), "a"), valueIn(open(), "b"))).containsExactly("none", "2");
   }
 
   @Test

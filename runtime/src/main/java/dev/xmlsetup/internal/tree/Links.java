@@ -84,12 +84,8 @@ final class Links {
     }
     for (int node = from; node < tree.size(); node++) {
       setAttributes(node, tree.attStartAsLoaded(node), tree.attStartAsLoaded(node + 1));
-      int parent = tree.parent(node);
-      if (parent >= from) {
-        int before = last(parent);
-        entries[before == NONE ? parent * WIDTH + FIRST : before * WIDTH + NEXT] = node;
-        entries[node * WIDTH + PREVIOUS] = before;
-        entries[parent * WIDTH + LAST] = node;
+      if (tree.parent(node) >= from) {
+        insert(node, tree.parent(node), NONE);
       }
     }
   }

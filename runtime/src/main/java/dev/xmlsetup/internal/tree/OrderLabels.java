@@ -13,7 +13,9 @@ import java.util.Arrays;
 final class OrderLabels {
   private static final long GAP = 1L << 32;
 
-  /** How far each label is from its node's number of gaps. Many edits never need this. */
+  /**
+   * What is added to a node's number times the gap. It is empty until a node is inserted or moved.
+   */
   private long[] shifts = {};
 
   /** Labels the nodes of a tree that has not been edited so far. */
