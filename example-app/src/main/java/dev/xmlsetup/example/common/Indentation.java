@@ -23,12 +23,23 @@ public class Indentation {
 
   private static final Set<String> SUBSCRIPTS = Set.of("sub", "subscript");
 
-  /** These hold no words of their own, so searching their text would only repeat work. */
-  private static final String DIVISIONS =
-      "(article|sub-article|front|article-meta|body|back|sec|ref-list|ref|book|chapter|section)";
+  private static final Set<String> DIVISIONS =
+      Set.of(
+          "article",
+          "sub-article",
+          "front",
+          "article-meta",
+          "body",
+          "back",
+          "sec",
+          "ref-list",
+          "ref",
+          "book",
+          "chapter",
+          "section");
 
   private static final String MAY_NEED_MENDING =
-      "/!" + DIVISIONS + "[(contains(text(), '\n') and breaksAtPunctuation(text())) or indexterm]";
+      "/*[isDivision(tag()) or (contains(text(), '\n') and breaksAtPunctuation(text())) or indexterm]";
 
   private enum Side {
     START,
@@ -39,12 +50,19 @@ public class Indentation {
   @XmlPrepare
   void mend(XmlNode parent) {
     for (XmlNode element : parent.all(MAY_NEED_MENDING)) {
-      if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {
+      if (isDivision(element.tag())) {
+        mend(element);
+      } else if (!VERBATIM.contains(element.tag()) && !element.tag().equals("code")) {
         mendContents(element.contents());
         mend(element);
       }
     }
-    parent.all("/" + DIVISIONS).forEach(this::mend);
+  }
+
+  /** These hold no words of their own, so searching their text would only repeat work. */
+  @LpathFunction
+  boolean isDivision(String tag) {
+    return DIVISIONS.contains(tag);
   }
 
   @LpathFunction
