@@ -436,8 +436,8 @@ public abstract class Columns {
     }
   }
 
-  /** Drops the attributes that no node has any more, and tells the links where the others are. */
-  final void compactAttributes(Links links) {
+  /** Drops the attributes that no node has any more, and notes where the others are. */
+  final void compactAttributes(AttributeRanges ranges) {
     int[] oldNames = attName;
     int[] oldStarts = valueStart;
     byte[] oldValues = values.array();
@@ -447,12 +447,13 @@ public abstract class Columns {
     attCount = 0;
     for (int node = DOCUMENT; node < size; node++) {
       int from = attCount;
-      for (int i = links.attFrom(node); i < links.attTo(node); i++) {
+      int end = ranges.to(this, node);
+      for (int i = ranges.from(this, node); i < end; i++) {
         int start = values.size();
         values.append(oldValues, oldStarts[i], oldStarts[i + 1]);
         addAttribute(oldNames[i], start);
       }
-      links.setAttributes(node, from, attCount);
+      ranges.set(node, from, attCount);
     }
     seal();
   }

@@ -57,9 +57,9 @@ final class Garbage {
     bytes += weight;
   }
 
-  void freeIfMuch(Columns tree, Links links) {
+  void freeIfMuch(Columns tree, AttributeRanges attributes) {
     if (bytes > LEAST_WORTH_FREEING && bytes > tree.weight() / 2) {
-      tree.compactAttributes(links);
+      tree.compactAttributes(attributes);
       tree.compactText(deadText);
       deadText.clear();
       bytes = 0;

@@ -1,14 +1,16 @@
 package dev.xmlsetup.internal.tree;
 
-import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.util.Bytes;
 import java.util.Arrays;
 
 /**
- * The shape of a tree that has been edited. Nodes keep their numbers and new ones are appended, so
- * an edit costs what it adds and not the whole tree. A tree that nobody edits has no links.
+ * The shape of a tree where it has been edited. Nodes keep their numbers and new ones are appended,
+ * so an edit costs what it adds and not the whole tree.
+ *
+ * <p>Only a reshaped node has its children linked: one that was added, or has had an insertion or
+ * removal anywhere below. In all other subtrees, the order still follows from the numbers.
  */
 final class Links {
   // A node's entries stand side by side, as a walk reads several of them.
@@ -16,25 +18,24 @@ final class Links {
   private static final int LAST = 1;
   private static final int NEXT = 2;
   private static final int PREVIOUS = 3;
-  private static final int ATT_FROM = 4;
-  private static final int ATT_TO = 5;
-  private static final int WIDTH = 6;
+  private static final int WIDTH = 4;
 
   private int[] entries;
+  private boolean[] reshaped;
 
-  /** The node of each attribute. */
-  private int[] owners;
-
-  /** Links the nodes of a tree that has not been edited so far. */
-  Links(Columns tree) {
-    entries = new int[Math.multiplyExact(tree.size() + tree.size() / 8, WIDTH)];
-    owners = new int[tree.attCount()];
-    cover(tree, DOCUMENT);
+  /** For a tree of so many nodes that has not been edited so far. */
+  Links(int size) {
+    reshaped = new boolean[size + size / 8];
+    entries = new int[Math.multiplyExact(reshaped.length, WIDTH)];
   }
 
   Links(Links other) {
     entries = other.entries.clone();
-    owners = other.owners.clone();
+    reshaped = other.reshaped.clone();
+  }
+
+  boolean isReshaped(int node) {
+    return reshaped[node];
   }
 
   int first(int node) {
@@ -53,37 +54,24 @@ final class Links {
     return entries[node * WIDTH + PREVIOUS];
   }
 
-  int attFrom(int node) {
-    return entries[node * WIDTH + ATT_FROM];
-  }
-
-  int attTo(int node) {
-    return entries[node * WIDTH + ATT_TO];
-  }
-
-  int owner(int attribute) {
-    return owners[attribute];
-  }
-
-  void setAttributes(int node, int from, int to) {
-    if (owners.length < to) {
-      owners = Arrays.copyOf(owners, Bytes.grown(owners.length, to));
+  /** Links the children of a node and of its ancestors. It is due before those children change. */
+  void reshape(Columns tree, int parent) {
+    for (int node = parent; node != NONE && !reshaped[node]; node = tree.parent(node)) {
+      reshaped[node] = true;
+      for (int child = node + 1; child < tree.endAsLoaded(node); child = tree.endAsLoaded(child)) {
+        insert(child, node, NONE);
+      }
     }
-    for (int attribute = from; attribute < to; attribute++) {
-      owners[attribute] = node;
-    }
-    entries[node * WIDTH + ATT_FROM] = from;
-    entries[node * WIDTH + ATT_TO] = to;
   }
 
-  /** Links the nodes from {@code from} on among themselves. They stand in document order. */
+  /** Links the added nodes from {@code from} on among themselves. They stand in document order. */
   void cover(Columns tree, int from) {
-    long needed = (long) tree.size() * WIDTH;
-    if (entries.length < needed) {
-      entries = Arrays.copyOf(entries, Bytes.grown(entries.length, needed));
+    if (reshaped.length < tree.size()) {
+      reshaped = Arrays.copyOf(reshaped, Bytes.grown(reshaped.length, tree.size()));
+      entries = Arrays.copyOf(entries, Math.multiplyExact(reshaped.length, WIDTH));
     }
     for (int node = from; node < tree.size(); node++) {
-      setAttributes(node, tree.attStartAsLoaded(node), tree.attStartAsLoaded(node + 1));
+      reshaped[node] = true;
       if (tree.parent(node) >= from) {
         insert(node, tree.parent(node), NONE);
       }

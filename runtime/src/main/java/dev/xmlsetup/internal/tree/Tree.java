@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Navigates a document. Until it is edited, order follows from the numbers alone, and descendants
- * are a range. Any number of threads may read a tree while none edits it.
+ * Navigates a document. In a subtree that is as it was loaded, order follows from the numbers
+ * alone, and descendants are a range. Any number of threads may read a tree while none edits it.
  */
 public sealed class Tree extends Columns permits PartialTree {
   /** What {@link #findAtt} gives for an attribute that is not there. */
@@ -17,8 +17,9 @@ public sealed class Tree extends Columns permits PartialTree {
 
   private @Nullable Edits edits;
 
-  /** The links of the edits, which every step of a walk reads. */
+  // The parts of the edits that every step of a walk reads.
   private @Nullable Links links;
+  private @Nullable AttributeRanges attributes;
 
   private Lazy<Indexes> indexes = new Lazy<>();
 
@@ -42,6 +43,7 @@ public sealed class Tree extends Columns permits PartialTree {
     super(other);
     edits = other.edits;
     links = other.links;
+    attributes = other.attributes;
   }
 
   /** A tree that shares this one's arrays and indexes until either is edited. */
@@ -111,6 +113,7 @@ public sealed class Tree extends Columns permits PartialTree {
     shareColumns(other);
     edits = other.edits;
     links = other.links;
+    attributes = other.attributes;
     indexes = other.indexes;
     shared = other.shared;
     version++;
@@ -139,6 +142,7 @@ public sealed class Tree extends Columns permits PartialTree {
       edits = Edits.startOn(this);
     }
     links = edits.links();
+    attributes = edits.attributes();
     version++;
     return edits;
   }
@@ -185,12 +189,19 @@ public sealed class Tree extends Columns permits PartialTree {
 
   public final int firstChild(int node) {
     loadContent(node);
-    return links != null ? links.first(node) : node + 1 < endAsLoaded(node) ? node + 1 : NONE;
+    return firstInMemory(node);
+  }
+
+  private int firstInMemory(int node) {
+    if (links != null && links.isReshaped(node)) {
+      return links.first(node);
+    }
+    return node + 1 < endAsLoaded(node) ? node + 1 : NONE;
   }
 
   public final int lastChild(int node) {
     loadContent(node);
-    if (links != null) {
+    if (links != null && links.isReshaped(node)) {
       return links.last(node);
     }
     int last = endAsLoaded(node) - 1;
@@ -208,7 +219,7 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** The child after another, even if that one has just been deleted. */
   public final int childAfter(int child, int parent) {
-    if (links == null) {
+    if (links == null || !links.isReshaped(parent)) {
       int next = endAsLoaded(child);
       return next < endAsLoaded(parent) ? next : NONE;
     }
@@ -224,7 +235,7 @@ public sealed class Tree extends Columns permits PartialTree {
    * moved since.
    */
   public final int childAfter(int child, int parent, int since) {
-    return version == since || edits == null || edits.departures().isEmpty()
+    return version == since || edits == null || edits.departures().isEmpty() || isAsLoaded(parent)
         ? childAfter(child, parent)
         : edits.departures().childAfter(this, edits.links(), child, parent, since);
   }
@@ -235,7 +246,7 @@ public sealed class Tree extends Columns permits PartialTree {
     if (parent == NONE) {
       return NONE;
     }
-    if (links != null) {
+    if (links != null && links.isReshaped(parent)) {
       return links.previous(node);
     }
     int before = node - 1;
@@ -247,19 +258,30 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** Whether edits have put this text right behind other text. */
   public final boolean continuesText(int node) {
-    return links != null && isText(node) && parent(node) != NONE && isText(links.previous(node));
+    return links != null
+        && isText(node)
+        && links.isReshaped(parent(node))
+        && isText(links.previous(node));
   }
 
   /** The node before this one in document order, which may be its parent. */
   public final int previousInOrder(int node) {
-    if (links == null || parent(node) == NONE) {
+    if (links == null || !links.isReshaped(parent(node))) {
       return parent(node) == NONE ? NONE : node - 1;
     }
     int previous = links.previous(node);
-    while (previous != NONE && links.last(previous) != NONE) {
-      previous = links.last(previous);
+    return previous == NONE ? parent(node) : lastBelow(previous);
+  }
+
+  /** The last node of a subtree in document order, which may be its root. */
+  final int lastBelow(int root) {
+    int node = root;
+    for (; links != null && links.isReshaped(node); node = links.last(node)) {
+      if (links.last(node) == NONE) {
+        return node;
+      }
     }
-    return previous == NONE ? parent(node) : previous;
+    return endAsLoaded(node) - 1;
   }
 
   /** The descendant of {@code root} after the node, in document order. */
@@ -287,7 +309,7 @@ public sealed class Tree extends Columns permits PartialTree {
     if (links == null) {
       return node + 1 < endAsLoaded(root) ? node + 1 : NONE;
     }
-    int first = links.first(node);
+    int first = firstInMemory(node);
     return first != NONE ? first : skipInMemory(node, root);
   }
 
@@ -296,8 +318,9 @@ public sealed class Tree extends Columns permits PartialTree {
       return endAsLoaded(node) < endAsLoaded(root) ? endAsLoaded(node) : NONE;
     }
     for (int n = node; n != root && parent(n) != NONE; n = parent(n)) {
-      if (links.next(n) != NONE) {
-        return links.next(n);
+      int next = childAfter(n, parent(n));
+      if (next != NONE) {
+        return next;
       }
     }
     return NONE;
@@ -340,17 +363,17 @@ public sealed class Tree extends Columns permits PartialTree {
   }
 
   public final int attFrom(int node) {
-    return links == null ? attStartAsLoaded(node) : links.attFrom(node);
+    return attributes == null ? attStartAsLoaded(node) : attributes.from(this, node);
   }
 
   public final int attTo(int node) {
-    return links == null ? attStartAsLoaded(node + 1) : links.attTo(node);
+    return attributes == null ? attStartAsLoaded(node + 1) : attributes.to(this, node);
   }
 
   /** The node that has an attribute. */
   public final int attOwner(int attribute) {
-    if (links != null) {
-      return links.owner(attribute);
+    if (attributes != null && attributes.owner(attribute) != NONE) {
+      return attributes.owner(attribute);
     }
     int low = DOCUMENT;
     for (int high = size() - 1; low < high; ) {
@@ -436,24 +459,26 @@ public sealed class Tree extends Columns permits PartialTree {
     if (nameId(node) == NameTable.COMMENT || nameId(node) == NameTable.INSTRUCTION) {
       return attValue(attFrom(node));
     }
-    if (links == null || isAsLoaded(node)) {
+    if (links == null || !links.isReshaped(node)) {
       return text().string(textStart(node), textStart(endAsLoaded(node)));
     }
     // Most elements hold one text node, or none.
     int only = links.first(node) == NONE ? node : links.first(node);
-    if (links.first(node) == links.last(node) && links.first(only) == NONE) {
+    if (links.first(node) == links.last(node) && firstInMemory(only) == NONE) {
       return text().string(textStart(only), textStart(only + 1));
     }
     Bytes all = new Bytes(128);
-    for (int n = node; n != NONE; n = nextInMemory(n, node)) {
-      all.append(textBytes(), textStart(n), textStart(n + 1));
+    for (int n = node;
+        n != NONE;
+        n = isAsLoaded(n) ? skipInMemory(n, node) : nextInMemory(n, node)) {
+      all.append(textBytes(), textStart(n), textStart(endOfRun(n)));
     }
     return all.toString();
   }
 
   /** Whether a node holds just what it was loaded with, so that its text is one range. */
   final boolean isAsLoaded(int node) {
-    return edits == null || edits.isAsLoaded(node);
+    return links == null || !links.isReshaped(node);
   }
 
   public final boolean isEmpty(int node) {

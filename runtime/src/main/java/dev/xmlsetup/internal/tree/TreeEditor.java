@@ -24,7 +24,7 @@ public final class TreeEditor {
    */
   public int insert(int parent, int before, Consumer<TreeBuilder> content) {
     Edits edits = startEdit(parent);
-    edits.noteReshaped(tree, parent);
+    edits.links().reshape(tree, parent);
     int first = tree.size();
     TreeBuilder builder = new TreeBuilder(tree, parent);
     builder.from(tree.origin(parent));
@@ -33,6 +33,7 @@ public final class TreeEditor {
     } finally {
       tree.seal();
       edits.links().cover(tree, first);
+      edits.attributes().cover(tree, first);
       edits.garbage().nodesAdded(tree.size());
     }
     if (first < tree.size()) {
@@ -59,13 +60,13 @@ public final class TreeEditor {
         edits.deleted().set(below);
       }
     }
-    edits.noteReshaped(tree, parent);
+    edits.links().reshape(tree, parent);
     edits.links().remove(node, parent);
     edits.ownTexts().childRemoved(tree, parent, node);
     tree.setParent(node, NONE);
     if (tree.isText(node)) {
       edits.garbage().textDeleted(tree, node);
-      edits.garbage().freeIfMuch(tree, edits.links());
+      edits.garbage().freeIfMuch(tree, edits.attributes());
     }
   }
 
@@ -85,9 +86,9 @@ public final class TreeEditor {
     if (indexes != null) {
       indexes.removeSubtree(tree, node);
     }
+    links.reshape(tree, oldParent);
+    links.reshape(tree, parent);
     edits.departures().note(node, oldParent, links.next(node), tree.version());
-    edits.noteReshaped(tree, oldParent);
-    edits.noteReshaped(tree, parent);
     links.remove(node, oldParent);
     int preceding = preceding(links, parent, before);
     int following = following(parent, before);
@@ -139,10 +140,10 @@ public final class TreeEditor {
         takeOut(
             element,
             by -> by instanceof Grouping.ByAttribute att && att.name().endsWith(name.local()));
-    edits.links().setAttributes(element, newFrom, tree.attCount());
+    edits.attributes().set(element, newFrom, tree.attCount());
     affected.forEach(index -> index.add(tree, element));
     edits.garbage().attributesReplaced(tree.attWeight(from, to));
-    edits.garbage().freeIfMuch(tree, edits.links());
+    edits.garbage().freeIfMuch(tree, edits.attributes());
   }
 
   /** Gives a comment another text, which is written afresh. */
@@ -150,10 +151,10 @@ public final class TreeEditor {
     Edits edits = startEdit(comment);
     int old = tree.attFrom(comment);
     new TreeBuilder(tree, NONE).attribute(tree.attNameId(old), text);
-    edits.links().setAttributes(comment, tree.attCount() - 1, tree.attCount());
+    edits.attributes().set(comment, tree.attCount() - 1, tree.attCount());
     tree.setSpelling(comment, tree.spelling(comment).withMarkup(""));
     edits.garbage().attributesReplaced(tree.attWeight(old, old + 1));
-    edits.garbage().freeIfMuch(tree, edits.links());
+    edits.garbage().freeIfMuch(tree, edits.attributes());
   }
 
   /** Gives an element's tags another spelling, which must mean the same. */
@@ -238,12 +239,9 @@ public final class TreeEditor {
   }
 
   /** The node that a new child would come after in document order. */
-  private static int preceding(Links links, int parent, int before) {
+  private int preceding(Links links, int parent, int before) {
     int previous = before == NONE ? links.last(parent) : links.previous(before);
-    while (previous != NONE && links.last(previous) != NONE) {
-      previous = links.last(previous);
-    }
-    return previous == NONE ? parent : previous;
+    return previous == NONE ? parent : tree.lastBelow(previous);
   }
 
   private int following(int parent, int before) {

@@ -7,12 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {
   private static final int ROOT = 2;
 
-  private final Links links = new Links(Trees.flat(3));
+  private final Tree tree = Trees.flat(3);
+  private final Links links = new Links(tree.size());
+
+  @BeforeEach
+  void reshapeRoot() {
+    links.reshape(tree, ROOT);
+  }
 
   private List<Integer> children() {
     List<Integer> forward =
@@ -28,7 +35,19 @@ class LinksTest {
   void theyStartAsTheTreeWasLoaded() {
     assertThat(children()).containsExactly(3, 4, 5);
     assertThat(links.first(DOCUMENT)).isEqualTo(ROOT);
-    assertThat(List.of(links.attFrom(4), links.attTo(4))).containsExactly(1, 2);
+  }
+
+  @Test
+  void onlyTheNodeAndItsAncestorsAreReshaped() {
+    assertThat(IntStream.range(NONE, tree.size()).filter(links::isReshaped))
+        .containsExactly(DOCUMENT, ROOT);
+  }
+
+  @Test
+  void reshapingAgainUndoesNoEdit() {
+    links.remove(4, ROOT);
+    links.reshape(tree, 3);
+    assertThat(children()).containsExactly(3, 5);
   }
 
   @Test
