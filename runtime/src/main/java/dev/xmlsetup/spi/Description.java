@@ -60,6 +60,12 @@ public sealed interface Description permits ClassDescription {
   /** Says that {@link SetupTable#matchAnyName} has something to match. */
   void matchesAnyName();
 
+  /** The same for a setup such as {@code *[@id]}, which no element without attributes can match. */
+  void matchesAnyNameWithAttributes();
+
+  /** The same for a setup such as {@code m:*}, which only elements of one namespace can match. */
+  void matchesAnyNameIn(String uri);
+
   /** Says that {@link SetupTable#matchAnyName} can match the document node, and nothing else. */
   void matchesDocument();
 

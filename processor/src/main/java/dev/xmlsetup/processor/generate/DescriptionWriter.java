@@ -35,9 +35,8 @@ final class DescriptionWriter {
   /** To be called last, when all the names are known. */
   MethodSpec method(MatcherWriter matching) {
     settingsAndNames();
-    if (matching.matchesAnyName()) {
-      add("matchesAnyName()");
-    } else if (matching.matchesDocument()) {
+    matching.wildcardCalls().forEach(call -> add("$L", call));
+    if (matching.wildcardCalls().isEmpty() && matching.matchesDocument()) {
       add("matchesDocument()");
     }
     if (matching.matchesLeaves()) {

@@ -16,8 +16,10 @@ import dev.xmlsetup.spi.Nodes;
 import dev.xmlsetup.spi.Selection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -32,9 +34,10 @@ final class MatcherWriter {
   private final Map<String, List<Candidate>> byName = new LinkedHashMap<>();
   private final List<Candidate> anyName = new ArrayList<>();
   private final List<Candidate> leaves = new ArrayList<>();
+  private final Set<CodeBlock> wildcardCalls = new LinkedHashSet<>();
   private final SwitchWriter forward = new SwitchWriter();
   private int forwardCount;
-  private int documentCandidates;
+  private boolean matchesDocument;
 
   private record Candidate(int setup, Code test, String lpath) {
     Code guarded() {
@@ -63,12 +66,13 @@ final class MatcherWriter {
     }
   }
 
-  boolean matchesAnyName() {
-    return anyName.size() > documentCandidates;
+  /** The calls on a {@code Description} that say what {@code matchAnyName} can match. */
+  Set<CodeBlock> wildcardCalls() {
+    return wildcardCalls;
   }
 
   boolean matchesDocument() {
-    return documentCandidates > 0;
+    return matchesDocument;
   }
 
   boolean matchesLeaves() {
@@ -126,7 +130,7 @@ final class MatcherWriter {
       anyName.add(
           0,
           new Candidate(setup, Code.comparison("node == $T.DOCUMENT", Nodes.class), path.text()));
-      documentCandidates++;
+      matchesDocument = true;
       return;
     }
     UpwardMatchWriter upward = new UpwardMatchWriter(members, paths.expressions, path);
@@ -147,6 +151,11 @@ final class MatcherWriter {
     if (!isNamed || last.names().isEmpty()) {
       anyName.add(
           0, new Candidate(setup, up ? upward.element(last, "node").and(rest) : rest, path.text()));
+      wildcardCalls.addAll(
+          up && !steps.isEmpty()
+              ? WildcardCalls.of(
+                  steps.get(steps.size() - 1), members.model.settings().inheritedPrefixes())
+              : WildcardCalls.ANY);
       return;
     }
     last.names().stream()

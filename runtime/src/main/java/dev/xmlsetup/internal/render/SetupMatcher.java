@@ -154,7 +154,7 @@ final class SetupMatcher {
       if (layer <= topLayer) {
         int below = layer == topLayer ? SetupId.method(before) : SetupId.ALL_METHODS;
         View view = seen == tree && views[layer] != null ? views[layer] : viewOn(seen, layer);
-        int method = style.layer(layer).match(view, node, below, candidate.knowsName());
+        int method = candidate.member().match(view, node, below, candidate.knowsName());
         if (method != SetupTable.NO_SETUP) {
           return SetupId.of(layer, method);
         }

@@ -28,7 +28,7 @@ public final class ClassDescription implements Description {
   @Nullable Integer indent;
   @Nullable String record;
   @Nullable String defaultNamespace;
-  boolean matchesAnyName;
+  final Wildcards wildcards = new Wildcards();
   boolean matchesDocument;
   boolean matchesLeaves;
   ElementNames elementNames = ElementNames.NONE;
@@ -164,7 +164,17 @@ public final class ClassDescription implements Description {
 
   @Override
   public void matchesAnyName() {
-    matchesAnyName = true;
+    wildcards.addAll();
+  }
+
+  @Override
+  public void matchesAnyNameWithAttributes() {
+    wildcards.addAnyWithAttributes();
+  }
+
+  @Override
+  public void matchesAnyNameIn(String uri) {
+    wildcards.addAnyIn(uri);
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class CompiledStyle {
   private final @Nullable List<Name> record;
 
   /** A layer that may have a setup for an element, and whether it has any for that very name. */
-  public record Candidate(int layer, boolean knowsName) {}
+  public record Candidate(int layer, StyleClass member, boolean knowsName) {}
 
   /** The entries from {@code firstNamed} on are those listed under the document's name. */
   CompiledStyle(List<StyleEntry> entries, int firstNamed) {
@@ -197,8 +197,8 @@ public final class CompiledStyle {
     for (int layer = classes.length - 1; layer >= 0; layer--) {
       ClassDescription type = classes[layer].description();
       boolean knowsName = type.names.containsKey(localName);
-      if (knowsName || type.matchesAnyName || (type.matchesDocument && localName.isEmpty())) {
-        layers.add(new Candidate(layer, knowsName));
+      if (knowsName || !type.wildcards.isEmpty() || (type.matchesDocument && localName.isEmpty())) {
+        layers.add(new Candidate(layer, classes[layer], knowsName));
       }
     }
     return layers.toArray(new Candidate[0]);

@@ -4,6 +4,7 @@ import dev.xmlsetup.Out;
 import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.eval.Lpaths;
 import dev.xmlsetup.internal.eval.UserFunctions;
+import dev.xmlsetup.internal.node.View;
 import dev.xmlsetup.internal.node.Vocabulary;
 import dev.xmlsetup.internal.syntax.Dialect;
 import dev.xmlsetup.internal.syntax.ElementNames;
@@ -27,7 +28,7 @@ public final class StyleClass {
   private final Lpaths lpaths;
   private final NameNumbers nameNumbers;
   private final List<String> names;
-  private final boolean matchesAnyName;
+  private final Wildcards wildcards;
   private final boolean[] replaced;
 
   /** The classes that may have a function, in the order in which they are asked. */
@@ -41,7 +42,7 @@ public final class StyleClass {
     table = untyped(own.table);
     nameNumbers = new NameNumbers(own.names);
     names = List.copyOf(own.names.keySet());
-    matchesAnyName = own.matchesAnyName;
+    wildcards = own.wildcards;
     replaced = new boolean[own.methods.size()];
     instantiated = lineage.get(lineage.size() - 1).table;
 
@@ -85,16 +86,15 @@ public final class StyleClass {
   }
 
   /** The last setup before a given one that selects the node, or {@link SetupTable#NO_SETUP}. */
-  public int match(Nodes nodes, int node, int before, boolean knowsName) {
+  public int match(View nodes, int node, int before, boolean knowsName) {
+    boolean asksAnyName = node == Nodes.DOCUMENT || wildcards.maySelect(nodes.tree(), node);
     int found = before;
     do {
       int byName = knowsName ? table.matchByName(nodes, node, found) : SetupTable.NO_SETUP;
       found =
           Math.max(
               byName < found ? byName : SetupTable.NO_SETUP,
-              matchesAnyName || node == Nodes.DOCUMENT
-                  ? table.matchAnyName(nodes, node, found)
-                  : SetupTable.NO_SETUP);
+              asksAnyName ? table.matchAnyName(nodes, node, found) : SetupTable.NO_SETUP);
     } while (found >= 0 && replaced[found]);
     return found;
   }
