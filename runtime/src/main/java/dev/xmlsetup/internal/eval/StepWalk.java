@@ -5,6 +5,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Step;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Candidates;
 import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Tree;
@@ -30,8 +31,8 @@ final class StepWalk {
   private final boolean hasEffect;
   private final boolean isOfXPath;
 
-  /** Whether the first test fails for a node without attributes, as {@code [@id]} does. */
-  private final boolean needsAttribute;
+  /** If the first test asks for an attribute, as {@code [@id]} does, its name's bit. Else 0. */
+  private final long attributeBit;
 
   private final @Nullable StepWalk next;
 
@@ -43,7 +44,10 @@ final class StepWalk {
     this.lookup = new IndexLookup(names, conditions);
     this.hasEffect =
         !conditions.isEmpty() && conditions.stream().anyMatch(ConditionCompiler::hasEffect);
-    this.needsAttribute = !conditions.isEmpty() && conditions.get(0) instanceof Expr.Attribute;
+    this.attributeBit =
+        !conditions.isEmpty() && conditions.get(0) instanceof Expr.Attribute attribute
+            ? Attributes.bitOf(ValueCompiler.lookupName(attribute.name()))
+            : 0;
     this.next = next;
   }
 
@@ -113,7 +117,9 @@ final class StepWalk {
   }
 
   private boolean mayPass(Tree tree, int node) {
-    return needsAttribute ? tree.attFrom(node) < tree.attTo(node) : names.mayPass(tree, node);
+    return attributeBit != 0
+        ? Attributes.mayHave(tree, node, attributeBit)
+        : names.mayPass(tree, node);
   }
 
   private int test(Evaluation run, int node, @Nullable Selection found, int enough) {
@@ -237,7 +243,10 @@ final class StepWalk {
         return last;
       }
       if (node + 1 < endOfRun && tree.version() == version) {
-        node++;
+        node =
+            attributeBit == 0
+                ? node + 1
+                : Attributes.skipWithout(tree, node + 1, endOfRun - 1, attributeBit);
       } else {
         node = tree.nextBelow(node, root);
         endOfRun = tree.endOfRun(node);

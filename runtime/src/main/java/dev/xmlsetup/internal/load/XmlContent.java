@@ -6,6 +6,7 @@ import dev.xmlsetup.internal.load.dtd.EntitySupplier;
 import dev.xmlsetup.internal.tree.Tree;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,24 +18,40 @@ public record XmlContent(String doctype, Map<String, String> namespaces, String 
 
   /** References start from a file, if there is one. */
   public Tree load(Loading loading, String name, @Nullable Path file) {
-    String start = doctype + startTag();
-    int addedColumns = doctype.isEmpty() ? start.length() : 0;
+    return read(loading, name, file, whole -> placed(whole.load()));
+  }
+
+  /** Loads a tree that is needed only during one call, which spares copying it. */
+  public <T> T lend(Loading loading, String name, Function<Tree, T> borrower) {
+    return read(loading, name, null, whole -> whole.lend(tree -> borrower.apply(placed(tree))));
+  }
+
+  private <T> T read(
+      Loading loading, String name, @Nullable Path file, Function<Loading, T> reader) {
     try {
-      Content whole = new Content.OfString(start + xml + END_TAG);
-      Tree tree = loading.another(new Source(whole, file, name, null)).load();
-      tree.dropFromFirstLine(addedColumns);
-      return tree;
+      Content whole = new Content.OfString(doctype + startTag() + xml + END_TAG);
+      return reader.apply(loading.another(new Source(whole, file, name, null)));
     } catch (LoadException e) {
-      throw e.location().file().equals(name) ? withoutRoot(e, addedColumns) : e;
+      throw e.location().file().equals(name) ? withoutRoot(e) : e;
     }
+  }
+
+  private Tree placed(Tree tree) {
+    tree.dropFromFirstLine(addedColumns());
+    return tree;
+  }
+
+  private int addedColumns() {
+    return doctype.isEmpty() ? startTag().length() : 0;
   }
 
   private String startTag() {
     StringBuilder tag = new StringBuilder("<content");
     namespaces.forEach(
         (prefix, uri) -> {
-          // XML 1.1 undeclares a prefix with an empty URI.
-          if (!uri.isEmpty() && !prefix.equals("xml")) {
+          // XML 1.1 undeclares a prefix with an empty URI. An entity of the DTD may use any prefix.
+          boolean mayBeUsed = xml.contains(prefix) || !doctype.isEmpty();
+          if (mayBeUsed && !uri.isEmpty() && !prefix.equals("xml")) {
             tag.append(prefix.isEmpty() ? " xmlns='" : " xmlns:" + prefix + "='")
                 .append(isPlain(uri) ? uri : EntitySupplier.asReplacementText(uri))
                 .append('\'');
@@ -48,7 +65,7 @@ public record XmlContent(String doctype, Map<String, String> namespaces, String 
     return value.chars().allMatch(c -> c > ' ' && c < 0x7F && c != '<' && c != '&' && c != '\'');
   }
 
-  private LoadException withoutRoot(LoadException failure, int addedColumns) {
+  private LoadException withoutRoot(LoadException failure) {
     Location place = failure.location();
     String problem = String.valueOf(failure.getMessage()).substring((place + ": ").length());
     if (!xml.contains("<content") && !xml.contains("</content")) {
@@ -57,7 +74,7 @@ public record XmlContent(String doctype, Map<String, String> namespaces, String 
               .replace("close tag " + END_TAG, "end of the XML")
               .replace("; expected " + END_TAG, ", which closes nothing");
     }
-    int column = place.line() == 1 ? Math.max(1, place.column() - addedColumns) : place.column();
+    int column = place.line() == 1 ? Math.max(1, place.column() - addedColumns()) : place.column();
     return new LoadException(
         new Location(place.file(), place.line(), column), problem, failure.getCause());
   }

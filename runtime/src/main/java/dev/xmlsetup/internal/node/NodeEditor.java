@@ -130,11 +130,19 @@ public final class NodeEditor implements Editor {
               Attributes.namespacesAt(tree, NodeMoves.parentFor(tree, node, place));
           view.vocabulary().dialect().namespaces().forEach(namespaces::put);
           String name = "<XML inserted at " + tree.location(node) + ">";
-          Tree parsed = new XmlContent("", namespaces, xml).load(document.loading(), name, null);
-          Insertion content =
-              Insertion.contentOf(
-                  parsed, parsed.firstChild(DOCUMENT), Insertion.Source.XML_TEXT, document);
-          moves().insert(node, place, content);
+          new XmlContent("", namespaces, xml)
+              .lend(
+                  document.loading(),
+                  name,
+                  parsed -> {
+                    int root = parsed.firstChild(DOCUMENT);
+                    moves()
+                        .insert(
+                            node,
+                            place,
+                            Insertion.contentOf(parsed, root, Insertion.Source.XML_TEXT, document));
+                    return this;
+                  });
         });
   }
 

@@ -7,6 +7,7 @@ import dev.xmlsetup.XmlNode;
 import dev.xmlsetup.internal.eval.CompiledLpath;
 import dev.xmlsetup.internal.eval.CompiledXPath;
 import dev.xmlsetup.internal.eval.Evaluation;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Descendants;
 import dev.xmlsetup.internal.tree.Grouping;
 import dev.xmlsetup.internal.tree.NameTable;
@@ -257,10 +258,15 @@ public final class View implements Nodes {
     int colon = name.indexOf(':');
     String uri = colon < 0 ? null : vocabulary.dialect().uri(name.substring(0, colon));
     String sought = uri == null ? name : name.substring(colon + 1);
-    for (int holder = node; holder != NONE; holder = inherited ? tree.parent(holder) : NONE) {
-      int found = tree.findAtt(holder, uri, sought);
-      if (found != Tree.NO_ATTRIBUTE) {
-        return tree.attValue(found);
+    return inherited ? inheritedAtt(node, uri, sought) : tree.att(node, uri, sought);
+  }
+
+  private @Nullable String inheritedAtt(int node, @Nullable String uri, String name) {
+    long bit = Attributes.bitOf(name);
+    for (int holder = node; holder != NONE; holder = tree.parent(holder)) {
+      String value = Attributes.mayHave(tree, holder, bit) ? tree.att(holder, uri, name) : null;
+      if (value != null) {
+        return value;
       }
     }
     return null;

@@ -9,6 +9,7 @@ import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Bytes;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -22,7 +23,7 @@ final class WhitespaceStripper {
   /** The new text of those nodes that change. */
   static Map<Integer, String> strip(Tree tree, int root, Whitespace whitespace) {
     if (whitespace == Whitespace.TRIM && Texts.isSurelyTrimmed(tree, root)) {
-      return Map.of();
+      return Collections.emptyMap(); // Unlike Map.of(), it makes no iterator.
     }
     Bytes all = new Bytes(64);
     Sink sink = new PlainSink(all);

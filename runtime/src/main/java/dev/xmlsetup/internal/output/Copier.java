@@ -35,7 +35,7 @@ public final class Copier {
         tree,
         sink,
         trusted,
-        tree.written() != null && sink instanceof XmlSink xml ? new WrittenCopy(tree, xml) : null);
+        tree.isLossless() && sink instanceof XmlSink xml ? new WrittenCopy(tree, xml) : null);
   }
 
   Copier(Tree tree, MarkupSink sink, boolean trusted, @Nullable WrittenCopy written) {

@@ -51,13 +51,13 @@ public final class XmlText {
     if (contentOnly && node != DOCUMENT) {
       sink.fragments.enclose();
     }
-    XmlText text = new XmlText(tree, sink, isDocument && tree.written() == null);
+    XmlText text = new XmlText(tree, sink, isDocument && !tree.isLossless());
     Copier copier =
         new Copier(
             tree,
             sink,
             true,
-            tree.hasSpellings() || tree.written() != null
+            tree.hasSpellings() || tree.isLossless()
                 ? new WrittenCopy(tree, sink, text::keeps)
                 : null);
     if (contentOnly) {

@@ -39,7 +39,7 @@ final class ContentWalk {
           .forEachChild(dispatcher.mode(), matcher, node, dispatcher::apply, this::toSink);
       return;
     }
-    if (tree.written() != null && output.sink() instanceof XmlSink xml) {
+    if (tree.isLossless() && output.sink() instanceof XmlSink xml) {
       LosslessContent.write(dispatcher, matcher, node, xml);
       return;
     }
@@ -152,7 +152,7 @@ final class ContentWalk {
 
   private void text(SetupMatcher matcher, int node) {
     Tree tree = matcher.tree();
-    if (tree.written() != null && output.sink() instanceof XmlSink xml) {
+    if (tree.isLossless() && output.sink() instanceof XmlSink xml) {
       new Copier(tree, xml).leaf(node);
     } else {
       toSink(tree, node);

@@ -6,6 +6,7 @@ import dev.xmlsetup.Location;
 import dev.xmlsetup.RenderException;
 import dev.xmlsetup.Setup;
 import dev.xmlsetup.XmlSetupException;
+import dev.xmlsetup.internal.node.Document;
 import dev.xmlsetup.internal.node.HandBinding;
 import dev.xmlsetup.internal.node.Node;
 import dev.xmlsetup.internal.node.View;
@@ -131,8 +132,9 @@ final class Dispatcher {
   private void dispatch(SetupMatcher matcher, int node, int before, boolean mayBeBound) {
     Tree tree = matcher.tree();
     boolean isLeaf = !tree.isElement(node) && node != DOCUMENT;
+    Document document = matcher.document().document();
     HandBinding byHand =
-        mayBeBound && !isLeaf ? matcher.document().document().handBinding(node) : null;
+        document.hasHandBindings() && mayBeBound && !isLeaf ? document.handBinding(node) : null;
     if (byHand != null && isForAnotherMode(matcher, byHand)) {
       byHand = null;
     }

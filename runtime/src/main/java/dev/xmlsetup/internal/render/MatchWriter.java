@@ -35,10 +35,9 @@ final class MatchWriter {
 
   /** With {@code contentOnly}, the matches' own setups are left out. */
   void write(boolean contentOnly) {
-    RecordStreaming records = dispatcher.session().records();
-    if (records != null
-        && matcher.tree().isOpen(start.id())
-        && records.selectsOnlyRecords(lpath.query())) {
+    RecordStreaming records =
+        matcher.tree().isOpen(start.id()) ? dispatcher.session().records() : null;
+    if (records != null && records.selectsOnlyRecords(lpath.query())) {
       records.forEachRecord(
           dispatcher.mode(),
           matcher,

@@ -69,7 +69,7 @@ final class SessionDocuments {
 
   /** A lossless copy keeps the parts that selectors switch, unless some are asked for. */
   private boolean selects(Document document) {
-    return document.tree().written() == null || !selectors.isEmpty();
+    return !document.tree().isLossless() || !selectors.isEmpty();
   }
 
   private SessionDocument withParams(Document document) {

@@ -12,8 +12,8 @@ import java.util.Arrays;
 final class AttributeRanges {
   private boolean[] hasRange;
 
-  /** For each node that has a range, its start and its end. */
-  private int[] bounds;
+  /** For each node that has a range, its start in the high half and its end in the low. */
+  private final SparseLongs bounds;
 
   /** The node of each attribute in a range. */
   private int[] owners;
@@ -21,7 +21,7 @@ final class AttributeRanges {
   /** For a tree that has not been edited so far. */
   AttributeRanges(Columns tree) {
     hasRange = new boolean[tree.size() + tree.size() / 8];
-    bounds = new int[2 * hasRange.length];
+    bounds = new SparseLongs();
     owners = new int[tree.attCount()];
     // What is appended would otherwise count as the last node's.
     cover(tree, tree.size() - 1);
@@ -29,16 +29,16 @@ final class AttributeRanges {
 
   AttributeRanges(AttributeRanges other) {
     hasRange = other.hasRange.clone();
-    bounds = other.bounds.clone();
+    bounds = new SparseLongs(other.bounds);
     owners = other.owners.clone();
   }
 
   int from(Columns tree, int node) {
-    return hasRange[node] ? bounds[2 * node] : tree.attStartAsLoaded(node);
+    return hasRange[node] ? (int) (bounds.get(node) >>> Integer.SIZE) : tree.attStartAsLoaded(node);
   }
 
   int to(Columns tree, int node) {
-    return hasRange[node] ? bounds[2 * node + 1] : tree.attStartAsLoaded(node + 1);
+    return hasRange[node] ? (int) bounds.get(node) : tree.attStartAsLoaded(node + 1);
   }
 
   /** {@code NONE} for an attribute that stands where it was loaded. */
@@ -52,15 +52,13 @@ final class AttributeRanges {
     }
     Arrays.fill(owners, from, to, node);
     hasRange[node] = true;
-    bounds[2 * node] = from;
-    bounds[2 * node + 1] = to;
+    bounds.set(node, ((long) from << Integer.SIZE) | to);
   }
 
   /** Notes the ranges of the nodes from {@code from} on, which have just been added. */
   void cover(Columns tree, int from) {
     if (hasRange.length < tree.size()) {
       hasRange = Arrays.copyOf(hasRange, Bytes.grown(hasRange.length, tree.size()));
-      bounds = Arrays.copyOf(bounds, 2 * hasRange.length);
     }
     for (int node = from; node < tree.size(); node++) {
       set(node, tree.attStartAsLoaded(node), tree.attStartAsLoaded(node + 1));

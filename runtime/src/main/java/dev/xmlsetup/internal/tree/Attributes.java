@@ -6,9 +6,33 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Gathers the attributes and namespace declarations of a tree's elements into maps. */
+/** Searches and gathers the attributes and namespace declarations of a tree's elements. */
 public final class Attributes {
   private Attributes() {}
+
+  /** The {@linkplain XmlName#bitOf bit} of an attribute's name, which may have a prefix. */
+  public static long bitOf(String name) {
+    return XmlName.bitOf(name.substring(name.indexOf(':') + 1));
+  }
+
+  /** False if the node surely has no attribute whose name has this bit. */
+  public static boolean mayHave(Tree tree, int node, long bit) {
+    for (int i = tree.attFrom(node), to = tree.attTo(node); i < to; i++) {
+      if (tree.names().bit(tree.attNameId(i)) == bit) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first node in a range of numbers that may have such an attribute, or else {@code end}. */
+  public static int skipWithout(Tree tree, int from, int end, long bit) {
+    int node = from;
+    while (node < end && !mayHave(tree, node, bit)) {
+      node++;
+    }
+    return node;
+  }
 
   /** The values of an element's attributes and declarations, by their names as they are written. */
   public static Map<String, String> of(Tree tree, int element) {

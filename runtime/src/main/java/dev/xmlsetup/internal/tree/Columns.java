@@ -208,6 +208,11 @@ public abstract class Columns {
     return doctype;
   }
 
+  /** Whether the loader is lossless. Unlike {@link #written}, this can always be inlined. */
+  public final boolean isLossless() {
+    return written != null;
+  }
+
   /** Null unless the loader is lossless. */
   public final @Nullable WrittenSource written() {
     return written;

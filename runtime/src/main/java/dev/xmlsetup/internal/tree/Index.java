@@ -32,10 +32,10 @@ final class Index {
       }
       return index;
     }
-    if (grouping instanceof Grouping.ByName) {
-      index.appendByName(tree, ordered);
+    if (grouping instanceof Grouping.ByAttribute attribute) {
+      index.appendByAttribute(tree, ordered, Attributes.bitOf(attribute.name()));
     } else {
-      index.appendByAttribute(tree, ordered);
+      index.appendByName(tree, ordered);
     }
     for (int node = ordered; node < tree.size(); node++) {
       if (tree.isElement(node) && !tree.isDeleted(node)) {
@@ -97,9 +97,9 @@ final class Index {
     }
   }
 
-  private void appendByAttribute(Tree tree, int end) {
+  private void appendByAttribute(Tree tree, int end, long bit) {
     for (int node = DOCUMENT; node < end; node++) {
-      if (tree.attFrom(node) < tree.attTo(node) && !tree.isDeleted(node)) {
+      if (Attributes.mayHave(tree, node, bit) && !tree.isDeleted(node)) {
         append(tree, node);
       }
     }

@@ -34,8 +34,9 @@ final class Links {
     reshaped = other.reshaped.clone();
   }
 
-  boolean isReshaped(int node) {
-    return reshaped[node];
+  /** Which nodes are reshaped. Adding nodes may replace the array. */
+  boolean[] reshaped() {
+    return reshaped;
   }
 
   int first(int node) {

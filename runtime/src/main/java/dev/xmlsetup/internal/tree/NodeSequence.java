@@ -22,31 +22,37 @@ final class NodeSequence {
     return size;
   }
 
+  // This and countBefore are loops, as the JIT compiler would copy a recursion into each caller.
   int get(int index) {
-    if (halves == null) {
-      return nodes[index];
+    NodeSequence part = this;
+    int rest = index;
+    for (Halves two = halves; two != null; two = part.halves) {
+      boolean isLeft = rest < two.left.size;
+      rest -= isLeft ? 0 : two.left.size;
+      part = isLeft ? two.left : two.right;
     }
-    int middle = halves.left.size;
-    return index < middle ? halves.left.get(index) : halves.right.get(index - middle);
+    return part.nodes[rest];
   }
 
   /** How many nodes come before an {@link Tree#order}. The list must be in document order. */
   int countBefore(Tree tree, long order) {
-    if (halves != null) {
-      return halves.right.size > 0 && tree.order(halves.right.get(0)) < order
-          ? halves.left.size + halves.right.countBefore(tree, order)
-          : halves.left.countBefore(tree, order);
+    NodeSequence part = this;
+    int skipped = 0;
+    for (Halves two = halves; two != null; two = part.halves) {
+      boolean isRight = two.right.size > 0 && tree.order(two.right.get(0)) < order;
+      skipped += isRight ? two.left.size : 0;
+      part = isRight ? two.right : two.left;
     }
     int low = 0;
-    for (int high = size; low < high; ) {
+    for (int high = part.size; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (tree.order(nodes[middle]) < order) {
+      if (tree.order(part.nodes[middle]) < order) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low;
+    return skipped + low;
   }
 
   void insert(int index, int node) {

@@ -2,9 +2,6 @@ package dev.xmlsetup.internal.tree;
 
 import static dev.xmlsetup.spi.Nodes.NONE;
 
-import dev.xmlsetup.internal.util.Bytes;
-import java.util.Arrays;
-
 /**
  * Gives each node of an edited tree a label that rises in document order, so that two nodes can be
  * compared at once. Labels leave wide gaps for new nodes. Where a gap is used up, the labels after
@@ -13,20 +10,20 @@ import java.util.Arrays;
 final class OrderLabels {
   private static final long GAP = 1L << 32;
 
-  /**
-   * What is added to a node's number times the gap. It is empty until a node is inserted or moved.
-   */
-  private long[] shifts = {};
+  /** What is added to a node's number times the gap. Only insertions and moves set it. */
+  private final SparseLongs shifts;
 
   /** Labels the nodes of a tree that has not been edited so far. */
-  OrderLabels() {}
+  OrderLabels() {
+    shifts = new SparseLongs();
+  }
 
   OrderLabels(OrderLabels other) {
-    shifts = other.shifts.clone();
+    shifts = new SparseLongs(other.shifts);
   }
 
   long of(int node) {
-    return node * GAP + (node < shifts.length ? shifts[node] : 0);
+    return node * GAP + shifts.get(node);
   }
 
   /**
@@ -34,9 +31,6 @@ final class OrderLabels {
    * neighbours in document order. {@code after} is {@code NONE} at the end.
    */
   void label(Tree tree, int first, int length, int before, int after) {
-    if (shifts.length < tree.size()) {
-      shifts = Arrays.copyOf(shifts, Bytes.grown(shifts.length, tree.size()));
-    }
     long start = of(before);
     long count = length;
     int stop = after;
@@ -46,7 +40,7 @@ final class OrderLabels {
     }
     long step = stop == NONE ? GAP : Math.min(GAP, (of(stop) - start) / (count + 1));
     for (int node = first, i = 1; node != stop; node = tree.nextInMemory(node, NONE), i++) {
-      shifts[node] = start + i * step - node * GAP;
+      shifts.set(node, start + i * step - node * GAP);
     }
   }
 }

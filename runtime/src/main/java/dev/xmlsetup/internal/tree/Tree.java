@@ -193,7 +193,7 @@ public sealed class Tree extends Columns permits PartialTree {
   }
 
   private int firstInMemory(int node) {
-    if (links != null && links.isReshaped(node)) {
+    if (links != null && links.reshaped()[node]) {
       return links.first(node);
     }
     return node + 1 < endAsLoaded(node) ? node + 1 : NONE;
@@ -201,7 +201,7 @@ public sealed class Tree extends Columns permits PartialTree {
 
   public final int lastChild(int node) {
     loadContent(node);
-    if (links != null && links.isReshaped(node)) {
+    if (links != null && links.reshaped()[node]) {
       return links.last(node);
     }
     int last = endAsLoaded(node) - 1;
@@ -219,7 +219,7 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** The child after another, even if that one has just been deleted. */
   public final int childAfter(int child, int parent) {
-    if (links == null || !links.isReshaped(parent)) {
+    if (links == null || !links.reshaped()[parent]) {
       int next = endAsLoaded(child);
       return next < endAsLoaded(parent) ? next : NONE;
     }
@@ -246,7 +246,7 @@ public sealed class Tree extends Columns permits PartialTree {
     if (parent == NONE) {
       return NONE;
     }
-    if (links != null && links.isReshaped(parent)) {
+    if (links != null && links.reshaped()[parent]) {
       return links.previous(node);
     }
     int before = node - 1;
@@ -260,13 +260,13 @@ public sealed class Tree extends Columns permits PartialTree {
   public final boolean continuesText(int node) {
     return links != null
         && isText(node)
-        && links.isReshaped(parent(node))
+        && links.reshaped()[parent(node)]
         && isText(links.previous(node));
   }
 
   /** The node before this one in document order, which may be its parent. */
   public final int previousInOrder(int node) {
-    if (links == null || !links.isReshaped(parent(node))) {
+    if (links == null || !links.reshaped()[parent(node)]) {
       return parent(node) == NONE ? NONE : node - 1;
     }
     int previous = links.previous(node);
@@ -276,7 +276,7 @@ public sealed class Tree extends Columns permits PartialTree {
   /** The last node of a subtree in document order, which may be its root. */
   final int lastBelow(int root) {
     int node = root;
-    for (; links != null && links.isReshaped(node); node = links.last(node)) {
+    for (; links != null && links.reshaped()[node]; node = links.last(node)) {
       if (links.last(node) == NONE) {
         return node;
       }
@@ -459,7 +459,7 @@ public sealed class Tree extends Columns permits PartialTree {
     if (nameId(node) == NameTable.COMMENT || nameId(node) == NameTable.INSTRUCTION) {
       return attValue(attFrom(node));
     }
-    if (links == null || !links.isReshaped(node)) {
+    if (links == null || !links.reshaped()[node]) {
       return text().string(textStart(node), textStart(endAsLoaded(node)));
     }
     // Most elements hold one text node, or none.
@@ -478,7 +478,7 @@ public sealed class Tree extends Columns permits PartialTree {
 
   /** Whether a node holds just what it was loaded with, so that its text is one range. */
   final boolean isAsLoaded(int node) {
-    return links == null || !links.isReshaped(node);
+    return links == null || !links.reshaped()[node];
   }
 
   public final boolean isEmpty(int node) {

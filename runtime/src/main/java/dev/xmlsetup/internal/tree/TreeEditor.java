@@ -39,7 +39,7 @@ public final class TreeEditor {
     if (first < tree.size()) {
       linkIn(edits, first, parent, before);
     }
-    for (int node = first; tree.written() != null && node < tree.size(); node++) {
+    for (int node = first; tree.isLossless() && node < tree.size(); node++) {
       supplyDefaults(node);
     }
     return first < tree.size() ? first : NONE;

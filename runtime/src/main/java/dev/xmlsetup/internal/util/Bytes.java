@@ -218,8 +218,15 @@ public final class Bytes {
     return false;
   }
 
+  /** Most values and many texts are a few letters of ASCII, which need no decoder. */
+  @SuppressWarnings("deprecation") // that constructor is wrong only beyond ASCII
   public String string(int from, int to) {
-    return from == to ? "" : new String(array, from, to - from, UTF_8);
+    if (from == to) {
+      return "";
+    }
+    return EightBytes.isShortAscii(array, from, to)
+        ? new String(array, 0, from, to - from)
+        : new String(array, from, to - from, UTF_8);
   }
 
   @Override

@@ -32,6 +32,15 @@ public final class EightBytes {
     return i;
   }
 
+  /** True only if a range that is not empty has at most sixteen bytes, and all are ASCII. */
+  static boolean isShortAscii(byte[] bytes, int from, int to) {
+    int length = to - from;
+    // The two words overlap. What follows a shorter range is tested too, which spares a branch.
+    return length <= 2 * Long.BYTES
+        && from <= bytes.length - Long.BYTES
+        && ((get(bytes, from) | get(bytes, Math.max(from, to - Long.BYTES))) & HIGH_BITS) == 0;
+  }
+
   /** Where a byte stands first in a range that is not empty, or a place in its last eight bytes. */
   static int skipOthers(byte[] bytes, int from, int to, byte wanted) {
     int at = from;

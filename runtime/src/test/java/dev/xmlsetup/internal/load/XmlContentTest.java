@@ -33,6 +33,16 @@ class XmlContentTest {
         .containsExactly("1:3", "1:7", "2:2");
   }
 
+  @Test
+  void anInsertionOutlivesTheNext() {
+    insert("<p:a key='1'>one</p:a>");
+    insert("<b key='2'>two</b>");
+
+    assertThat(root.children())
+        .map(child -> child.namespaceUri() + child.tag() + child.att("key") + child.text())
+        .containsExactly("urn:pa1one", "b2two");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"<b></c>", "<b a=1/>", "<b>\n <c a=1/></b>", "<b>x &no;</b>"})
   void anErrorHasThePlaceThatItWouldHaveInADocument(String xml) {

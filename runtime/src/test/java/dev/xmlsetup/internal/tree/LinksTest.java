@@ -39,7 +39,7 @@ class LinksTest {
 
   @Test
   void onlyTheNodeAndItsAncestorsAreReshaped() {
-    assertThat(IntStream.range(NONE, tree.size()).filter(links::isReshaped))
+    assertThat(IntStream.range(NONE, tree.size()).filter(node -> links.reshaped()[node]))
         .containsExactly(DOCUMENT, ROOT);
   }
 

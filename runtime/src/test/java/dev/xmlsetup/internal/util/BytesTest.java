@@ -37,6 +37,23 @@ class BytesTest {
   }
 
   @Test
+  void aRangeIsDecodedWhereverItLeavesAscii() {
+    for (int before = 0; before < 20; before++) {
+      for (int after = 0; after < 20; after++) {
+        for (String middle : new String[] {"", "é"}) {
+          String text = "a".repeat(before) + middle + "b".repeat(after);
+          Bytes bytes = new Bytes(0);
+          bytes.append("é" + text);
+          int to = bytes.size();
+          assertThat(bytes.copy().string(2, to)).isEqualTo(text);
+          bytes.append("éccccccc");
+          assertThat(bytes.string(2, to)).isEqualTo(text);
+        }
+      }
+    }
+  }
+
+  @Test
   void refusedTextLeavesNoTrace() {
     Bytes bytes = new Bytes(0);
     bytes.append("kept");
