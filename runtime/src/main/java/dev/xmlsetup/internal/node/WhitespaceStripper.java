@@ -50,6 +50,6 @@ final class WhitespaceStripper {
       }
       start = end;
     }
-    return changed;
+    return Collections.unmodifiableMap(changed);
   }
 }
