@@ -4,6 +4,7 @@ import static dev.xmlsetup.internal.scan.Window.NO_MATCH;
 import static dev.xmlsetup.internal.syntax.XmlNames.isCharacter;
 
 import dev.xmlsetup.internal.util.Bytes;
+import dev.xmlsetup.internal.util.EightBytes;
 
 /**
  * Checks and copies single characters and references: all that is too rare for eight bytes at a
@@ -71,7 +72,7 @@ final class CharacterScanner {
         return NO_MATCH;
       }
     }
-    int code = in[at + 1] == '#' ? number(in, at + 2, end) : predefined(at + 1);
+    int code = in[at + 1] == '#' ? number(in, at + 2, end) : predefined(in, at + 1, end);
     if (isCharacter(code)) {
       out.appendCodePoint(code);
       return end + 1;
@@ -84,13 +85,18 @@ final class CharacterScanner {
     return end + 1;
   }
 
-  private int predefined(int at) {
-    return switch (window.bytes()[at]) {
-      case 'l' -> window.startsWith(at, "lt;") ? '<' : NO_MATCH;
-      case 'g' -> window.startsWith(at, "gt;") ? '>' : NO_MATCH;
-      case 'q' -> window.startsWith(at, "quot;") ? '"' : NO_MATCH;
-      case 'a' ->
-          window.startsWith(at, "amp;") ? '&' : window.startsWith(at, "apos;") ? '\'' : NO_MATCH;
+  private static int predefined(byte[] in, int from, int to) {
+    int length = to - from;
+    if (length > Integer.BYTES) {
+      return NO_MATCH;
+    }
+    // The name is compared as one number, in which its first letter is the lowest byte.
+    return switch ((int) (EightBytes.get(in, from) & ((1L << (Byte.SIZE * length)) - 1))) {
+      case 'l' | 't' << 8 -> '<';
+      case 'g' | 't' << 8 -> '>';
+      case 'a' | 'm' << 8 | 'p' << 16 -> '&';
+      case 'q' | 'u' << 8 | 'o' << 16 | 't' << 24 -> '"';
+      case 'a' | 'p' << 8 | 'o' << 16 | 's' << 24 -> '\'';
       default -> NO_MATCH;
     };
   }

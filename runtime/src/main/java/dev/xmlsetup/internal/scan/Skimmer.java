@@ -135,9 +135,10 @@ final class Skimmer {
         continue;
       }
 
-      WrittenName name = names.known(in, at + 1);
-      int number = name == null || depth >= deepest ? UNBOUND : name.asEverydayElement(dtd);
-      if (name == null || number == UNBOUND) {
+      WrittenName known = names.known(in, at + 1);
+      WrittenName name = known == null ? WrittenName.UNKNOWN : known;
+      int number = name.asEverydayElement(dtd);
+      if (number == UNBOUND || depth >= deepest) {
         break;
       }
       nameOf[size] = number;

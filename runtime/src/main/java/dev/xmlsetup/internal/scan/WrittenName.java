@@ -16,6 +16,12 @@ final class WrittenName {
   /** How many of a name's bytes are compared at once. */
   static final int KEY_LENGTH = 2 * Long.BYTES;
 
+  /**
+   * Stands for a name that has not been read yet. It fails the same test as a known name in another
+   * namespace, so the JIT compiler sees that branch taken from the start.
+   */
+  static final WrittenName UNKNOWN = new WrittenName(new byte[0], new Prefix(""), "", 0);
+
   private final byte[] bytes;
   final int length;
   final Prefix prefix;

@@ -107,6 +107,17 @@ class ScanningParserTest {
     assertThat(outcome.scanned()).isEqualTo(outcome.loaded());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"l", "ltx", "lT", "am", "amps", "quo", "quote", "apo", "aposs"})
+  void aNameThatResemblesAPredefinedEntityIsAnotherEntity(String name) {
+    String element = "<a k='&" + name + ";&apos;'>&" + name + ";&lt;&gt;&amp;&quot;</a>";
+    assertThat(BothParsers.compare(element.getBytes(UTF_8), 0).loaded()).isFalse();
+
+    String declared = "<!DOCTYPE a [<!ENTITY " + name + " 'own'>]>" + element;
+    assertThat(BothParsers.compare(declared.getBytes(UTF_8), 0).scanned()).isTrue();
+    assertThat(Documents.parse(declared).text("a")).isEqualTo("own<>&\"");
+  }
+
   @Test
   void aNameOfTheFifthEditionLoads() {
     assertThat(Documents.parse("<județ ș='1'/>").text("județ/attribute(ș)")).isEqualTo("1");
