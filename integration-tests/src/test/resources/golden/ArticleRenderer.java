@@ -44,7 +44,7 @@ public final class ArticleRenderer {
     return TABLE;
   }
 
-  private static final class GeneratedTable extends SetupTable<Article> {
+  private static final class GeneratedTable extends SetupTable<Object> {
     private static final long serialVersionUID = 1;
 
     private static final int P = 1;
@@ -95,7 +95,9 @@ public final class ArticleRenderer {
     }
 
     @Override
-    public void call(Article setups, int setup, Nodes nodes, int node, Out out) throws Throwable {
+    public void call(Object untypedSetups, int setup, Nodes nodes, int node, Out out) throws
+        Throwable {
+      Article setups = (Article) untypedSetups;
       switch (setup) {
         case 0 -> setups.paragraph(nodes.node(node), (MarkupOut) out);
         case 1 -> setups.link(nodes.node(node),

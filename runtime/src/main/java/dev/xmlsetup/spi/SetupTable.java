@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The generated dispatch for the setups that one class declares. It has no state, and a subclass's
  * table is stacked on it.
  *
- * @param <T> the setup class
+ * @param <T> the setup class, or {@code Object} in a table that casts the instance itself
  */
 @SuppressWarnings("exports") // users need not have JSpecify
 public abstract class SetupTable<T> implements Serializable {

@@ -31,6 +31,12 @@ import javax.lang.model.element.TypeElement;
 
 /** Writes the switches that call the user's methods, with their arguments. */
 final class CallWriter {
+  /**
+   * The switches take the instance as an Object, and cast it. For a typed parameter javac would add
+   * a bridge method, and the JIT compiler would compile all the setups into that a second time.
+   */
+  private static final String UNTYPED_SETUPS = "untypedSetups";
+
   private final TableMembers members;
   private final PathWriter paths;
   private final FinalizerWriter finalizers;
@@ -42,7 +48,9 @@ final class CallWriter {
   }
 
   void addTo(TypeSpec.Builder table) {
-    SwitchWriter setups = new SwitchWriter();
+    CodeBlock cast =
+        CodeBlock.of("$1T setups = ($1T) $2L;\n", members.setupsType(), UNTYPED_SETUPS);
+    SwitchWriter setups = new SwitchWriter(cast);
     List<SetupMethod> methods = members.model.methods();
     for (int i = 0; i < methods.size(); i++) {
       setups.add(
@@ -55,7 +63,7 @@ final class CallWriter {
     }
     MethodSpec call =
         RendererGenerator.override("call")
-            .addParameter(members.setupsType(), "setups")
+            .addParameter(Object.class, UNTYPED_SETUPS)
             .addParameter(int.class, "setup")
             .addParameter(Nodes.class, "nodes")
             .addParameter(int.class, "node")
@@ -64,14 +72,14 @@ final class CallWriter {
             .build();
     setups.addTo(table, call, "setup", RendererGenerator.unknown("setup"), members);
 
-    SwitchWriter functions = new SwitchWriter();
+    SwitchWriter functions = new SwitchWriter(cast);
     for (int i = 0; i < members.model.functions().size(); i++) {
       functions.add(i, String.valueOf(i), apply(members.model.functions().get(i)), "");
     }
     MethodSpec apply =
         RendererGenerator.override("apply")
             .returns(Object.class)
-            .addParameter(members.setupsType(), "setups")
+            .addParameter(Object.class, UNTYPED_SETUPS)
             .addParameter(int.class, "function")
             .addParameter(ParameterizedTypeName.get(List.class, XmlNode.class), "list")
             .addParameter(ParameterizedTypeName.get(List.class, Object.class), "arguments")

@@ -103,8 +103,7 @@ public final class RendererGenerator {
     PathWriter paths = new PathWriter(members);
     FinalizerWriter finalizers = new FinalizerWriter(members, paths.expressions);
     TypeSpec.Builder table =
-        GeneratedClass.table(
-            ParameterizedTypeName.get(ClassName.get(SetupTable.class), members.setupsType()));
+        GeneratedClass.table(ParameterizedTypeName.get(SetupTable.class, Object.class));
     MatcherWriter matching = new MatcherWriter(members, paths, finalizers);
     matching.addTo(table);
     new CallWriter(members, paths, finalizers).addTo(table);

@@ -13,6 +13,16 @@ final class SwitchWriter {
   private record Case(int key, CodeBlock line) {}
 
   private final List<Case> cases = new ArrayList<>();
+  private final CodeBlock locals;
+
+  SwitchWriter() {
+    this(CodeBlock.of(""));
+  }
+
+  /** {@code locals} declares the variables that the cases use, before each switch. */
+  SwitchWriter(CodeBlock locals) {
+    this.locals = locals;
+  }
 
   void add(int key, String label, CodeBlock action, String comment) {
     cases.add(
@@ -65,10 +75,9 @@ final class SwitchWriter {
             .build());
   }
 
-  private static CodeBlock body(
-      List<Case> cases, String selector, CodeBlock otherwise, boolean returns) {
+  private CodeBlock body(List<Case> cases, String selector, CodeBlock otherwise, boolean returns) {
     CodeBlock.Builder code =
-        CodeBlock.builder().add("$Lswitch ($L) {\n", returns ? "return " : "", selector).indent();
+        locals.toBuilder().add("$Lswitch ($L) {\n", returns ? "return " : "", selector).indent();
     cases.forEach(entry -> code.add(entry.line));
     return code.add("default -> $L;\n", otherwise).unindent().add(returns ? "};\n" : "}\n").build();
   }
