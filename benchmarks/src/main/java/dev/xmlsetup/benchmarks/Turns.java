@@ -8,6 +8,8 @@ import static java.util.stream.Collectors.toList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,9 +24,6 @@ import java.util.regex.Pattern;
  * slows them all alike.
  */
 public final class Turns {
-  /** Saxon and the JATS example take over twenty seconds to reach their speed. */
-  private static final int WARM_UP_MILLIS = 30_000;
-
   private static final int TURN_MILLIS = 200;
   private static final int CYCLES = 41;
 
@@ -50,7 +49,7 @@ public final class Turns {
           comparisons.stream().flatMap(one -> one.workloads().stream()).distinct().toList()) {
         Process worker = start(workload);
         workers.put(workload, worker);
-        speed(worker, WARM_UP_MILLIS);
+        speed(worker, TURN_MILLIS); // The first answer comes when the engine is warm.
       }
       List<Map<String, Double>> cycles = new ArrayList<>();
       while (cycles.size() < CYCLES) {
@@ -115,24 +114,49 @@ public final class Turns {
     return Double.parseDouble(answer);
   }
 
-  /** Reads the length of each turn, and answers with its speed in MB/s. */
+  /** Warms up, then reads the length of each turn, and answers with its speed in MB/s. */
   static final class Worker {
+    private static final int WARM_UP_STEP_MILLIS = 10_000;
+    private static final int FEWEST_WARM_UP_STEPS = 3;
+    private static final int MOST_WARM_UP_STEPS = 18;
+
     private Worker() {}
 
     public static void main(String[] arguments) throws Exception {
       try (Workload work = Workload.named(arguments[0])) {
         double megabytes = work.megabytes();
+        warmUp(work);
         BufferedReader turns = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String millis = turns.readLine(); millis != null; millis = turns.readLine()) {
-          long start = System.nanoTime();
-          int passes = 0;
-          do {
-            work.pass();
-            passes++;
-          } while (System.nanoTime() - start < Long.parseLong(millis) * 1_000_000);
-          System.out.println(megabytes * passes / ((System.nanoTime() - start) / 1e9));
+          System.out.println(megabytes * passesPerSecond(work, Long.parseLong(millis)));
         }
       }
+    }
+
+    /**
+     * Works until the JIT compiler is busy for less than a twentieth of the time. On a slow
+     * machine, a large style needs over a minute for that.
+     */
+    private static void warmUp(Workload work) throws Exception {
+      CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+      for (int step = 1; step <= MOST_WARM_UP_STEPS; step++) {
+        long before = compiler.getTotalCompilationTime();
+        passesPerSecond(work, WARM_UP_STEP_MILLIS);
+        boolean isQuiet = compiler.getTotalCompilationTime() - before < WARM_UP_STEP_MILLIS / 20;
+        if (isQuiet && step >= FEWEST_WARM_UP_STEPS) {
+          return;
+        }
+      }
+    }
+
+    private static double passesPerSecond(Workload work, long millis) throws Exception {
+      long start = System.nanoTime();
+      int passes = 0;
+      do {
+        work.pass();
+        passes++;
+      } while (System.nanoTime() - start < millis * 1_000_000);
+      return passes / ((System.nanoTime() - start) / 1e9);
     }
   }
 }
