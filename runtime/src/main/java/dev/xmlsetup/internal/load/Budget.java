@@ -14,7 +14,8 @@ public final class Budget {
   private static final int DTDS_IN_ALL = 100;
 
   private final Settings settings;
-  private final long[] used = new long[Limit.values().length];
+  private final long[] allowed = new long[Limit.values().length];
+  private final long[] used = new long[allowed.length];
   private final long[] usedByOpenDtds = new long[used.length];
   private final long[] usedByAllDtds = new long[used.length];
   private final long mostPerEvent;
@@ -28,6 +29,9 @@ public final class Budget {
 
   public Budget(Settings settings) {
     this.settings = settings;
+    for (Limit limit : Limit.values()) {
+      allowed[limit.ordinal()] = settings.limit(limit);
+    }
     long largest =
         Math.max(
             Limit.TEXT_SIZE.standard(),
@@ -68,7 +72,7 @@ public final class Budget {
 
   public void charge(Limit limit, long amount) {
     used[limit.ordinal()] += amount;
-    if (used[limit.ordinal()] > settings.limit(limit)) {
+    if (used[limit.ordinal()] > allowed[limit.ordinal()]) {
       throw exceeded(limit);
     }
   }
@@ -97,11 +101,11 @@ public final class Budget {
   boolean isExceeded(Limit limit) {
     int i = limit.ordinal();
     return Math.max(used[i], Math.max(usedByOpenDtds[i], usedByAllDtds[i] / DTDS_IN_ALL))
-        > settings.limit(limit);
+        > allowed[i];
   }
 
   boolean hasRoom(Limit limit, long amount) {
-    return used[limit.ordinal()] + amount <= settings.limit(limit);
+    return used[limit.ordinal()] + amount <= allowed[limit.ordinal()];
   }
 
   boolean hasRoomForUnpackedTree(long bytes) {

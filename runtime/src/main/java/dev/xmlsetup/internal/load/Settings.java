@@ -92,7 +92,8 @@ public record Settings(
   }
 
   public long limit(Limit limit) {
-    return limits.getOrDefault(limit, limit.standard());
+    Long chosen = limits.get(limit);
+    return chosen != null ? chosen : limit.standard();
   }
 
   public int intLimit(Limit limit) {

@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import com.ctc.wstx.dtd.DTDAttribute;
 import com.ctc.wstx.dtd.DTDElement;
 import com.ctc.wstx.dtd.DTDSubset;
-import com.ctc.wstx.util.PrefixedName;
 import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +32,10 @@ final class WoodstoxAttributes {
   private static final Map<DTDElement, Map<String, DeclaredAttribute>> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** Woodstox finds an element only by an interned name, and interning is slow. */
+  private static final Map<DTDSubset, Map<String, DTDElement>> ELEMENTS_BY_NAME =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private WoodstoxAttributes() {}
 
   /**
@@ -40,17 +44,22 @@ final class WoodstoxAttributes {
    */
   static Function<String, Map<String, DeclaredAttribute>> of(XMLStreamReader2 reader)
       throws XMLStreamException {
-    return reader.getDTDInfo().getProcessedDTDSchema() instanceof DTDSubset dtd
-            && dtd.getElementMap() != null
-        ? element -> of(dtd, element)
-        : element -> Map.of();
+    if (!(reader.getDTDInfo().getProcessedDTDSchema() instanceof DTDSubset dtd)
+        || dtd.getElementMap() == null) {
+      return name -> Map.of();
+    }
+    Map<String, DTDElement> elements =
+        ELEMENTS_BY_NAME.computeIfAbsent(dtd, WoodstoxAttributes::elementsByName);
+    return name -> of(dtd, elements.get(name));
   }
 
-  private static Map<String, DeclaredAttribute> of(DTDSubset dtd, String name) {
-    int colon = name.indexOf(':');
-    String prefix = colon < 0 ? null : name.substring(0, colon).intern();
-    DTDElement element =
-        dtd.getElementMap().get(new PrefixedName(prefix, name.substring(colon + 1).intern()));
+  private static Map<String, DTDElement> elementsByName(DTDSubset dtd) {
+    Map<String, DTDElement> elements = new HashMap<>();
+    dtd.getElementMap().forEach((name, element) -> elements.put(name.toString(), element));
+    return elements;
+  }
+
+  private static Map<String, DeclaredAttribute> of(DTDSubset dtd, @Nullable DTDElement element) {
     if (element == null) {
       return Map.of();
     }
@@ -60,7 +69,7 @@ final class WoodstoxAttributes {
         known = read(dtd, element);
       } catch (XMLStreamException | RuntimeException e) {
         throw new IllegalStateException(
-            "the DTD's defaults for <" + name + "> are faulty: " + e.getMessage(), e);
+            "the DTD's defaults for <" + element.getName() + "> are faulty: " + e.getMessage(), e);
       }
       KNOWN.put(element, known);
     }
