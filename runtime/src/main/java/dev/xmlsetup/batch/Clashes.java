@@ -31,6 +31,7 @@ final class Clashes {
   private final Iterable<Job> jobs;
   private final long[] outputs;
   private final long[] inputs;
+  private final int jobCount;
 
   /**
    * Checks the jobs' inputs and outputs. It also clears the output folders of what a killed run
@@ -49,10 +50,14 @@ final class Clashes {
       written[count] = hash(sweptAround(job.output(), real(job.output())));
       read[count++] = hash(real(job.input()));
     }
-    outputs = sorted(written, count);
-    inputs = sorted(read, count);
+    // Trimmed copies would for a moment need twice the heap.
+    Arrays.sort(written, 0, count);
+    Arrays.sort(read, 0, count);
+    outputs = written;
+    inputs = read;
+    jobCount = count;
     Set<Long> suspects = new HashSet<>();
-    for (int i = 0; i < outputs.length; i++) {
+    for (int i = 0; i < jobCount; i++) {
       if ((i > 0 && outputs[i] == outputs[i - 1]) || has(inputs, outputs[i])) {
         suspects.add(outputs[i]);
       }
@@ -63,7 +68,7 @@ final class Clashes {
   }
 
   long jobCount() {
-    return outputs.length;
+    return jobCount;
   }
 
   /**
@@ -112,12 +117,6 @@ final class Clashes {
         : "the output of " + writer.job.input() + " would overwrite the input " + other.job.input();
   }
 
-  private static long[] sorted(long[] hashes, int count) {
-    long[] sorted = Arrays.copyOf(hashes, count);
-    Arrays.sort(sorted);
-    return sorted;
-  }
-
   /** The part files of an output that is a link wait beside the link and beside its target. */
   private Path sweptAround(Path output, Path real) {
     for (Path file : List.of(output.toAbsolutePath(), real)) {
@@ -134,8 +133,8 @@ final class Clashes {
         : RealPaths.absentIn(realFolders.get(folder, RealPaths::of), file.getFileName());
   }
 
-  private static boolean has(long[] sorted, long hash) {
-    return Arrays.binarySearch(sorted, hash) >= 0;
+  private boolean has(long[] sorted, long hash) {
+    return Arrays.binarySearch(sorted, 0, jobCount, hash) >= 0;
   }
 
   /** FNV-1a. Equal hashes only lead to a comparison of the paths. */
