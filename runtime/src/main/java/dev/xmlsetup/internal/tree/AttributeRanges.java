@@ -6,39 +6,40 @@ import dev.xmlsetup.internal.util.Bytes;
 import java.util.Arrays;
 
 /**
- * Where edits have put the attributes of some nodes. Those of all the other nodes stand where they
- * were loaded, and end where the next node's start.
+ * Where each node's attributes start and end in an edited tree. An edit moves an element's
+ * attributes, so they no longer end where the next node's start.
  */
 final class AttributeRanges {
-  private boolean[] hasRange;
+  private int[] starts;
+  private int[] ends;
 
-  /** For each node that has a range, its start in the high half and its end in the low. */
-  private final SparseLongs bounds;
-
-  /** The node of each attribute in a range. */
+  /** The node of each attribute that an edit has added or moved. */
   private int[] owners;
+
+  /** The {@linkplain XmlName#bitOf bits} of the names that {@link #isAsLoaded} denies. */
+  private long changedNames;
 
   /** For a tree that has not been edited so far. */
   AttributeRanges(Columns tree) {
-    hasRange = new boolean[tree.size() + tree.size() / 8];
-    bounds = new SparseLongs();
+    int capacity = tree.size() + tree.size() / 8;
+    starts = tree.attStartsAsLoaded(0, capacity);
+    ends = tree.attStartsAsLoaded(1, capacity + 1);
     owners = new int[tree.attCount()];
-    // What is appended would otherwise count as the last node's.
-    cover(tree, tree.size() - 1);
   }
 
   AttributeRanges(AttributeRanges other) {
-    hasRange = other.hasRange.clone();
-    bounds = new SparseLongs(other.bounds);
+    starts = other.starts.clone();
+    ends = other.ends.clone();
     owners = other.owners.clone();
+    changedNames = other.changedNames;
   }
 
-  int from(Columns tree, int node) {
-    return hasRange[node] ? (int) (bounds.get(node) >>> Integer.SIZE) : tree.attStartAsLoaded(node);
+  int from(int node) {
+    return starts[node];
   }
 
-  int to(Columns tree, int node) {
-    return hasRange[node] ? (int) bounds.get(node) : tree.attStartAsLoaded(node + 1);
+  int to(int node) {
+    return ends[node];
   }
 
   /** {@code NONE} for an attribute that stands where it was loaded. */
@@ -46,19 +47,29 @@ final class AttributeRanges {
     return attribute < owners.length ? owners[attribute] : NONE;
   }
 
+  /** Whether the loaded attributes still tell which loaded nodes have a name with this bit. */
+  boolean isAsLoaded(long bit) {
+    return (changedNames & bit) == 0;
+  }
+
+  void noteChanged(long bits) {
+    changedNames |= bits;
+  }
+
   void set(int node, int from, int to) {
     if (owners.length < to) {
       owners = Arrays.copyOf(owners, Bytes.grown(owners.length, to));
     }
     Arrays.fill(owners, from, to, node);
-    hasRange[node] = true;
-    bounds.set(node, ((long) from << Integer.SIZE) | to);
+    starts[node] = from;
+    ends[node] = to;
   }
 
   /** Notes the ranges of the nodes from {@code from} on, which have just been added. */
   void cover(Columns tree, int from) {
-    if (hasRange.length < tree.size()) {
-      hasRange = Arrays.copyOf(hasRange, Bytes.grown(hasRange.length, tree.size()));
+    if (starts.length < tree.size()) {
+      starts = Arrays.copyOf(starts, Bytes.grown(starts.length, tree.size()));
+      ends = Arrays.copyOf(ends, starts.length);
     }
     for (int node = from; node < tree.size(); node++) {
       set(node, tree.attStartAsLoaded(node), tree.attStartAsLoaded(node + 1));

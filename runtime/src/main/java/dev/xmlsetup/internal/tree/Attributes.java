@@ -25,10 +25,22 @@ public final class Attributes {
     return false;
   }
 
-  /** The first node in a range of numbers that may have such an attribute, or else {@code end}. */
+  /** The first of some loaded nodes that may have such an attribute, or else {@code end}. */
   public static int skipWithout(Tree tree, int from, int end, long bit) {
     int node = from;
-    while (node < end && !mayHave(tree, node, bit)) {
+    if (!tree.hasAttsAsLoaded(bit)) {
+      while (node < end && !mayHave(tree, node, bit)) {
+        node++;
+      }
+      return node;
+    }
+    // Two plain loops are much faster than one in the other, whose length changes with each node.
+    int attribute = tree.attStartAsLoaded(from);
+    int endOfAttributes = tree.attStartAsLoaded(end);
+    while (attribute < endOfAttributes && tree.names().bit(tree.attNameId(attribute)) != bit) {
+      attribute++;
+    }
+    while (node < end && tree.attStartAsLoaded(node + 1) <= attribute) {
       node++;
     }
     return node;

@@ -263,6 +263,11 @@ public abstract class Columns {
     return attStart[node];
   }
 
+  /** A copy of that column, which is filled up with zeros. */
+  final int[] attStartsAsLoaded(int from, int to) {
+    return Arrays.copyOfRange(attStart, from, to);
+  }
+
   final int attCount() {
     return attCount;
   }
@@ -452,8 +457,8 @@ public abstract class Columns {
     attCount = 0;
     for (int node = DOCUMENT; node < size; node++) {
       int from = attCount;
-      int end = ranges.to(this, node);
-      for (int i = ranges.from(this, node); i < end; i++) {
+      int end = ranges.to(node);
+      for (int i = ranges.from(node); i < end; i++) {
         int start = values.size();
         values.append(oldValues, oldStarts[i], oldStarts[i + 1]);
         addAttribute(oldNames[i], start);

@@ -60,6 +60,7 @@ final class Garbage {
   void freeIfMuch(Columns tree, AttributeRanges attributes) {
     if (bytes > LEAST_WORTH_FREEING && bytes > tree.weight() / 2) {
       tree.compactAttributes(attributes);
+      attributes.noteChanged(XmlName.ALL_BITS);
       tree.compactText(deadText);
       deadText.clear();
       bytes = 0;

@@ -98,8 +98,10 @@ final class Index {
   }
 
   private void appendByAttribute(Tree tree, int end, long bit) {
-    for (int node = DOCUMENT; node < end; node++) {
-      if (Attributes.mayHave(tree, node, bit) && !tree.isDeleted(node)) {
+    for (int node = Attributes.skipWithout(tree, DOCUMENT, end, bit);
+        node < end;
+        node = Attributes.skipWithout(tree, node + 1, end, bit)) {
+      if (!tree.isDeleted(node)) {
         append(tree, node);
       }
     }

@@ -363,11 +363,16 @@ public sealed class Tree extends Columns permits PartialTree {
   }
 
   public final int attFrom(int node) {
-    return attributes == null ? attStartAsLoaded(node) : attributes.from(this, node);
+    return attributes == null ? attStartAsLoaded(node) : attributes.from(node);
   }
 
   public final int attTo(int node) {
-    return attributes == null ? attStartAsLoaded(node + 1) : attributes.to(this, node);
+    return attributes == null ? attStartAsLoaded(node + 1) : attributes.to(node);
+  }
+
+  /** See {@link AttributeRanges#isAsLoaded}. */
+  final boolean hasAttsAsLoaded(long bit) {
+    return attributes == null || attributes.isAsLoaded(bit);
   }
 
   /** The node that has an attribute. */

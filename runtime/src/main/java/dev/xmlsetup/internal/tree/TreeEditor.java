@@ -141,6 +141,7 @@ public final class TreeEditor {
             element,
             by -> by instanceof Grouping.ByAttribute att && att.name().endsWith(name.local()));
     edits.attributes().set(element, newFrom, tree.attCount());
+    edits.attributes().noteChanged(name.bit());
     affected.forEach(index -> index.add(tree, element));
     edits.garbage().attributesReplaced(tree.attWeight(from, to));
     edits.garbage().freeIfMuch(tree, edits.attributes());

@@ -11,6 +11,7 @@ import javax.xml.XMLConstants;
 public record XmlName(
     String prefix, String local, String uri, String qualified, String expanded, long bit) {
   static final XmlName NAMELESS = of("", "", "");
+  static final long ALL_BITS = -1;
 
   public static XmlName of(String prefix, String local, String uri) {
     return new XmlName(
