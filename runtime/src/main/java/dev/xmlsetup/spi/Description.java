@@ -60,8 +60,10 @@ public sealed interface Description permits ClassDescription {
   /** Says that {@link SetupTable#matchAnyName} has something to match. */
   void matchesAnyName();
 
-  /** The same for a setup such as {@code *[@id]}, which no element without attributes can match. */
-  void matchesAnyNameWithAttributes();
+  /**
+   * The same for a setup such as {@code *[@id]}, which only elements with that attribute can match.
+   */
+  void matchesAnyNameWith(String attribute);
 
   /** The same for a setup such as {@code m:*}, which only elements of one namespace can match. */
   void matchesAnyNameIn(String uri);

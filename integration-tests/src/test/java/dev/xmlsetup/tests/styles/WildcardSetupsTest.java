@@ -22,6 +22,14 @@ class WildcardSetupsTest {
     }
   }
 
+  @XmlSetups(namespaces = @Namespace(prefix = "d", uri = "urn:d"))
+  static class ByPrefixedAttribute {
+    @XmlSetup({"**[@d:ref]", "**[@xml:lang]"})
+    void prefixed(Out out) {
+      out.text("prefixed ").next();
+    }
+  }
+
   static class ByAttributeOrText {
     @XmlSetup("**[@marked or text() == '!']")
     void marked(Out out) {
@@ -51,7 +59,13 @@ class WildcardSetupsTest {
 
   @XmlSetups(
       format = Format.TEXT,
-      include = {ByAttribute.class, ByAttributeOrText.class, ByNamespace.class, ByPattern.class})
+      include = {
+        ByAttribute.class,
+        ByPrefixedAttribute.class,
+        ByAttributeOrText.class,
+        ByNamespace.class,
+        ByPattern.class
+      })
   static class All {
     @XmlPrepare
     void edit(XmlNode root) {
@@ -70,6 +84,8 @@ class WildcardSetupsTest {
       <x other='1'>.</x>                                  ; .
       <x id='1'>.</x>                                     ; id .
       <x id='1' off=''>.</x>                              ; .
+      <x xmlns:p='urn:d' other='1' p:ref=''>.</x>         ; prefixed .
+      <x xml:lang='en'><y ref='' lang=''>.</y></x>        ; prefixed .
       <r>a<x>!</x></r>                                    ; amarked
       <x xmlns='urn:a'><y>.</y></x>                       ; foreign foreign .
       <r xmlns:p='urn:b'><p:x id='1'>.</p:x></r>          ; foreign id .

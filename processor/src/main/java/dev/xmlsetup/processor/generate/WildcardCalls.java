@@ -15,8 +15,9 @@ final class WildcardCalls {
 
   /** For a path's last step. The URI of an inherited prefix is not known until the style runs. */
   static List<CodeBlock> of(Step last, Collection<String> inheritedPrefixes) {
-    if (!last.allTests().isEmpty() && needsAttribute(last.allTests().get(0))) {
-      return List.of(CodeBlock.of("matchesAnyNameWithAttributes()"));
+    if (!last.allTests().isEmpty()
+        && firstConjunct(last.allTests().get(0)) instanceof Expr.Attribute needed) {
+      return List.of(CodeBlock.of("matchesAnyNameWith($S)", needed.name().toString()));
     }
     NameTest test = last.names();
     boolean isInKnownNamespaces =
@@ -35,10 +36,9 @@ final class WildcardCalls {
         : ANY;
   }
 
-  private static boolean needsAttribute(Expr test) {
-    return test instanceof Expr.Attribute
-        || (test instanceof Expr.Binary binary
-            && binary.operator() == Expr.Operator.AND
-            && needsAttribute(binary.left()));
+  private static Expr firstConjunct(Expr test) {
+    return test instanceof Expr.Binary binary && binary.operator() == Expr.Operator.AND
+        ? firstConjunct(binary.left())
+        : test;
   }
 }

@@ -19,8 +19,9 @@ class WildcardCallsTest {
       delimiter = ';',
       textBlock =
           """
-      p/*[@id]             ; matchesAnyNameWithAttributes()
-      **[@id and not @off] ; matchesAnyNameWithAttributes()
+      p/*[@id]             ; matchesAnyNameWith("id")
+      **[@id and not @off] ; matchesAnyNameWith("id")
+      **[@own:key]         ; matchesAnyNameWith("own:key")
       own:*                ; matchesAnyNameIn("urn:own")
       **[not @id]          ; matchesAnyName()
       **[@id or /b]        ; matchesAnyName()

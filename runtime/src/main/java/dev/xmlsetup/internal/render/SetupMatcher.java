@@ -149,12 +149,15 @@ final class SetupMatcher {
     if (name < NameTable.FIRST_NAME && node != DOCUMENT) {
       return searchLeaf(seen, node, before);
     }
+    long wildcardBits = style.wildcardBits(seen, node);
     for (CompiledStyle.Candidate candidate : style.layersFor(numberOf(name))) {
       int layer = candidate.layer();
-      if (layer <= topLayer) {
+      boolean asksAnyName = (candidate.wildcardBits() & wildcardBits) != 0;
+      if ((candidate.knowsName() || asksAnyName) && layer <= topLayer) {
         int below = layer == topLayer ? SetupId.method(before) : SetupId.ALL_METHODS;
         View view = seen == tree && views[layer] != null ? views[layer] : viewOn(seen, layer);
-        int method = candidate.member().match(view, node, below, candidate.knowsName());
+        int method =
+            candidate.member().match(view, node, below, candidate.knowsName(), asksAnyName);
         if (method != SetupTable.NO_SETUP) {
           return SetupId.of(layer, method);
         }
@@ -215,7 +218,7 @@ final class SetupMatcher {
         try {
           View seen = viewOn(treeToMatch(node), layer);
           if (tree.isElement(node) || node == DOCUMENT) {
-            member.match(seen, node, method + 1, true);
+            member.match(seen, node, method + 1, true, true);
           } else {
             member.matchLeaf(seen, node, method + 1);
           }

@@ -28,7 +28,7 @@ public final class ClassDescription implements Description {
   @Nullable Integer indent;
   @Nullable String record;
   @Nullable String defaultNamespace;
-  final Wildcards wildcards = new Wildcards();
+  long wildcardBits = Wildcards.NONE;
   boolean matchesDocument;
   boolean matchesLeaves;
   ElementNames elementNames = ElementNames.NONE;
@@ -164,17 +164,17 @@ public final class ClassDescription implements Description {
 
   @Override
   public void matchesAnyName() {
-    wildcards.addAll();
+    wildcardBits = Wildcards.ALL;
   }
 
   @Override
-  public void matchesAnyNameWithAttributes() {
-    wildcards.addAnyWithAttributes();
+  public void matchesAnyNameWith(String attribute) {
+    wildcardBits |= Wildcards.withAttribute(attribute);
   }
 
   @Override
   public void matchesAnyNameIn(String uri) {
-    wildcards.addAnyIn(uri);
+    wildcardBits |= Wildcards.inNamespace(uri);
   }
 
   @Override

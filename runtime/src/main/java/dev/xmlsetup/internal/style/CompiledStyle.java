@@ -4,6 +4,7 @@ import dev.xmlsetup.annotations.Unmatched;
 import dev.xmlsetup.internal.syntax.ElementNames;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Suggestions;
+import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.NameNumbers;
 import dev.xmlsetup.trace.SetupInfo;
 import java.util.ArrayList;
@@ -36,8 +37,11 @@ public final class CompiledStyle {
   private final Unmatched unmatched;
   private final @Nullable List<Name> record;
 
-  /** A layer that may have a setup for an element, and whether it has any for that very name. */
-  public record Candidate(int layer, StyleClass member, boolean knowsName) {}
+  /**
+   * A layer that may have a setup for an element: whether it has any for that very name, and the
+   * {@link Wildcards} of those for any name.
+   */
+  public record Candidate(int layer, StyleClass member, boolean knowsName, long wildcardBits) {}
 
   /** The entries from {@code firstNamed} on are those listed under the document's name. */
   CompiledStyle(List<StyleEntry> entries, int firstNamed) {
@@ -114,6 +118,13 @@ public final class CompiledStyle {
    */
   public Candidate[] layersFor(int element) {
     return element == NameNumbers.ABSENT ? layersForOtherElements : layersByElement[element];
+  }
+
+  /** A node's {@link Wildcards}. They are worked out only if some setup is for any name. */
+  public long wildcardBits(Tree tree, int node) {
+    return layersForOtherElements.length == 0 || node == Tree.DOCUMENT
+        ? Wildcards.ALL
+        : Wildcards.of(tree, node);
   }
 
   /** Whether all text, and the content of each element that no class knows, is just written. */
@@ -197,8 +208,9 @@ public final class CompiledStyle {
     for (int layer = classes.length - 1; layer >= 0; layer--) {
       ClassDescription type = classes[layer].description();
       boolean knowsName = type.names.containsKey(localName);
-      if (knowsName || !type.wildcards.isEmpty() || (type.matchesDocument && localName.isEmpty())) {
-        layers.add(new Candidate(layer, classes[layer], knowsName));
+      long bits = type.matchesDocument && localName.isEmpty() ? Wildcards.ALL : type.wildcardBits;
+      if (knowsName || bits != Wildcards.NONE) {
+        layers.add(new Candidate(layer, classes[layer], knowsName, bits));
       }
     }
     return layers.toArray(new Candidate[0]);

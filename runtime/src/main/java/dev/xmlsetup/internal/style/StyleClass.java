@@ -28,7 +28,6 @@ public final class StyleClass {
   private final Lpaths lpaths;
   private final NameNumbers nameNumbers;
   private final List<String> names;
-  private final Wildcards wildcards;
   private final boolean[] replaced;
 
   /** The classes that may have a function, in the order in which they are asked. */
@@ -42,7 +41,6 @@ public final class StyleClass {
     table = untyped(own.table);
     nameNumbers = new NameNumbers(own.names);
     names = List.copyOf(own.names.keySet());
-    wildcards = own.wildcards;
     replaced = new boolean[own.methods.size()];
     instantiated = lineage.get(lineage.size() - 1).table;
 
@@ -86,11 +84,10 @@ public final class StyleClass {
   }
 
   /** The last setup before a given one that selects the node, or {@link SetupTable#NO_SETUP}. */
-  public int match(View nodes, int node, int before, boolean knowsName) {
-    boolean asksAnyName = node == Nodes.DOCUMENT || wildcards.maySelect(nodes.tree(), node);
+  public int match(View nodes, int node, int before, boolean asksByName, boolean asksAnyName) {
     int found = before;
     do {
-      int byName = knowsName ? table.matchByName(nodes, node, found) : SetupTable.NO_SETUP;
+      int byName = asksByName ? table.matchByName(nodes, node, found) : SetupTable.NO_SETUP;
       found =
           Math.max(
               byName < found ? byName : SetupTable.NO_SETUP,
