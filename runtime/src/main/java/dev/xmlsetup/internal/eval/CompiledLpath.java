@@ -45,6 +45,10 @@ public final class CompiledLpath {
             : null;
   }
 
+  String text() {
+    return text;
+  }
+
   public Query query() {
     return query;
   }

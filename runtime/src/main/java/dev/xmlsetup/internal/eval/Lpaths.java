@@ -7,12 +7,18 @@ import dev.xmlsetup.internal.syntax.XPathParser;
 import dev.xmlsetup.internal.util.BoundedCache;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The lpaths and XPaths of one dialect, each compiled at its first use. Threads share it. */
 public final class Lpaths {
   private static final int MOST_CACHED = 2048;
+  private static final int SLOTS = 256;
 
   private final Dialect dialect;
+
+  /** Spares most lookups in the cache. It needs no lock, as its entries are immutable. */
+  private final @Nullable CompiledLpath[] firstByHash = new CompiledLpath[SLOTS];
+
   private final BoundedCache<String, CompiledLpath> compiled = new BoundedCache<>(MOST_CACHED);
   private final Function<String, CompiledLpath> compiler;
 
@@ -32,8 +38,19 @@ public final class Lpaths {
     return dialect;
   }
 
+  @SuppressWarnings("ReferenceEquality") // nearly all lpaths are literals
   public CompiledLpath get(String lpath) {
-    return compiled.get(lpath, compiler);
+    int slot = lpath.hashCode() & (SLOTS - 1);
+    CompiledLpath known = firstByHash[slot];
+    return known != null && known.text() == lpath ? known : lookUp(lpath, slot);
+  }
+
+  private CompiledLpath lookUp(String lpath, int slot) {
+    CompiledLpath found = compiled.get(lpath, compiler);
+    if (firstByHash[slot] == null) {
+      firstByHash[slot] = found;
+    }
+    return found;
   }
 
   /** An XPath for bound values of these types, of which it must take just as many. */

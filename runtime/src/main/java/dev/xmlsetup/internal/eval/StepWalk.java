@@ -218,10 +218,7 @@ final class StepWalk {
     if (names.isAbsentFrom(tree)) {
       return NONE;
     }
-    int patience =
-        root == DOCUMENT && enough > 1 && tree.size() > Descendants.LONG_WALK
-            ? 0
-            : Descendants.LONG_WALK;
+    int patience = enough > 1 ? Descendants.patienceForAll(tree, root) : Descendants.LONG_WALK;
     // Within a run, the next node has the next number. An edit by a user's function ends the run.
     int endOfRun = 0;
     int version = tree.version();

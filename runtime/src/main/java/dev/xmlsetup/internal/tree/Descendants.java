@@ -13,16 +13,23 @@ public final class Descendants {
 
   private Descendants() {}
 
+  /** How many nodes a search for all matches walks before it turns to the index. */
+  public static int patienceForAll(Tree tree, int root) {
+    return root == Columns.DOCUMENT && tree.size() > LONG_WALK ? 0 : LONG_WALK;
+  }
+
   public static int[] named(Tree tree, int root, List<String> locals) {
     long bits = 0;
     for (String local : locals) {
       bits |= XmlName.bitOf(local);
     }
+    tree.loadContent(root);
+    int patience = patienceForAll(tree, root);
     NodeSequence found = new NodeSequence();
     for (int node = tree.nextBelow(root, root), walked = 0;
         node != NONE;
         node = tree.nextInMemory(node, root), walked++) {
-      if (walked == LONG_WALK
+      if (walked == patience
           && !tree.isDeleted(root)
           && (root == Columns.DOCUMENT || tree.indexes().areWorthMaking())) {
         Candidates rest =
