@@ -46,11 +46,12 @@ class Formulas {
   @XmlSetup("m:mi|m:mn|m:mo|m:mtext|m:ms")
   void token(XmlNode token, MarkupOut out) {
     String variant = token.chainAtt("mathvariant");
+    boolean isNormal = variant.equals("normal");
     out.startCopy(token);
-    if (variant.equals("normal") && !token.hasAtt("mathvariant")) {
+    if (isNormal && !token.hasAtt("mathvariant")) {
       out.att("mathvariant", variant);
     }
-    if (variant.isEmpty() || token.has("/*")) {
+    if (variant.isEmpty() || isNormal || token.has("/*")) {
       out.flush(token).end();
     } else {
       out.text(MathAlphabets.restyle(token.text(), variant)).end();

@@ -12,6 +12,15 @@ final class Urls {
   private static final Pattern UNSAFE =
       Pattern.compile("[^\\w.~:/?#@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})");
 
+  /** The characters of ASCII that never need an escape. */
+  private static final boolean[] IS_PLAIN = new boolean[0x80];
+
+  static {
+    for (char c = 0; c < IS_PLAIN.length; c++) {
+      IS_PLAIN[c] = !UNSAFE.matcher(String.valueOf(c)).matches();
+    }
+  }
+
   private Urls() {}
 
   static String of(String address) {
@@ -39,7 +48,7 @@ final class Urls {
   private static boolean isPlain(String url) {
     for (int i = 0; i < url.length(); i++) {
       char c = url.charAt(i);
-      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || "#-./:_?=&()".indexOf(c) >= 0)) {
+      if (c >= IS_PLAIN.length || !IS_PLAIN[c]) {
         return false;
       }
     }
