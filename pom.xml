@@ -151,6 +151,8 @@
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <xmlsetup.cache>${project.build.directory}/cache</xmlsetup.cache>
+              <!-- Forks that shared this file would read it half written. -->
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
           </configuration>
         </plugin>
