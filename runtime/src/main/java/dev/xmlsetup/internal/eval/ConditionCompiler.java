@@ -11,7 +11,7 @@ import dev.xmlsetup.internal.syntax.Builtin;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Step;
 import dev.xmlsetup.internal.syntax.Type;
-import dev.xmlsetup.internal.tree.Tree;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.spi.Combinator;
 import dev.xmlsetup.spi.Functions;
 import dev.xmlsetup.spi.XPathFunctions;
@@ -28,7 +28,8 @@ final class ConditionCompiler {
     if (expr instanceof Expr.Attribute attribute) {
       String uri = attribute.name().uri();
       String name = ValueCompiler.lookupName(attribute.name());
-      return (run, node, list) -> run.tree().findInterned(node, uri, name) != Tree.NO_ATTRIBUTE;
+      return (run, node, list) ->
+          Attributes.findInterned(run.tree(), node, uri, name) != Attributes.ABSENT;
     }
     if (expr instanceof Expr.Nested path) {
       return new NestedPath(path)::matches;
@@ -193,7 +194,7 @@ final class ConditionCompiler {
       ToDoubleFunction<String> reader = isOfXPath ? XPathFunctions::number : Functions::number;
       double wanted = numeral.value();
       return (run, node, list) ->
-          operator.holds(run.tree().attNumber(node, uri, name, reader), wanted);
+          operator.holds(Attributes.number(run.tree(), node, uri, name, reader), wanted);
     }
     Numeric left = ValueCompiler.number(leftExpr);
     Numeric right = ValueCompiler.number(rightExpr);
@@ -230,8 +231,8 @@ final class ConditionCompiler {
     return (run, node, list) -> {
       String wanted = right.of(run, node, list);
       return wanted == null
-          ? run.tree().findInterned(node, uri, name) == Tree.NO_ATTRIBUTE
-          : run.tree().attIs(node, uri, name, wanted);
+          ? Attributes.findInterned(run.tree(), node, uri, name) == Attributes.ABSENT
+          : Attributes.hasValue(run.tree(), node, uri, name, wanted);
     };
   }
 }

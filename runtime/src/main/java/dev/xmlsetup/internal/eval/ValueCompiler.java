@@ -9,6 +9,7 @@ import dev.xmlsetup.internal.eval.Compiled.Text;
 import dev.xmlsetup.internal.syntax.Expr;
 import dev.xmlsetup.internal.syntax.Name;
 import dev.xmlsetup.internal.syntax.Type;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.spi.Functions;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +22,7 @@ final class ValueCompiler {
     if (expr instanceof Expr.Attribute attribute) {
       String uri = attribute.name().uri();
       String name = lookupName(attribute.name());
-      return (run, node, list) -> run.tree().att(node, uri, name);
+      return (run, node, list) -> Attributes.value(run.tree(), node, uri, name);
     }
     if (expr instanceof Expr.Text text) {
       return (run, node, list) -> text.value();
@@ -63,7 +64,7 @@ final class ValueCompiler {
   static Numeric number(Expr.Attribute attribute, ToDoubleFunction<String> reader) {
     String uri = attribute.name().uri();
     String name = lookupName(attribute.name());
-    return (run, node, list) -> run.tree().attNumber(node, uri, name, reader);
+    return (run, node, list) -> Attributes.number(run.tree(), node, uri, name, reader);
   }
 
   /** The value in its own type. */

@@ -3,6 +3,7 @@ package dev.xmlsetup.internal.load;
 import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import static java.util.Objects.requireNonNull;
 
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Origin;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Urls;
@@ -50,7 +51,7 @@ public final class Address {
     Origin origin = tree.origin(node);
     Deque<String> bases = new ArrayDeque<>();
     for (int n = node; n > DOCUMENT && tree.origin(n).equals(origin); n = tree.parent(n)) {
-      String base = tree.att(n, "xml:base");
+      String base = Attributes.value(tree, n, "xml:base");
       if (base != null && !isAddedBase(tree, n, base)) {
         bases.push(base);
       }

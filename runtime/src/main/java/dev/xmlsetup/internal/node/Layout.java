@@ -5,6 +5,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.Editor.Place;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -162,7 +163,7 @@ final class Layout extends NodeMoves {
     Tree tree = document.tree();
     String space = null;
     for (int node = parent; space == null && node > DOCUMENT; node = tree.parent(node)) {
-      space = tree.att(node, "xml:space");
+      space = Attributes.value(tree, node, "xml:space");
     }
     return "preserve".equals(space) || document.editor(parent).hasOwnText(parent);
   }

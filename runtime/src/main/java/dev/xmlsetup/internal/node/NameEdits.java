@@ -32,12 +32,12 @@ final class NameEdits {
   /** Sets an attribute, or with null removes it. */
   void setAtt(int element, XmlName name, @Nullable String value) {
     if (tags != null) {
-      int old = tree.findAtt(element, name.uri(), name.local());
-      String written = (old == Tree.NO_ATTRIBUTE ? name : tree.attName(old)).qualified();
+      int old = Attributes.find(tree, element, name.uri(), name.local());
+      String written = (old == Attributes.ABSENT ? name : tree.attName(old)).qualified();
       if (value == null) {
         tags.remove(element, written);
-      } else if (old == Tree.NO_ATTRIBUTE || !value.equals(tree.attValue(old))) {
-        if (old == Tree.NO_ATTRIBUTE && isUndeclared(element, name)) {
+      } else if (old == Attributes.ABSENT || !value.equals(tree.attValue(old))) {
+        if (old == Attributes.ABSENT && isUndeclared(element, name)) {
           setAtt(element, XmlName.declaring(name.prefix()), name.uri());
         }
         tags.add(element, written);
@@ -111,7 +111,7 @@ final class NameEdits {
     for (int element : elements) {
       for (String prefix : outermost.keySet()) {
         XmlName name = XmlName.declaring(prefix);
-        String uri = tree.att(element, name.uri(), name.local());
+        String uri = Attributes.value(tree, element, name.uri(), name.local());
         if (uri != null) {
           declared.add(prefix);
         }

@@ -2,6 +2,7 @@ package dev.xmlsetup.internal.node;
 
 import static dev.xmlsetup.spi.Nodes.NONE;
 
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.NameTable;
 import dev.xmlsetup.internal.tree.Texts;
 import dev.xmlsetup.internal.tree.Tree;
@@ -137,7 +138,7 @@ final class Reindenter {
   }
 
   private boolean holdsText(int element) {
-    return "preserve".equals(tree.att(element, "xml:space"))
+    return "preserve".equals(Attributes.value(tree, element, "xml:space"))
         || document.editor(element).hasOwnText(element);
   }
 

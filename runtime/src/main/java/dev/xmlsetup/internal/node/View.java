@@ -209,37 +209,37 @@ public final class View implements Nodes {
 
   @Override
   public @Nullable String att(int node, String name) {
-    return tree.att(node, name);
+    return Attributes.value(tree, node, name);
   }
 
   @Override
   public @Nullable String att(int node, String uri, String local) {
-    return tree.att(node, uri, local);
+    return Attributes.value(tree, node, uri, local);
   }
 
   @Override
   public boolean hasAtt(int node, String name) {
-    return tree.findInterned(node, null, name) != Tree.NO_ATTRIBUTE;
+    return Attributes.findInterned(tree, node, null, name) != Attributes.ABSENT;
   }
 
   @Override
   public boolean hasAtt(int node, String uri, String local) {
-    return tree.findInterned(node, uri, local) != Tree.NO_ATTRIBUTE;
+    return Attributes.findInterned(tree, node, uri, local) != Attributes.ABSENT;
   }
 
   @Override
   public boolean attIs(int node, String name, String value) {
-    return tree.attIs(node, null, name, value);
+    return Attributes.hasValue(tree, node, null, name, value);
   }
 
   @Override
   public double attNumber(int node, String name) {
-    return tree.attNumber(node, null, name, Functions::number);
+    return Attributes.number(tree, node, null, name, Functions::number);
   }
 
   @Override
   public double attXPathNumber(int node, String name) {
-    return tree.attNumber(node, null, name, XPathFunctions::number);
+    return Attributes.number(tree, node, null, name, XPathFunctions::number);
   }
 
   @Override
@@ -258,13 +258,14 @@ public final class View implements Nodes {
     int colon = name.indexOf(':');
     String uri = colon < 0 ? null : vocabulary.dialect().uri(name.substring(0, colon));
     String sought = uri == null ? name : name.substring(colon + 1);
-    return inherited ? inheritedAtt(node, uri, sought) : tree.att(node, uri, sought);
+    return inherited ? inheritedAtt(node, uri, sought) : Attributes.value(tree, node, uri, sought);
   }
 
   private @Nullable String inheritedAtt(int node, @Nullable String uri, String name) {
     long bit = Attributes.bitOf(name);
     for (int holder = node; holder != NONE; holder = tree.parent(holder)) {
-      String value = Attributes.mayHave(tree, holder, bit) ? tree.att(holder, uri, name) : null;
+      String value =
+          Attributes.mayHave(tree, holder, bit) ? Attributes.value(tree, holder, uri, name) : null;
       if (value != null) {
         return value;
       }

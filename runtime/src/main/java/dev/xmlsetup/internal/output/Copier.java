@@ -179,7 +179,8 @@ public final class Copier {
         needed.putIfAbsent(tree.attName(i).declaredPrefix(), tree.attValue(i));
       }
     }
-    String type = tree.att(element, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+    String type =
+        Attributes.value(tree, element, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
     if (type != null) {
       needed.computeIfAbsent(
           type.substring(0, Math.max(0, type.indexOf(':'))),

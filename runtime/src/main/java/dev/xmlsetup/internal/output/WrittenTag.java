@@ -6,7 +6,6 @@ import dev.xmlsetup.XmlSetupException;
 import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Spelling;
 import dev.xmlsetup.internal.tree.StartTag;
-import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.tree.WrittenSource.DeclaredAttribute;
 import dev.xmlsetup.internal.tree.XmlName;
 import java.util.Map;
@@ -133,7 +132,8 @@ final class WrittenTag {
   /** A declaration that an edit has removed is written only where the output needs it. */
   private boolean isRemoved(String prefix) {
     XmlName declaration = XmlName.declaring(prefix);
-    return copy.tree.findAtt(element, declaration.uri(), declaration.local()) == Tree.NO_ATTRIBUTE;
+    return Attributes.find(copy.tree, element, declaration.uri(), declaration.local())
+        == Attributes.ABSENT;
   }
 
   private void asInSource(StartTag.Attribute written, @Nullable String value) {

@@ -10,6 +10,7 @@ import dev.xmlsetup.internal.output.MarkupSink;
 import dev.xmlsetup.internal.output.Sink;
 import dev.xmlsetup.internal.style.SetupId;
 import dev.xmlsetup.internal.syntax.XmlNames;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Causes;
 import dev.xmlsetup.spi.Values;
@@ -51,9 +52,11 @@ final class WithoutSetup {
   static void commentOrInstruction(Dispatcher dispatcher, SetupMatcher matcher, int node) {
     Tree tree = matcher.tree();
     String directive =
-        tree.name(node).local().endsWith("-directive") ? tree.att(node, "class") : null;
+        tree.name(node).local().endsWith("-directive")
+            ? Attributes.value(tree, node, "class")
+            : null;
     if ("injector".equals(directive)) {
-      List<String> selectors = XmlNames.words(Values.or(tree.att(node, "value"), ""));
+      List<String> selectors = XmlNames.words(Values.or(Attributes.value(tree, node, "value"), ""));
       if (selectors.isEmpty()
           || !Collections.disjoint(selectors, dispatcher.session().selectors())) {
         inject(dispatcher, matcher, node);
@@ -102,7 +105,7 @@ final class WithoutSetup {
 
   private static void inject(Dispatcher dispatcher, SetupMatcher matcher, int node) {
     try {
-      dispatcher.call(matcher, node, "injector:" + matcher.tree().att(node, "key"));
+      dispatcher.call(matcher, node, "injector:" + Attributes.value(matcher.tree(), node, "key"));
     } catch (IllegalArgumentException e) {
       throw new RenderException(matcher.handle(node), "", Causes.describe(e), e);
     }

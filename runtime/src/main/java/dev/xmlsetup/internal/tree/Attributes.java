@@ -5,10 +5,82 @@ import static dev.xmlsetup.spi.Nodes.DOCUMENT;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Searches and gathers the attributes and namespace declarations of a tree's elements. */
 public final class Attributes {
+  /** What {@link #find} gives for an attribute that is not there. */
+  public static final int ABSENT = -1;
+
   private Attributes() {}
+
+  /** The number of the attribute that is written with this name. */
+  public static int find(Tree tree, int node, String qualified) {
+    for (int i = tree.attFrom(node), to = tree.attTo(node); i < to; i++) {
+      if (qualified.equals(tree.names().asAttribute(tree.attNameId(i)))) {
+        return i;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** Like {@link #find(Tree, int, String, String)}, but faster. The name must be interned. */
+  @SuppressWarnings("ReferenceEquality") // a tree's names are interned too
+  public static int findInterned(Tree tree, int node, @Nullable String uri, String name) {
+    for (int i = tree.attFrom(node), to = tree.attTo(node); i < to; i++) {
+      if (uri == null
+          ? tree.names().asAttribute(tree.attNameId(i)) == name
+          : tree.attName(i).local() == name && tree.attName(i).uri().equals(uri)) {
+        return i;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** The number of the attribute with this name in a namespace or, without one, as written. */
+  public static int find(Tree tree, int node, @Nullable String uri, String name) {
+    if (uri == null) {
+      return find(tree, node, name);
+    }
+    for (int i = tree.attFrom(node), to = tree.attTo(node); i < to; i++) {
+      if (tree.attName(i).uri().equals(uri) && tree.attName(i).local().equals(name)) {
+        return i;
+      }
+    }
+    return ABSENT;
+  }
+
+  public static @Nullable String value(Tree tree, int node, String qualified) {
+    int found = find(tree, node, qualified);
+    return found == ABSENT ? null : tree.attValue(found);
+  }
+
+  public static @Nullable String value(Tree tree, int node, @Nullable String uri, String name) {
+    int found = find(tree, node, uri, name);
+    return found == ABSENT ? null : tree.attValue(found);
+  }
+
+  /** Whether the attribute is there and has this value. The name must be interned. */
+  public static boolean hasValue(
+      Tree tree, int node, @Nullable String uri, String name, String wanted) {
+    int found = findInterned(tree, node, uri, name);
+    return found != ABSENT && tree.attValueIs(found, wanted);
+  }
+
+  /**
+   * The attribute as a number, or NaN if it is absent. The name must be interned. Only a rare
+   * spelling goes to {@code reader}.
+   */
+  public static double number(
+      Tree tree, int node, @Nullable String uri, String name, ToDoubleFunction<String> reader) {
+    int found = findInterned(tree, node, uri, name);
+    if (found == ABSENT) {
+      return Double.NaN;
+    }
+    double plain = tree.plainNumber(found);
+    return Double.isNaN(plain) ? reader.applyAsDouble(tree.attValue(found)) : plain;
+  }
 
   /** The {@linkplain XmlName#bitOf bit} of an attribute's name, which may have a prefix. */
   public static long bitOf(String name) {

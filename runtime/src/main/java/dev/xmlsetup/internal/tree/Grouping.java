@@ -35,7 +35,7 @@ public sealed interface Grouping {
   record ByAttribute(@Nullable String uri, String name, boolean asNumber) implements Grouping {
     @Override
     public @Nullable Object keyOf(Tree tree, int node) {
-      String value = tree.isElement(node) ? tree.att(node, uri, name) : null;
+      String value = tree.isElement(node) ? Attributes.value(tree, node, uri, name) : null;
       return value == null || !asNumber ? value : keyOf(Functions.number(value));
     }
 

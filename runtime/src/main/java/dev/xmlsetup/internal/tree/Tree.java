@@ -2,7 +2,6 @@ package dev.xmlsetup.internal.tree;
 
 import dev.xmlsetup.internal.util.Bytes;
 import dev.xmlsetup.internal.util.Lazy;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * alone, and descendants are a range. Any number of threads may read a tree while none edits it.
  */
 public sealed class Tree extends Columns permits PartialTree {
-  /** What {@link #findAtt} gives for an attribute that is not there. */
-  public static final int NO_ATTRIBUTE = -1;
-
   private static final Tree RELEASED = new Tree();
 
   private @Nullable Edits edits;
@@ -390,72 +386,6 @@ public sealed class Tree extends Columns permits PartialTree {
       }
     }
     return low;
-  }
-
-  /** The number of the attribute that is written with this name. */
-  public final int findAtt(int node, String qualified) {
-    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (qualified.equals(names().asAttribute(attNameId(i)))) {
-        return i;
-      }
-    }
-    return NO_ATTRIBUTE;
-  }
-
-  /** Like {@link #findAtt(int, String, String)}, but faster. The name must be interned. */
-  @SuppressWarnings("ReferenceEquality") // a tree's names are interned too
-  public final int findInterned(int node, @Nullable String uri, String name) {
-    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (uri == null
-          ? names().asAttribute(attNameId(i)) == name
-          : attName(i).local() == name && attName(i).uri().equals(uri)) {
-        return i;
-      }
-    }
-    return NO_ATTRIBUTE;
-  }
-
-  /** The number of the attribute with this name in a namespace or, without one, as written. */
-  public final int findAtt(int node, @Nullable String uri, String name) {
-    if (uri == null) {
-      return findAtt(node, name);
-    }
-    for (int i = attFrom(node), to = attTo(node); i < to; i++) {
-      if (attName(i).uri().equals(uri) && attName(i).local().equals(name)) {
-        return i;
-      }
-    }
-    return NO_ATTRIBUTE;
-  }
-
-  public final @Nullable String att(int node, String qualified) {
-    int found = findAtt(node, qualified);
-    return found == NO_ATTRIBUTE ? null : attValue(found);
-  }
-
-  public final @Nullable String att(int node, @Nullable String uri, String name) {
-    int found = findAtt(node, uri, name);
-    return found == NO_ATTRIBUTE ? null : attValue(found);
-  }
-
-  /** Whether the attribute is there and has this value. The name must be interned. */
-  public final boolean attIs(int node, @Nullable String uri, String name, String wanted) {
-    int found = findInterned(node, uri, name);
-    return found != NO_ATTRIBUTE && attValueIs(found, wanted);
-  }
-
-  /**
-   * The attribute as a number, or NaN if it is absent. The name must be interned. Only a rare
-   * spelling goes to {@code reader}.
-   */
-  public final double attNumber(
-      int node, @Nullable String uri, String name, ToDoubleFunction<String> reader) {
-    int found = findInterned(node, uri, name);
-    if (found == NO_ATTRIBUTE) {
-      return Double.NaN;
-    }
-    double plain = plainNumber(found);
-    return Double.isNaN(plain) ? reader.applyAsDouble(attValue(found)) : plain;
   }
 
   /** All the text inside, or the data of a comment or instruction. */

@@ -115,9 +115,9 @@ public final class TreeEditor {
     Edits edits = startEdit(element);
     int from = tree.attFrom(element);
     int to = tree.attTo(element);
-    int old = tree.findAtt(element, name.uri(), name.local());
-    if (old == Tree.NO_ATTRIBUTE || !tree.attValue(old).equals(value)) {
-      unspell(element, (old == Tree.NO_ATTRIBUTE ? name : tree.attName(old)).qualified());
+    int old = Attributes.find(tree, element, name.uri(), name.local());
+    if (old == Attributes.ABSENT || !tree.attValue(old).equals(value)) {
+      unspell(element, (old == Attributes.ABSENT ? name : tree.attName(old)).qualified());
     }
 
     // All the element's attributes move to the end of the arrays, where there is room.
@@ -130,7 +130,7 @@ public final class TreeEditor {
         builder.attribute(tree.attNameId(i), value);
       }
     }
-    if (old != Tree.NO_ATTRIBUTE) {
+    if (old != Attributes.ABSENT) {
       tree.setSpelling(element, tree.spelling(element).with(tree.attName(old).qualified(), null));
     } else if (value != null) {
       builder.attribute(tree.names().idOf(name), value);
@@ -199,13 +199,13 @@ public final class TreeEditor {
         (name, declared) -> {
           if (declared.defaultValue() == null
               || name.matches("xmlns(:.*)?")
-              || tree.att(node, name) != null) {
+              || Attributes.value(tree, node, name) != null) {
             return;
           }
           String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
           String local = name.substring(name.indexOf(':') + 1);
           String uri = prefix.isEmpty() ? "" : uriOf(prefix, node, dtd);
-          if (uri != null && tree.att(node, uri, local) == null) {
+          if (uri != null && Attributes.value(tree, node, uri, local) == null) {
             setAtt(node, XmlName.of(prefix, local, uri), declared.defaultValue());
             tree.setSpelling(node, tree.spelling(node).with(name, Spelling.Value.DEFAULT));
           }

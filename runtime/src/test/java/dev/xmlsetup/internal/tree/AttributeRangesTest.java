@@ -49,6 +49,6 @@ class AttributeRangesTest {
     new TreeEditor(fork).setAtt(4, XmlName.of("", "id", ""), "second");
 
     assertThat(attributes()).containsExactly("3:first", "4:c1", "5:c2");
-    assertThat(fork.att(4, "id")).isEqualTo("second");
+    assertThat(Attributes.value(fork, 4, "id")).isEqualTo("second");
   }
 }

@@ -51,7 +51,7 @@ class AttributesTest {
             .as("seed %d, edit %d", seed, edit)
             .containsAll(
                 IntStream.range(3, loaded)
-                    .filter(node -> edited.att(node, "id") != null)
+                    .filter(node -> Attributes.value(edited, node, "id") != null)
                     .boxed()
                     .toList());
       }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xmlsetup.LoadException;
 import dev.xmlsetup.Location;
 import dev.xmlsetup.internal.load.Address;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Tree;
 import dev.xmlsetup.internal.util.Urls;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ final class Catalog {
   }
 
   private static String required(Tree tree, int element, String attribute) {
-    String value = tree.att(element, attribute);
+    String value = Attributes.value(tree, element, attribute);
     if (value == null) {
       throw new LoadException(
           tree.location(element),
@@ -107,7 +108,7 @@ final class Catalog {
 
   private static boolean prefersPublic(Tree tree, int element) {
     for (int node = tree.parent(element); node > DOCUMENT; node = tree.parent(node)) {
-      String prefer = tree.att(node, "prefer");
+      String prefer = Attributes.value(tree, node, "prefer");
       if (prefer != null) {
         return !prefer.equals("system");
       }

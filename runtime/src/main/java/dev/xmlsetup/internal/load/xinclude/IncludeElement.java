@@ -4,6 +4,7 @@ import static dev.xmlsetup.spi.Nodes.NONE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.xmlsetup.internal.load.Refusal;
+import dev.xmlsetup.internal.tree.Attributes;
 import dev.xmlsetup.internal.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class IncludeElement {
   }
 
   @Nullable String pointer() {
-    return tree.att(element, "xpointer");
+    return Attributes.value(tree, element, "xpointer");
   }
 
   String encoding() {
@@ -82,6 +83,6 @@ final class IncludeElement {
   }
 
   private String attribute(String name, String ifAbsent) {
-    return requireNonNullElse(tree.att(element, name), ifAbsent);
+    return requireNonNullElse(Attributes.value(tree, element, name), ifAbsent);
   }
 }

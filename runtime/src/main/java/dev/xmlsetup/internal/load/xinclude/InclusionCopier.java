@@ -104,7 +104,7 @@ final class InclusionCopier {
     boolean needsBase =
         (base.contains("/") && !base.equals("./"))
             || base.contains(":")
-            || source.att(element, "xml:base") != null;
+            || Attributes.value(source, element, "xml:base") != null;
 
     Origin origin =
         source.origin(element).included(Address.basesOf(source, element), needsBase ? base : null);
@@ -116,7 +116,7 @@ final class InclusionCopier {
     }
     String language = languageAt(source, source.parent(element));
     if (language != null
-        && source.att(element, "xml:lang") == null
+        && Attributes.value(source, element, "xml:lang") == null
         && !language.equalsIgnoreCase(languageThere)) {
       builder.attribute(builder.nameId("xml", "lang", XMLConstants.XML_NS_URI), language);
     }
@@ -127,8 +127,8 @@ final class InclusionCopier {
       if (!prefix.isEmpty()
           && !XInclude.isOurs(inherited.getValue())
           && !inherited.getValue().equals(namespacesThere.get(prefix))
-          && source.findAtt(element, XMLConstants.XMLNS_ATTRIBUTE_NS_URI, prefix)
-              == Tree.NO_ATTRIBUTE) {
+          && Attributes.find(source, element, XMLConstants.XMLNS_ATTRIBUTE_NS_URI, prefix)
+              == Attributes.ABSENT) {
         builder.declareNamespace(prefix, inherited.getValue());
       }
     }
@@ -138,7 +138,7 @@ final class InclusionCopier {
   private static @Nullable String languageAt(Tree tree, int node) {
     String language = null;
     for (int n = node; language == null && n > DOCUMENT; n = tree.parent(n)) {
-      language = tree.att(n, "xml:lang");
+      language = Attributes.value(tree, n, "xml:lang");
     }
     return language;
   }
